@@ -17,7 +17,7 @@ export async function bundleUi(): Promise<string[]> {
     legalComments: 'none',
     metafile: true,
   });
-  const viewer = readFileSync('src/app/body.html', 'utf8');
+  const viewer = readFileSync('src/app/viewer/body.html', 'utf8');
   const page = readFileSync('src/ui/index.html', 'utf8');
   writeFileSync(
     'dist/ui/index.html',

@@ -6,9 +6,9 @@ import { build } from 'esbuild';
 export async function bundleViewer(): Promise<string[]> {
   const { metafile } = await build({
     entryPoints: {
-      main: 'src/app/main.ts',
-      solid: 'src/app/solid-main.ts',
-      style: 'src/app/style.css',
+      main: 'src/app/viewer/main.ts',
+      solid: 'src/app/viewer/solid-main.ts',
+      style: 'src/app/viewer/style.css',
     },
     outdir: 'build',
     outExtension: { '.js': '.txt', '.css': '.txt' },
@@ -17,6 +17,6 @@ export async function bundleViewer(): Promise<string[]> {
     target: 'es2022',
     metafile: true,
   });
-  copyFileSync('src/app/body.html', 'build/body.txt');
+  copyFileSync('src/app/viewer/body.html', 'build/body.txt');
   return Object.keys(metafile.inputs);
 }

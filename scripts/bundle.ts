@@ -12,7 +12,11 @@ rmSync('dist', { recursive: true, force: true });
 const viewerFiles = await bundleViewer();
 const uiFiles = await bundleUi();
 const { metafile } = await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    worker: 'src/cli/threads/worker.ts',
+  },
   outdir: 'dist/lib',
   bundle: true,
   splitting: true,

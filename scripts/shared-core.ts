@@ -12,7 +12,7 @@ export const sharedCore: Plugin = {
   setup(build) {
     build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
       const file = resolve(resolveDir, path).replace(/\.js$/, '.ts');
-      const isLazy = kind === 'dynamic-import' && resolveDir !== COMMAND;
+      const isLazy = kind === 'dynamic-import' && !resolveDir.startsWith(COMMAND);
       return isLazy ? { path: file, namespace: 'lazy' } : undefined;
     });
     build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({

@@ -1,8 +1,14 @@
 // The public API. Every name here is a promise to users: see docs/library.md.
-export { check } from './job/check.js';
-export { convert, trajectory, write, type Conversion, type WriteOptions } from './job/convert.js';
-export { info, type Info } from './job/info.js';
-export { read } from './job/read.js';
+export { check } from './pipeline/api/check.js';
+export {
+  convert,
+  trajectory,
+  write,
+  type Conversion,
+  type WriteOptions,
+} from './pipeline/api/convert.js';
+export { info, type Info } from './pipeline/api/info.js';
+export { read } from './pipeline/api/read.js';
 export { SvgwireError, type ErrorCode } from './base/error.js';
 
 export {
@@ -16,7 +22,7 @@ export {
   quadratic,
   type ArcOptions,
   type ShapeInput,
-} from './api/build.js';
+} from './pipeline/api/build.js';
 export {
   close,
   concat,
@@ -26,7 +32,7 @@ export {
   scale,
   transform,
   translate,
-} from './api/change.js';
+} from './pipeline/api/change.js';
 export {
   area,
   between,
@@ -38,22 +44,22 @@ export {
   tangentAt,
   toPathData,
   type SampleOptions,
-} from './api/query.js';
+} from './pipeline/api/query.js';
 export { isClosed, type Contour } from './geometry/contour.js';
 
 export type { Progress } from './base/task.js';
-export type { Warning } from './base/warnings.js';
-export type { Repair } from './drawing/repair.js';
-export type { Metadata } from './job/metadata.js';
-export type { Summary } from './job/summary.js';
+export type { Warning } from './model/warnings.js';
+export type { Repair } from './model/record.js';
+export type { Metadata } from './pipeline/outputs/metadata.js';
+export type { Summary } from './pipeline/outputs/summary.js';
 export type { Box } from './geometry/box.js';
 export type { Curve } from './geometry/curve.js';
-export type { Drawing, Shape, Source } from './geometry/drawing.js';
+export type { Drawing, Shape, Source } from './model/drawing.js';
 export type { Matrix } from './geometry/matrix.js';
 export type { Point } from './geometry/point.js';
-export type { Profile } from './machines/profile.js';
+export type { Profile } from './options/machines/profile.js';
 export type { Options } from './options/settings.js';
-export type { Finding, Report } from './check/report.js';
+export type { Finding, Report } from './inspect/check/report.js';
 export type { Input } from './read/read.js';
-export type { MarkedPoint } from './toolpath/marks.js';
-export type { TrajectoryRow } from './toolpath/timing/rows.js';
+export type { MarkedPoint } from './make/sample/marks.js';
+export type { TrajectoryRow } from './make/motion/rows.js';

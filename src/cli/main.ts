@@ -15,8 +15,8 @@ async function main(argv: string[]): Promise<number> {
     console.log(version);
   } else if (flags.help || command === 'help') {
     const named = command === 'help' ? files[0] : argv.find((word) => word === command);
-    console.log((await import('./help.js')).helpText(named));
-  } else if (command === 'ui') return (await import('./ui.js')).runUi(request);
+    console.log((await import('./commands/help.js')).helpText(named));
+  } else if (command === 'ui') return (await import('./commands/ui.js')).runUi(request);
   else return (await import('./run.js')).run(command, request);
   return Status.done;
 }

@@ -1,8 +1,8 @@
 // Where a flag names a file, the library takes its content.
 import { readFileSync } from 'node:fs';
 import type { Options } from '../index.js';
-import { parseProfile } from '../machines/profile-file.js';
-import { isMachineName } from '../machines/profile.js';
+import { parseProfile } from '../options/machines/profile-file.js';
+import { isMachineName } from '../options/machines/profile.js';
 import { attempt, statOf } from './files.js';
 
 export async function withFiles(options: Readonly<Record<string, unknown>>): Promise<Options> {

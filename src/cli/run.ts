@@ -1,10 +1,10 @@
 import { badOption } from '../options/settings.js';
 import type { Request } from './arguments.js';
-import { runConvert } from './convert.js';
+import { runConvert } from './commands/convert.js';
 import { removeDrafts } from './files.js';
 import { clearBar } from './progress.js';
-import { refuseSlips } from './slips.js';
 import { Status } from './terminal.js';
+import { refuseSlips } from './usage-errors.js';
 import { expanded } from './wildcards.js';
 
 const RUNNERS: Record<
@@ -12,9 +12,9 @@ const RUNNERS: Record<
   () => Promise<(request: Request) => Promise<number>>
 > = {
   convert: async () => runConvert,
-  check: async () => (await import('./reports.js')).runCheck,
-  info: async () => (await import('./reports.js')).runInfo,
-  preview: async () => (await import('./preview.js')).previewer(),
+  check: async () => (await import('./commands/reports.js')).runCheck,
+  info: async () => (await import('./commands/reports.js')).runInfo,
+  preview: async () => (await import('./commands/preview.js')).previewer(),
 };
 
 function stop(): never {
@@ -35,5 +35,7 @@ export async function run(name: keyof typeof RUNNERS, typed: Request): Promise<n
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
   const command = await RUNNERS[name]();
   const once = (each: Request): Promise<number> => command(each).finally(clearBar);
-  return request.flags.watch ? (await import('./watch.js')).watch(request, once) : once(request);
+  return request.flags.watch
+    ? (await import('./commands/watch.js')).watch(request, once)
+    : once(request);
 }

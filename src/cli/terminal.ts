@@ -2,9 +2,9 @@
 import { messageOf, type Place, SvgwireError } from '../base/error.js';
 import { brief, count, duration, plain } from '../base/numbers.js';
 import { commandLine } from '../base/shell.js';
-import { firstOfEach } from '../base/warnings.js';
-import { CSS_DPI, mmPer } from '../geometry/units.js';
 import type { Summary } from '../index.js';
+import { CSS_DPI, mmPer } from '../model/units.js';
+import { firstOfEach } from '../model/warnings.js';
 import { clearBar } from './progress.js';
 
 export const Status = { done: 0, findings: 1, failed: 2, interrupted: 130 };

@@ -1,6 +1,7 @@
 // Makes two curves share a vertex. Each keeps its kind, and moves by no more than its end does.
 import {
   cubic,
+  type Curve,
   hasLength,
   line,
   pointAt,
@@ -8,11 +9,10 @@ import {
   roughLength,
   slice,
   transformCurve,
-  type Curve,
 } from './curve.js';
 import { about } from './matrix.js';
-import { crossings } from './meeting.js';
-import { add, along, cross, distance, dot, lerp, same, subtract, type Point } from './point.js';
+import { add, along, cross, distance, dot, lerp, type Point, same, subtract } from './point.js';
+import { crossings } from './search/meeting.js';
 
 /** The more a curve would lose by moving, the higher. An arc would lose its radius. */
 const STIFFNESS = { line: 0, quadratic: 1, cubic: 1, arc: 2 };

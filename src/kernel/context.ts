@@ -1,5 +1,5 @@
 import type { Runner } from '../base/task.js';
-import type { Warnings } from '../base/warnings.js';
+import type { Warnings } from '../model/warnings.js';
 import type { Kernel } from './scope.js';
 
 /** What all the steps of one job share. */

@@ -1,5 +1,5 @@
 import { messageOf, SvgwireError } from '../base/error.js';
-import { nameOf, type Source } from '../geometry/drawing.js';
+import { nameOf, type Source } from '../model/drawing.js';
 import { type Bindings, addressOf } from './bind.js';
 import type { Instance } from './instance.js';
 

@@ -1,12 +1,12 @@
 // What the options' lengths and axes come to, once the page is known.
 import { clamp } from '../base/numbers.js';
-import type { Tolerances } from '../drawing/fault.js';
-import type { Page } from '../geometry/drawing.js';
-import type { Axes, Frame } from '../geometry/frame.js';
-import { CSS_DPI, type Length, mmPer } from '../geometry/units.js';
-import { type Overrides, Tooling } from '../machines/tooling.js';
-import type { SamplingRequest } from '../toolpath/sampling.js';
+import type { SamplingRequest } from '../make/sample/sampling.js';
+import type { Page } from '../model/drawing.js';
+import type { Tolerances } from '../model/finding.js';
+import type { Axes, Frame } from '../model/frame.js';
+import { CSS_DPI, type Length, mmPer } from '../model/units.js';
 import { formatNamed } from '../write/formats.js';
+import { type Overrides, Tooling } from './machines/tooling.js';
 import type { Settings } from './settings.js';
 
 const DEFAULT_DEFLECTION: Length = { value: 0.01, unit: 'mm' };

@@ -1,11 +1,11 @@
 // Which steps a job needs, so that it loads only those.
-import type { Wanted } from '../drawing/fills.js';
-import type { Operation, Source } from '../geometry/drawing.js';
-import { dialectOf } from '../machines/dialects.js';
-import { isRouter } from '../machines/profile.js';
-import type { Tooling } from '../machines/tooling.js';
+import { dialectOf } from '../model/dialects.js';
+import type { Operation, Source } from '../model/drawing.js';
+import type { Wanted } from '../shape/paint/fills.js';
 import { formatNamed } from '../write/formats.js';
 import { toolingOf } from './lengths.js';
+import { isRouter } from './machines/profile.js';
+import type { Tooling } from './machines/tooling.js';
 import type { Settings } from './settings.js';
 
 const RESHAPING = [

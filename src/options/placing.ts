@@ -1,18 +1,18 @@
 // The values of --fit, --origin, --mirror and --machine, and a machine's quantities.
 import { MAX_COORDINATE } from '../base/limits.js';
 import type { Range } from '../base/range.js';
-import { PAPERS } from '../geometry/papers.js';
 import { type Plane, planeThrough, type Vector } from '../geometry/plane.js';
-import type { Length } from '../geometry/units.js';
+import { PAPERS } from '../model/papers.js';
+import type { Length } from '../model/units.js';
 import {
   isMachineName,
   type Machine,
   type MachineName,
   MACHINES,
   type Profile,
-} from '../machines/profile.js';
-import { feedFrom, type Power, POWER_WORDS, powerFrom, SPEEDS } from '../machines/quantities.js';
-import { machineFrom } from '../machines/validate.js';
+} from './machines/profile.js';
+import { feedFrom, type Power, POWER_WORDS, powerFrom, SPEEDS } from './machines/quantities.js';
+import { machineFrom } from './machines/validate.js';
 import { kept, type Kind, length, LENGTHS, numberFrom, numeric, Unwanted, want } from './values.js';
 
 type Pair = readonly [Length, Length];

@@ -3,7 +3,7 @@ import { SvgwireError } from '../base/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { didYouMean } from '../base/suggest.js';
 import type { Watcher } from '../base/task.js';
-import { type Action, ACTIONS, type Rule } from '../drawing/operations.js';
+import { type Action, ACTIONS, type Rule } from '../shape/select/rules.js';
 import { type FormatName, formatNamed } from '../write/formats.js';
 import { flagOf, OPTIONS } from './table.js';
 import { type Kind, Unwanted } from './values.js';

@@ -1,11 +1,11 @@
 // Each option, once. The flags, the help, the validation, the types and docs/options.md all come
 // from here.
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { FINDING_CODES } from '../check/codes.js';
-import { PHYSICAL_UNITS } from '../geometry/units.js';
-import { DIALECT_NAMES } from '../machines/dialects.js';
-import { ACCELERATIONS, HEIGHTS } from '../machines/quantities.js';
+import { FINDING_CODES } from '../inspect/check/codes.js';
+import { DIALECT_NAMES } from '../model/dialects.js';
+import { PHYSICAL_UNITS } from '../model/units.js';
 import { FORMAT_NAMES } from '../write/formats.js';
+import { ACCELERATIONS, HEIGHTS } from './machines/quantities.js';
 import { feed, machine, origin, percent, plane, power, size } from './placing.js';
 import {
   choice,

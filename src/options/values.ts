@@ -1,13 +1,7 @@
 // Kinds of option value. Each takes what a program passes, or a flag's text, and throws what it
 // wants instead.
 import { isIn, type Range, rangeText } from '../base/range.js';
-import {
-  CSS_DPI,
-  type Length,
-  mmPer,
-  PHYSICAL_UNITS,
-  type PhysicalUnit,
-} from '../geometry/units.js';
+import { CSS_DPI, type Length, mmPer, PHYSICAL_UNITS, type PhysicalUnit } from '../model/units.js';
 
 /** A number, or text with a unit, such as `'0.01mm'`. */
 export type LengthOption = number | string;

@@ -1,10 +1,5 @@
 // A drawing that was made or changed in code, checked and then picked from like one that was read.
 import { refuseGeometry, SvgwireError } from '../base/error.js';
-import type { Warning, Warnings } from '../base/warnings.js';
-import { pickPage } from '../drawing/pages.js';
-import { Picker, type Picks } from '../drawing/pick.js';
-import { nothingLeftOut } from '../drawing/reading.js';
-import type { UntrimmedDrawing } from '../drawing/untrimmed.js';
 import { reachOf } from '../geometry/box.js';
 import {
   type Contour,
@@ -13,9 +8,14 @@ import {
   isClosed,
   transformContour,
 } from '../geometry/contour.js';
-import { changeOfCoordinates, type Drawing } from '../geometry/drawing.js';
 import { invert } from '../geometry/matrix.js';
 import { same } from '../geometry/point.js';
+import { changeOfCoordinates, type Drawing } from '../model/drawing.js';
+import { nothingLeftOut } from '../model/reading.js';
+import type { UntrimmedDrawing } from '../model/untrimmed.js';
+import type { Warning, Warnings } from '../model/warnings.js';
+import { pickPage } from './pages.js';
+import { Picker, type Picks } from './pick.js';
 import { rectangleClip } from './svg/clip.js';
 import type { ReadOptions } from './svg/read.js';
 

@@ -1,9 +1,9 @@
 // The first step of every job: from a file to its shapes.
 import { SvgwireError } from '../base/error.js';
 import type { Runner } from '../base/task.js';
-import type { Warnings } from '../base/warnings.js';
-import type { UntrimmedDrawing } from '../drawing/untrimmed.js';
-import type { Drawing } from '../geometry/drawing.js';
+import type { Drawing } from '../model/drawing.js';
+import type { UntrimmedDrawing } from '../model/untrimmed.js';
+import type { Warnings } from '../model/warnings.js';
 import type { DxfOptions } from './dxf/read.js';
 import { isDxf } from './dxf/signature.js';
 import { fromCode, isDrawing } from './from-code.js';

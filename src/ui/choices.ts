@@ -1,15 +1,15 @@
 // All that the user has chosen.
 
-import type { Action } from '../drawing/operations.js';
-import type { Contents, ShapeRow } from '../job/contents.js';
 import {
   isMachineName,
   isRouter,
   type Machine,
   type MachineName,
   type Profile,
-} from '../machines/profile.js';
+} from '../options/machines/profile.js';
 import { OPTIONS } from '../options/table.js';
+import type { Contents, ShapeRow } from '../pipeline/api/contents.js';
+import type { Action } from '../shape/select/rules.js';
 import { FORMAT_NAMES, type FormatName, formatNamed } from '../write/formats.js';
 import { type Name, type Situation, takesMachine, type Values } from './fields.js';
 

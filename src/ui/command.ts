@@ -2,10 +2,10 @@
 
 import { groupBy } from '../base/lists.js';
 import { asArgument, commandLine } from '../base/shell.js';
-import { REST } from '../drawing/selectors.js';
-import type { Contents } from '../job/contents.js';
 import type { Options } from '../options/settings.js';
 import { flagOf, OPTIONS } from '../options/table.js';
+import type { Contents } from '../pipeline/api/contents.js';
+import { REST } from '../shape/select/selectors.js';
 import { type FormatName, formatNamed } from '../write/formats.js';
 import { actionOf, type Choices, givenMachine, situationOf } from './choices.js';
 import { ALL_FIELDS, choicesOf, type Name } from './fields.js';

@@ -1,10 +1,10 @@
 // Which options the page offers, and when. Their kinds and their help come from the one table.
 
-import type { Action } from '../drawing/operations.js';
-import type { Contents } from '../job/contents.js';
-import { isLaser, isRouter, type Machine } from '../machines/profile.js';
+import { isLaser, isRouter, type Machine } from '../options/machines/profile.js';
 import { ANCHORS } from '../options/placing.js';
 import { OPTIONS } from '../options/table.js';
+import type { Contents } from '../pipeline/api/contents.js';
+import type { Action } from '../shape/select/rules.js';
 import { type FormatName, formatNamed } from '../write/formats.js';
 
 export type Name = keyof typeof OPTIONS;

@@ -1,16 +1,16 @@
 // The app's start: files come in, and a format and a machine are picked.
 
 import example from '../../fixtures/tag.svg?raw';
-import { byId } from '../app/dom.js';
+import { byId } from '../app/viewer/dom.js';
 import { messageOf } from '../base/error.js';
 import { checkSize, DEFAULT_LIMITS } from '../base/limits.js';
-import { parseProfile } from '../machines/profile-file.js';
-import type { MachineName, Profile } from '../machines/profile.js';
-import { machineFrom } from '../machines/validate.js';
+import { parseProfile } from '../options/machines/profile-file.js';
+import type { MachineName, Profile } from '../options/machines/profile.js';
+import { machineFrom } from '../options/machines/validate.js';
 import type { FormatName } from '../write/formats.js';
+import { Workshop } from './app.js';
 import { retool } from './choices.js';
 import { FORMAT_LABELS, isSolid, takesMachine } from './fields.js';
-import { Workshop } from './workshop.js';
 
 const MACHINE_LABELS: Record<MachineName, string> = {
   laser: 'Laser',

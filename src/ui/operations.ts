@@ -1,8 +1,8 @@
 // The table of shapes and their operations.
 
-import { byId, element } from '../app/dom.js';
-import type { Action } from '../drawing/operations.js';
-import type { Contents, ShapeRow } from '../job/contents.js';
+import { byId, element } from '../app/viewer/dom.js';
+import type { Contents, ShapeRow } from '../pipeline/api/contents.js';
+import type { Action } from '../shape/select/rules.js';
 import { actionOf, type Choices } from './choices.js';
 
 const ORDER: readonly Action[] = ['cut', 'score', 'engrave', 'pocket', 'skip'];

@@ -2,13 +2,13 @@
 
 import { messageOf, SvgwireError } from '../base/error.js';
 import type { Progress } from '../base/task.js';
-import type { Warning } from '../base/warnings.js';
-import { contentsOf } from '../job/contents.js';
-import { toBytes, toJob } from '../job/flow.js';
-import { outputFor } from '../job/outputs.js';
+import type { Warning } from '../model/warnings.js';
 import { type Settings, settingsOf } from '../options/settings.js';
+import { contentsOf } from '../pipeline/api/contents.js';
+import { toBytes, toJob } from '../pipeline/flow.js';
+import { outputFor } from '../pipeline/outputs/outputs.js';
 import { FORMATS } from '../write/formats.js';
-import type { Answer, Made, Order } from './orders.js';
+import type { Answer, Made, Order } from './messages.js';
 
 const kernelUrl = new URL('./kernel/', import.meta.url);
 /** A browser holds the whole file in memory. */

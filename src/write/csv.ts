@@ -1,4 +1,4 @@
-import type { Toolpath } from '../toolpath/toolpath.js';
+import type { Toolpath } from '../make/sample/toolpath.js';
 import { pointLines } from './point-lines.js';
 
 export function* write(toolpath: Toolpath): Generator<string | Uint8Array> {

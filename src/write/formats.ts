@@ -1,17 +1,17 @@
 // Each output format: its name, its defaults, the value that it takes, and the file that writes it.
-import type { PageData } from '../app/data.js';
-import { PHYSICAL_UNITS, type Unit } from '../geometry/units.js';
-import type { ExactShapes } from '../solids/exact.js';
-import type { Meshes } from '../solids/mesh.js';
-import type { Curves } from '../toolpath/curves.js';
-import type { Trajectory } from '../toolpath/timing/rows.js';
-import type { Toolpath } from '../toolpath/toolpath.js';
-import type { Program } from './gcode.js';
+import type { Trajectory } from '../make/motion/rows.js';
+import type { Curves } from '../make/sample/curves.js';
+import type { Toolpath } from '../make/sample/toolpath.js';
+import type { ExactShapes } from '../make/solids/exact.js';
+import type { Meshes } from '../make/solids/mesh.js';
+import { PHYSICAL_UNITS, type Unit } from '../model/units.js';
+import type { Program } from './gcode/gcode.js';
 import type { Plot } from './hpgl.js';
 import type { DescribedToolpath } from './json.js';
+import type { PageData } from './page-data.js';
 import type { DescribedPolygons } from './regions.js';
 
-/** The narrow values that writers take. src/job/outputs.ts makes each. */
+/** The narrow values that writers take. src/pipeline/outputs makes each. */
 export interface Values {
   toolpath: Toolpath;
   describedToolpath: DescribedToolpath;
@@ -86,7 +86,7 @@ export const FORMATS = {
     decimals: 4,
     runs: true,
     takes: 'program',
-    load: () => import('./gcode.js'),
+    load: () => import('./gcode/gcode.js'),
   },
   hpgl: {
     ...CAD,
@@ -102,7 +102,7 @@ export const FORMATS = {
     extensions: ['.dxf'],
     decimals: 9,
     takes: 'curves',
-    load: () => import('./dxf.js'),
+    load: () => import('./dxf/dxf.js'),
   },
   svg: {
     ...CAD,
@@ -117,7 +117,7 @@ export const FORMATS = {
     units: ['mm'],
     holds: 'shapes',
     takes: 'exactShapes',
-    load: () => import('./step.js'),
+    load: () => import('./step/step.js'),
   },
   brep: {
     ...CAD,

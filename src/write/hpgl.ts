@@ -1,6 +1,6 @@
 // HP-GL.
 import type { Point } from '../geometry/point.js';
-import { pointsOf, type Toolpath } from '../toolpath/toolpath.js';
+import { pointsOf, type Toolpath } from '../make/sample/toolpath.js';
 
 export interface Plot {
   readonly toolpath: Toolpath;

@@ -1,10 +1,10 @@
-// One page that needs nothing else. scripts/bundle-viewer.ts makes the imported files from src/app.
+// One page that needs nothing else. scripts/bundle-viewer.ts makes the imported files from the viewer.
 import body from '../../build/body.txt?raw';
 import script from '../../build/main.txt?raw';
 import solidScript from '../../build/solid.txt?raw';
 import style from '../../build/style.txt?raw';
-import type { PageData } from '../app/data.js';
 import { escapeMarkup } from '../base/markup.js';
+import type { PageData } from './page-data.js';
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";

@@ -1,6 +1,6 @@
 // The points, and what is known about them.
 import { jsonText } from '../base/json-text.js';
-import type { Toolpath } from '../toolpath/toolpath.js';
+import type { Toolpath } from '../make/sample/toolpath.js';
 import { pointsText } from './points.js';
 
 export interface DescribedToolpath {

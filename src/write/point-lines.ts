@@ -1,7 +1,7 @@
 import { AsciiChunk } from '../base/ascii.js';
 import { isClosed } from '../geometry/contour.js';
-import { markedIndex } from '../toolpath/marks.js';
-import type { Toolpath } from '../toolpath/toolpath.js';
+import { markedIndex } from '../make/sample/marks.js';
+import type { Toolpath } from '../make/sample/toolpath.js';
 
 // A line for each point, as JSON and CSV have it.
 

@@ -1,5 +1,5 @@
 // The points alone, as a JSON array.
-import type { Toolpath } from '../toolpath/toolpath.js';
+import type { Toolpath } from '../make/sample/toolpath.js';
 import { pointLines } from './point-lines.js';
 
 export function* pointsText(toolpath: Toolpath, indent: string): Generator<string | Uint8Array> {

@@ -1,8 +1,8 @@
 // Regions as JSON.
 import { jsonFile } from '../base/json-text.js';
 import { round } from '../base/numbers.js';
-import { pathInfoOf } from '../drawing/path-info.js';
-import type { Polygon } from '../solids/polygon.js';
+import type { Polygon } from '../make/solids/polygon.js';
+import { pathInfoOf } from './path-info.js';
 
 export interface DescribedPolygons {
   readonly polygons: readonly Polygon[];

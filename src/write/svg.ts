@@ -3,11 +3,11 @@ import { runsOf } from '../base/lists.js';
 import { escapeMarkup, namer } from '../base/markup.js';
 import { plain } from '../base/numbers.js';
 import { boxAt, heightOf, transformBox, widthOf } from '../geometry/box.js';
-import { layerOf } from '../geometry/drawing.js';
-import type { DrawnContour } from '../geometry/drawn.js';
 import { invert } from '../geometry/matrix.js';
 import { pathText } from '../geometry/path-text.js';
-import type { Curves } from '../toolpath/curves.js';
+import type { Curves } from '../make/sample/curves.js';
+import { layerOf } from '../model/drawing.js';
+import type { DrawnContour } from '../model/drawn.js';
 
 const HAIRLINE_MM = 0.1;
 

@@ -1,5 +1,5 @@
 import { plain } from '../base/numbers.js';
-import { TIME_DECIMALS, type Trajectory } from '../toolpath/timing/rows.js';
+import { TIME_DECIMALS, type Trajectory } from '../make/motion/rows.js';
 
 export function* write({ rows, decimals }: Trajectory): Generator<string> {
   yield 't,x,y,z,speed,pen_down,path_id\n';

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { COMMANDS, FLAGS } from '../../src/cli/flags.js';
 import * as library from '../../src/index.js';
-import { MACHINES } from '../../src/machines/profile.js';
-import { FINDING_CODES } from '../../src/check/codes.js';
+import { MACHINES } from '../../src/options/machines/profile.js';
+import { FINDING_CODES } from '../../src/inspect/check/codes.js';
 import { FORMATS } from '../../src/write/formats.js';
 import { flagOf, OPTIONS } from '../../src/options/table.js';
 import { fixture } from '../support/drawings.js';

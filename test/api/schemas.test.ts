@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { check } from '../../src/index.js';
-import { MACHINES } from '../../src/machines/profile.js';
-import { machineFrom, PROFILE_FIELDS } from '../../src/machines/validate.js';
+import { MACHINES } from '../../src/options/machines/profile.js';
+import { machineFrom, PROFILE_FIELDS } from '../../src/options/machines/validate.js';
 import { folderWith, svgwire } from '../support/command.js';
 import { fixture, page, textOf } from '../support/drawings.js';
 

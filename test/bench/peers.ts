@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BoxIndex } from '../../src/geometry/box-index.js';
+import { BoxIndex } from '../../src/geometry/search/box-index.js';
 import { pointAt } from '../../src/geometry/curve.js';
 import { read } from '../../src/index.js';
 import { paths, random, split } from '../support/drawings.js';

@@ -4,8 +4,8 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync }
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { CLOSING, flagGroups, USAGE } from '../../src/cli/help.js';
-import { machineFrom } from '../../src/machines/validate.js';
+import { CLOSING, flagGroups, USAGE } from '../../src/cli/commands/help.js';
+import { machineFrom } from '../../src/options/machines/validate.js';
 import { folderWith, svgwire } from '../support/command.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));

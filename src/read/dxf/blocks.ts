@@ -2,9 +2,9 @@
 
 import { MAX_NESTING, tooDeep } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
-import type { Warnings } from '../../base/warnings.js';
 import { rotation } from '../../geometry/matrix.js';
 import { type Plane, vectorOf } from '../../geometry/plane.js';
+import type { Warnings } from '../../model/warnings.js';
 import { BLACK, BY_BLOCK, ownColorOf } from './colors.js';
 import { type Block, type DxfDocument, keyIn, nameIn } from './document.js';
 import { type DxfRecord, quoted, refuseDxf } from './record.js';

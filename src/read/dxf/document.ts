@@ -1,7 +1,7 @@
 // The sections of a DXF that bear on its drawing.
 
 import type { Task } from '../../base/task.js';
-import type { Warnings } from '../../base/warnings.js';
+import type { Warnings } from '../../model/warnings.js';
 import { unescaped } from './encoding.js';
 import { DxfRecord, quoted, refuseDxf } from './record.js';
 import type { TagSource } from './tags.js';

@@ -1,12 +1,12 @@
 // Each kind of entity as a contour, in mm as seen from above.
 
-import { curveOfBend } from '../../geometry/arc-bound.js';
 import { arcBetween, TAU, wrapAngle } from '../../geometry/arc.js';
 import { chain, close, type Contour, polyline, transformContour } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
 import { turningPoints } from '../../geometry/extent.js';
+import { curveOfBend } from '../../geometry/fitting/arc-bound.js';
+import type { Fitting } from '../../geometry/fitting/nurbs.js';
 import { apply, compose, type Matrix, stretch } from '../../geometry/matrix.js';
-import type { Fitting } from '../../geometry/nurbs.js';
 import { crossed, type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
 import { ORIGIN, type Point, radians, same } from '../../geometry/point.js';
 import type { DxfRecord } from './record.js';

@@ -1,10 +1,10 @@
 // What only a DXF that svgwire wrote has.
 
 import { OWN_DXF } from '../../base/own-dxf.js';
-import type { UntrimmedShape } from '../../drawing/untrimmed.js';
 import { chain, type Contour, endOf, isDot, reverseContour } from '../../geometry/contour.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { weldAll } from '../../geometry/weld.js';
+import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { DxfDocument } from './document.js';
 
 export const isOwnFile = ({ header }: DxfDocument): boolean =>

@@ -4,11 +4,6 @@ import { checkSize, type Limits, pastLimit } from '../../base/limits.js';
 import { groupBy } from '../../base/lists.js';
 import { count, sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
-import type { Warnings } from '../../base/warnings.js';
-import { pickPage } from '../../drawing/pages.js';
-import { Picker, type Picks } from '../../drawing/pick.js';
-import { type Dropped, nothingLeftOut } from '../../drawing/reading.js';
-import type { UntrimmedDrawing, UntrimmedShape } from '../../drawing/untrimmed.js';
 import {
   type Box,
   boxAround,
@@ -21,11 +16,16 @@ import {
 } from '../../geometry/box.js';
 import { type Contour, contourBounds, isDot, polyline } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
-import { type Page, type Source, transformShape } from '../../geometry/drawing.js';
+import type { Fitting } from '../../geometry/fitting/nurbs.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
-import type { Fitting } from '../../geometry/nurbs.js';
 import type { Plane } from '../../geometry/plane.js';
-import { CSS_DPI, type Length, mmPer, type PhysicalUnit } from '../../geometry/units.js';
+import { type Page, type Source, transformShape } from '../../model/drawing.js';
+import { type Dropped, nothingLeftOut } from '../../model/reading.js';
+import { CSS_DPI, type Length, mmPer, type PhysicalUnit } from '../../model/units.js';
+import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
+import type { Warnings } from '../../model/warnings.js';
+import { pickPage } from '../pages.js';
+import { Picker, type Picks } from '../pick.js';
 import { BlockWalker, isInModel, type Setting } from './blocks.js';
 import { BLACK } from './colors.js';
 import { type DxfDocument, parseDxf } from './document.js';

@@ -4,7 +4,7 @@ import { range } from '../../base/columns.js';
 import { clamp, count } from '../../base/numbers.js';
 import { canClose, chain, type Contour } from '../../geometry/contour.js';
 import { cubic, type Curve, line } from '../../geometry/curve.js';
-import { curvesOfNurbs, type Fitting, type Nurbs } from '../../geometry/nurbs.js';
+import { curvesOfNurbs, type Fitting, type Nurbs } from '../../geometry/fitting/nurbs.js';
 import { normalised, type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
 import { add, along, distance, ORIGIN, type Point, subtract, times } from '../../geometry/point.js';
 import { type DxfRecord, refuseDxf } from './record.js';

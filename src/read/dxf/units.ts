@@ -1,9 +1,9 @@
 // The size of a DXF's unit.
 
 import { brief } from '../../base/numbers.js';
-import type { Warnings } from '../../base/warnings.js';
-import type { Page } from '../../geometry/drawing.js';
-import { MM_PER_INCH } from '../../geometry/units.js';
+import type { Page } from '../../model/drawing.js';
+import { MM_PER_INCH } from '../../model/units.js';
+import type { Warnings } from '../../model/warnings.js';
 import type { DxfDocument } from './document.js';
 
 const SURVEY_FOOT = 1_200_000 / 3937;

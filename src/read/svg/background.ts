@@ -1,6 +1,6 @@
-import { contains, grow, heightOf, widthOf, type Box } from '../../geometry/box.js';
-import { shapeBounds, type Shape } from '../../geometry/drawing.js';
+import { type Box, contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
+import { type Shape, shapeBounds } from '../../model/drawing.js';
 
 /** Exporters round a background's size. */
 const SLACK = 0.002;

@@ -1,12 +1,12 @@
 // CSS's basic shapes, as `clip-path` takes them.
 import { ellipse } from '../../geometry/arc.js';
 import type { Box } from '../../geometry/box.js';
-import { chain, polyline, transformContour, type Contour } from '../../geometry/contour.js';
-import type { FillRule } from '../../geometry/drawing.js';
+import { chain, type Contour, polyline, transformContour } from '../../geometry/contour.js';
 import { translation } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
+import type { FillRule } from '../../geometry/search/outline.js';
 import { rectangle } from './shapes.js';
-import { lengthOf, type Axis, type Metrics } from './values/lengths.js';
+import { type Axis, lengthOf, type Metrics } from './values/lengths.js';
 import { parsePathData } from './values/path-data.js';
 import { parsePosition } from './values/transform.js';
 import { boxOfSize, sizeOf } from './values/view-box.js';

@@ -1,17 +1,17 @@
 // Clip paths and viewports as areas, in the root's coordinates. src/drawing does the cutting.
-import type { ClipArea, ClipPart } from '../../drawing/untrimmed.js';
-import { heightOf, widthOf, type Box } from '../../geometry/box.js';
-import { transformContour, type Contour } from '../../geometry/contour.js';
-import type { FillRule } from '../../geometry/drawing.js';
+import { type Box, heightOf, widthOf } from '../../geometry/box.js';
+import { type Contour, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { ORIGIN } from '../../geometry/point.js';
+import type { FillRule } from '../../geometry/search/outline.js';
+import type { ClipArea, ClipPart } from '../../model/untrimmed.js';
 import { basicShape } from './basic-shape.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import type { Style } from './css/style.js';
 import { ownTransform } from './own-transform.js';
 import { outlineOf, rectangle, SHAPES } from './shapes.js';
 import type { Size } from './values/lengths.js';
-import { lookUp, parseUrl, type Element } from './xml/element.js';
+import { type Element, lookUp, parseUrl } from './xml/element.js';
 
 const partOf = (
   contours: readonly Contour[],

@@ -1,13 +1,14 @@
 // Turns what the walk finds into shapes, and accounts for all that is left out.
 import { SvgwireError } from '../../base/error.js';
-import type { Picker } from '../../drawing/pick.js';
-import { type Dropped, type LeftOut, nothingLeftOut } from '../../drawing/reading.js';
-import type { UntrimmedShape } from '../../drawing/untrimmed.js';
 import { reachOf } from '../../geometry/box.js';
 import { type Contour, isDot, transformContour } from '../../geometry/contour.js';
-import type { FillRule, Source } from '../../geometry/drawing.js';
 import { hullBox } from '../../geometry/extent.js';
 import { determinant } from '../../geometry/matrix.js';
+import type { FillRule } from '../../geometry/search/outline.js';
+import type { Source } from '../../model/drawing.js';
+import { type Dropped, type LeftOut, nothingLeftOut } from '../../model/reading.js';
+import type { UntrimmedShape } from '../../model/untrimmed.js';
+import type { Picker } from '../pick.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { dashesOf } from './dashes.js';
 import { hasMarkers, markerLeaves } from './markers.js';

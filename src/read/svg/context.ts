@@ -1,10 +1,10 @@
 // What an element takes from the elements around it, and what every part of the reader shares.
 import { pastLimit } from '../../base/limits.js';
 import { count } from '../../base/numbers.js';
-import type { Warnings } from '../../base/warnings.js';
-import type { ClipArea } from '../../drawing/untrimmed.js';
-import type { Source } from '../../geometry/drawing.js';
 import type { Matrix } from '../../geometry/matrix.js';
+import type { Source } from '../../model/drawing.js';
+import type { ClipArea } from '../../model/untrimmed.js';
+import type { Warnings } from '../../model/warnings.js';
 import { type Cascade, INITIAL_STYLE, type Style } from './css/style.js';
 import type { Metrics, Size } from './values/lengths.js';
 import { type Document, type Element, labelOf, placeOf } from './xml/element.js';

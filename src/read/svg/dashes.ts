@@ -1,6 +1,6 @@
 import { sum } from '../../base/numbers.js';
-import type { Dashes } from '../../drawing/untrimmed.js';
 import { type Contour, contourLength } from '../../geometry/contour.js';
+import type { Dashes } from '../../model/untrimmed.js';
 import type { ElementContext, Reader } from './context.js';
 import { strokeSpaceOf } from './stroke.js';
 import { lengthList, lengthOf } from './values/lengths.js';

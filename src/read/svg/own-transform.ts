@@ -1,8 +1,8 @@
 import type { Box } from '../../geometry/box.js';
 import { about, compose, IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { ORIGIN } from '../../geometry/point.js';
-import { refuseComma } from './commas.js';
 import type { ElementContext, Reader } from './context.js';
+import { refuseComma } from './values/commas.js';
 import { parseCssTransform, parsePosition, parseTransform } from './values/transform.js';
 import { boxOfSize, sizeOf } from './values/view-box.js';
 import type { Element } from './xml/element.js';

@@ -1,11 +1,11 @@
 // The page: its true size, and where the root's coordinates lie on it.
 import { SvgwireError } from '../../base/error.js';
-import type { Warnings } from '../../base/warnings.js';
-import type { Page } from '../../geometry/drawing.js';
 import { compose, scaling } from '../../geometry/matrix.js';
-import { CSS_DPI, mmPer } from '../../geometry/units.js';
-import { refuseComma } from './commas.js';
+import type { Page } from '../../model/drawing.js';
+import { CSS_DPI, mmPer } from '../../model/units.js';
+import type { Warnings } from '../../model/warnings.js';
 import type { Style } from './css/style.js';
+import { refuseComma } from './values/commas.js';
 import { lengthOf, MM_PER_ABSOLUTE, type Size, splitLength } from './values/lengths.js';
 import { fitViewBox, viewBoxOf } from './values/view-box.js';
 import { type Document, type Element, placeOf } from './xml/element.js';

@@ -1,13 +1,13 @@
 // The pages of an Inkscape document. They lie side by side in one drawing.
 
-import type { Warnings } from '../../base/warnings.js';
-import type { NamedPage } from '../../drawing/pages.js';
-import { EDGE_TOLERANCE } from '../../drawing/trim.js';
-import type { UntrimmedShape } from '../../drawing/untrimmed.js';
 import { type Box, boxAt, contains, grow, overlaps, transformBox } from '../../geometry/box.js';
 import { type Contour, contourBounds } from '../../geometry/contour.js';
-import { nameOf, type Page } from '../../geometry/drawing.js';
 import { compose, type Matrix, translation } from '../../geometry/matrix.js';
+import { nameOf, type Page } from '../../model/drawing.js';
+import type { UntrimmedShape } from '../../model/untrimmed.js';
+import type { Warnings } from '../../model/warnings.js';
+import { EDGE_TOLERANCE } from '../../shape/paint/trim.js';
+import type { NamedPage } from '../pages.js';
 import { splitLength } from './values/lengths.js';
 import type { Document } from './xml/element.js';
 

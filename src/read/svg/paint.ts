@@ -1,5 +1,5 @@
 import { isOpaqueColor, parseColor } from '../../base/color.js';
-import type { Source } from '../../geometry/drawing.js';
+import type { Source } from '../../model/drawing.js';
 import type { ElementContext, Reader } from './context.js';
 import type { Style } from './css/style.js';
 import { type Element, hrefOf, lookUp, parseUrl } from './xml/element.js';

@@ -1,12 +1,7 @@
 // An SVG file to its page and shapes.
 import type { Limits } from '../../base/limits.js';
 import type { Runner, Task } from '../../base/task.js';
-import type { Warnings } from '../../base/warnings.js';
-import { pickPage, warnOfPages } from '../../drawing/pages.js';
-import { Picker, type Picks } from '../../drawing/pick.js';
-import type { UntrimmedDrawing, UntrimmedShape } from '../../drawing/untrimmed.js';
 import { boxAround, boxAt, transformBox } from '../../geometry/box.js';
-import { nameOf, type Page, shapeBounds } from '../../geometry/drawing.js';
 import {
   compose,
   IDENTITY,
@@ -15,8 +10,13 @@ import {
   type Matrix,
   scaling,
 } from '../../geometry/matrix.js';
-import { isWhite } from '../../geometry/paint.js';
-import { CSS_DPI, mmPer } from '../../geometry/units.js';
+import { nameOf, type Page, shapeBounds } from '../../model/drawing.js';
+import { isWhite } from '../../model/paint.js';
+import { CSS_DPI, mmPer } from '../../model/units.js';
+import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
+import type { Warnings } from '../../model/warnings.js';
+import { pickPage, warnOfPages } from '../pages.js';
+import { Picker, type Picks } from '../pick.js';
 import { isBackground } from './background.js';
 import { rectangleClip } from './clip.js';
 import { type CollectOptions, Collector } from './collect.js';

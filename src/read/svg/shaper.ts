@@ -1,6 +1,6 @@
 // What Shaper's attributes say about a shape. A group's hold for all that is in it.
 
-import type { UntrimmedDrawing } from '../../drawing/untrimmed.js';
+import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import { MM_PER_ABSOLUTE, splitLength } from './values/lengths.js';
 import type { Document, Element } from './xml/element.js';
 

@@ -1,5 +1,5 @@
-import type { Stroke } from '../../drawing/untrimmed.js';
 import { invert, type Matrix } from '../../geometry/matrix.js';
+import type { Stroke } from '../../model/untrimmed.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { veilsOf } from './paint.js';
 import { lengthOf } from './values/lengths.js';

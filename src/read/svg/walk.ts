@@ -5,12 +5,12 @@ import { type Box, boxAround, EMPTY, isEmpty } from '../../geometry/box.js';
 import { contourBounds, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, translation } from '../../geometry/matrix.js';
 import { clipsOf, viewportClip } from './clip.js';
-import { commaWarning, refuseComma } from './commas.js';
 import { conditionsHold } from './conditions.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { ownTransform } from './own-transform.js';
 import { isFull, isZero } from './paint.js';
 import { lengthsOf, outlineOf, SHAPES } from './shapes.js';
+import { commaWarning, refuseComma } from './values/commas.js';
 import { fitViewBox, viewBoxOf } from './values/view-box.js';
 import { type Element, hrefOf, isWithin, lookUp } from './xml/element.js';
 

@@ -2,7 +2,7 @@
 import parse from 'css-tree/parser';
 import { compile, type Options } from 'css-select';
 import type { CssNode, List, Rule } from 'css-tree';
-import type { Warnings } from '../../../base/warnings.js';
+import type { Warnings } from '../../../model/warnings.js';
 import { placeOf, type Element } from '../xml/element.js';
 import { parseDeclarations, type Declaration } from './declarations.js';
 import { SelectorIndex } from './selector-index.js';

@@ -1,5 +1,5 @@
 // Lengths with units, as user units.
-import { MM_PER_INCH } from '../../../geometry/units.js';
+import { MM_PER_INCH } from '../../../model/units.js';
 
 export interface Size {
   readonly width: number;

@@ -1,7 +1,7 @@
 import { type Box, boxAt, heightOf, widthOf } from '../../../geometry/box.js';
 import type { Matrix } from '../../../geometry/matrix.js';
-import { refuseComma } from '../commas.js';
 import type { Element } from '../xml/element.js';
+import { refuseComma } from './commas.js';
 import type { Size } from './lengths.js';
 import { readNumbers } from './scanner.js';
 

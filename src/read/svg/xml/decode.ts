@@ -1,7 +1,7 @@
 // Bytes to text, however the file was saved.
 import { messageOf, SvgwireError } from '../../../base/error.js';
 import { checkSize } from '../../../base/limits.js';
-import type { Warnings } from '../../../base/warnings.js';
+import type { Warnings } from '../../../model/warnings.js';
 
 const OTHER_FORMATS: readonly [RegExp, string][] = [
   [/^%PDF/, 'a PDF'],

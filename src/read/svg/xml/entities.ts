@@ -2,7 +2,7 @@
 import { SvgwireError, type Place } from '../../../base/error.js';
 import { MAX_ENTITY_TEXT, pastLimit } from '../../../base/limits.js';
 import { count } from '../../../base/numbers.js';
-import type { Warnings } from '../../../base/warnings.js';
+import type { Warnings } from '../../../model/warnings.js';
 
 const DECLARATION =
   /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;

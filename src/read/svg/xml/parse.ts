@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import { type Place, SvgwireError } from '../../../base/error.js';
 import { MAX_NESTING, tooDeep } from '../../../base/limits.js';
 import type { Task } from '../../../base/task.js';
-import type { Warnings } from '../../../base/warnings.js';
+import type { Warnings } from '../../../model/warnings.js';
 import type { Document, Element } from './element.js';
 import { Entities, MARKUP } from './entities.js';
 import { LongValues } from './long-values.js';

@@ -1,0 +1,133 @@
+// The report of `check`, for a person.
+
+import { groupBy } from '../../base/lists.js';
+import { count, plain } from '../../base/numbers.js';
+import { asArgument, commandLine } from '../../base/shell.js';
+import type { Finding, Report } from '../../inspect/check/report.js';
+import { labelOf, placeIn, printable } from '../terminal.js';
+
+const MOST_LINES = 25;
+const MOST_PLACES = 5;
+const MOST_NOTES = 3;
+const CODES = { error: 31, warning: 33, good: 32, dim: 2 };
+
+type Paint = (style: keyof typeof CODES, text: string) => string;
+
+export interface TextOptions {
+  readonly all?: boolean;
+  readonly color: boolean;
+  /** The flags that say how to read the file, which a command to mend it needs too. */
+  readonly reading: readonly string[];
+}
+
+export function checkLines(file: string, report: Report, options: TextOptions): string[] {
+  const paint: Paint = (style, text) =>
+    options.color ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+  const kinds = [...groupBy(report.notes, ({ code }) => code).values()];
+  const notes = (
+    options.all ? report.notes : kinds.slice(0, MOST_NOTES).map(([first]) => first)
+  ).map((note) => paint('dim', printable(`${placeIn(file, note)}: note: ${note.message}`)));
+  const opening = contents(file, report).map(printable);
+  const closing = [
+    ...notes,
+    verdict(file, report, paint),
+    ...advice(file, report, options).map(printable),
+  ];
+  const room = options.all ? Infinity : MOST_LINES - opening.length - closing.length;
+  return [...opening, ...groupLines(file, report, room, paint), ...closing];
+}
+
+function contents(file: string, { summary }: Report): string[] {
+  const { width_mm, height_mm, parts, holes = 0, contours, closed, auto } = summary;
+  const facts = [
+    `${plain(width_mm, 2)} × ${plain(height_mm, 2)} mm`,
+    ...(parts === undefined ? [] : [count(parts, 'part'), count(holes, 'hole')]),
+    `${count(contours, 'contour')} (${closed} closed)`,
+  ];
+  const added = auto ? [`${labelOf(file)}: --auto adds ${commandLine(auto) || 'nothing'}`] : [];
+  return [`${labelOf(file)}: ${facts.join(', ')}`, ...added];
+}
+
+function groupLines(
+  file: string,
+  { findings, summary }: Report,
+  room: number,
+  paint: Paint,
+): string[] {
+  const groups = [...groupBy(findings, ({ code }) => code).values()].map(worstFirst);
+  const describe = (finding: Finding): string => {
+    const { x, y, message } = finding;
+    const at =
+      x === undefined || y === undefined
+        ? ''
+        : `  at (${plain(x, 3)}, ${plain(y, 3)}) ${summary.units}`;
+    return `  ${printable(`${placeIn(file, finding)}: ${message}`)}${at && paint('dim', at)}`;
+  };
+  const titleOf = ([{ code, severity }, ...rest]: Finding[]): string =>
+    `${paint(severity, code)}: ${count(rest.length + 1, severity)}`;
+  if (groups.length > room) {
+    const titles = groups.map(titleOf);
+    return [...titles.slice(0, room - 1), titles.slice(room - 1).join('; ')];
+  }
+  const shown = placesShown(groups, room - groups.length);
+  return groups.flatMap((group, i) => {
+    const more = shown[i] < group.length ? paint('dim', ' (--all lists them)') : '';
+    return [titleOf(group) + more, ...group.slice(0, shown[i]).map(describe)];
+  });
+}
+
+/** Each group gets a place in turn, while there is room. Warnings get fewer than errors. */
+function placesShown(groups: readonly Finding[][], room: number): number[] {
+  if (room === Infinity) return groups.map(({ length }) => length);
+  const shown = groups.map(() => 0);
+  let left = room;
+  for (let turn = 0; turn < MOST_PLACES; turn++) {
+    groups.forEach((group, i) => {
+      const most = Math.min(group.length, group[0].severity === 'error' ? MOST_PLACES : 2);
+      if (turn < most && left-- > 0) shown[i]++;
+    });
+  }
+  return shown;
+}
+
+/** The widest gap is the worst, and the narrowest feature. */
+function worstFirst(group: readonly Finding[]): Finding[] {
+  const sign = /^(small|narrow|thin|too|tiny)-/.test(group[0].code) ? 1 : -1;
+  return group.toSorted((a, b) => sign * ((a.size ?? 0) - (b.size ?? 0)));
+}
+
+function verdict(file: string, { ok, findings, summary, repairs }: Report, paint: Paint): string {
+  const found =
+    findings.length > 0
+      ? `${count(summary.errors, 'error')}, ${count(summary.warnings, 'warning')}`
+      : 'no findings';
+  const after = repairs ? `, after ${count(repairs.length, 'repair')}` : '';
+  return `${printable(labelOf(file))}: ${paint(ok ? 'good' : 'error', found)}${after}.`;
+}
+
+/** The last line is a command, where one would mend something. */
+function advice(
+  file: string,
+  { findings, repairs, summary }: Report,
+  { reading }: TextOptions,
+): string[] {
+  const { healable, gap_mm, wider_gap_mm } = summary;
+  const fixes = Object.entries(healable).map(([code, amount]) => `${amount} ${code}`);
+  if (wider_gap_mm) fixes.push('the nearer open ends');
+  if (fixes.length === 0 && !repairs?.length) {
+    return findings.length > 0 && !repairs ? ['--heal would fix none of these.'] : [];
+  }
+  const gap = wider_gap_mm ?? gap_mm;
+  const healed = file === '-' ? 'healed.svg' : `${file.replace(/\.\w+$/, '')}-healed.svg`;
+  const words = [
+    asArgument(file),
+    ...reading,
+    '--heal',
+    '--gap',
+    `${gap}mm`,
+    '-o',
+    asArgument(healed),
+  ];
+  const what = fixes.length > 0 ? `fix ${fixes.join(', ')}` : 'save the repairs';
+  return [`To ${what}:`, commandLine(['svgwire', ...words])];
+}

@@ -1,0 +1,87 @@
+import { brief, count } from '../../base/numbers.js';
+import { asArgument, commandLine } from '../../base/shell.js';
+import type { Info } from '../../index.js';
+import { firstOfEach } from '../../model/warnings.js';
+import { labelOf, placeIn } from '../terminal.js';
+
+const LEFT_OUT: Record<keyof Info['left_out'], [noun: string, plural: string, remedy: string]> = {
+  hidden: ['hidden or unpainted element', 'hidden or unpainted elements', '--include-hidden'],
+  text: ['text', 'texts', '--font FILE, or --font hershey'],
+  image: ['image', 'images', 'never drawn'],
+  markers: ["shape's markers", "shapes' markers", '--markers'],
+  dashes: ["shape's dashes", "shapes' dashes", '--dashes'],
+  clipped: ['shape clipped away', 'shapes clipped away', '--no-clip'],
+  covered: ['covered or white shape', 'covered or white shapes', 'by --visible'],
+  skipped: ['shape', 'shapes', 'by --skip or --cut'],
+  background: ['background', 'backgrounds', 'by --no-background'],
+};
+/** The list of what is left out already tells of these. */
+const TOLD = ['not-drawn', 'markers', 'dashes'];
+
+export function infoLines(
+  file: string,
+  {
+    page,
+    pages,
+    bounds_mm: box,
+    shapes,
+    contours,
+    layers,
+    colors,
+    kinds,
+    suggested,
+    left_out,
+    warnings,
+  }: Info,
+): string[] {
+  const counts = (tally: { shapes: number; contours: number }): string =>
+    `${count(tally.shapes, 'shape')}, ${count(tally.contours, 'contour')}`;
+  const tallies = (list: Info['layers']): string[] =>
+    list.map((tally) => `${(tally.name ?? '(none)').padEnd(20)} ${counts(tally)}`);
+  const size = box && boxText(box);
+  const leftOut = Object.entries(LEFT_OUT).flatMap(([kind, [noun, plural, remedy]]) => {
+    const amount = left_out[kind as keyof typeof left_out];
+    return amount > 0 ? [`${count(amount, noun, plural)} (${remedy})`] : [];
+  });
+  const sections = {
+    page: [pageText(page)],
+    pages: pages.length > 1 ? pages.map(listedPage) : [],
+    drawing: [size ? `${size}; ${counts({ shapes, contours })}` : 'empty'],
+    layers: tallies(layers),
+    colours: tallies(colors),
+    kinds: tallies(kinds),
+    'left out': leftOut.length > 0 ? leftOut : ['nothing'],
+    warnings: firstOfEach(
+      warnings.filter(({ code }) => !TOLD.includes(code)),
+      3,
+    ).map((warning) => `${placeIn(file, warning)}: ${warning.message}`),
+    suggested: suggestedLines(file, suggested),
+  };
+  return [
+    labelOf(file),
+    ...Object.entries(sections).flatMap(([title, lines]) =>
+      lines.map((line, i) => `  ${(i === 0 ? title : '').padEnd(10)}${line}`),
+    ),
+  ];
+}
+
+function suggestedLines(file: string, { flags, reasons, doubts }: Info['suggested']): string[] {
+  const command =
+    flags.length > 0 ? commandLine(['svgwire', asArgument(file), ...flags]) : 'no flags';
+  return [command, ...[...reasons, ...doubts].map((line) => `  ${line}`)];
+}
+
+function listedPage({ name, width_mm, height_mm }: Info['pages'][number], i: number): string {
+  return `${`${i + 1} ${name ?? ''}`.padEnd(20)} ${brief(width_mm)} × ${brief(height_mm)} mm`;
+}
+
+function boxText({ min_x, min_y, max_x, max_y }: NonNullable<Info['bounds_mm']>): string {
+  const size = `${brief(max_x - min_x)} × ${brief(max_y - min_y)} mm`;
+  return `${size} at (${brief(min_x)}, ${brief(min_y)})`;
+}
+
+function pageText({ width_mm, height_mm, assumed_dpi, mm_per_unit }: Info['page']): string {
+  const size = `${brief(width_mm)} × ${brief(height_mm)} mm`;
+  const assumed = assumed_dpi ? `, assuming ${assumed_dpi} dpi` : '';
+  return `${size}${assumed}; a user unit is ${brief(mm_per_unit)} mm`;
+}

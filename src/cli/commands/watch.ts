@@ -1,0 +1,40 @@
+import { watchFile } from 'node:fs';
+import { badOption } from '../../options/settings.js';
+import type { Request } from '../arguments.js';
+import { reportError, say } from '../terminal.js';
+
+/** Polling also sees editors that save by replacing the file, and network drives. */
+const POLL_MS = 150;
+
+/** Runs once, then again for each file that is saved, until it is interrupted. */
+export async function watch(
+  request: Request,
+  run: (request: Request) => Promise<number>,
+): Promise<never> {
+  const { files, flags } = request;
+  if (files.includes('-')) {
+    throw badOption("--watch needs files: standard input can't be saved again.");
+  }
+  const changed = new Set<string>();
+  let wake = (): void => {};
+  for (const file of files) {
+    // A file that has just gone is about to be replaced.
+    watchFile(file, { interval: POLL_MS, persistent: false }, ({ nlink }) => {
+      if (nlink === 0) return;
+      changed.add(file);
+      wake();
+    });
+  }
+  await run(request);
+  if (!flags.quiet) say('Watching for changes. Ctrl-C stops.');
+  setInterval(() => {}, 2 ** 30);
+  for (;;) {
+    if (changed.size === 0) await new Promise<void>((resolve) => (wake = resolve));
+    // A report covers all the files.
+    const again = flags.outDir ? [...changed] : files;
+    changed.clear();
+    await run({ ...request, files: again }).catch((error: unknown) =>
+      reportError(error, undefined, flags.debug),
+    );
+  }
+}

@@ -1,0 +1,136 @@
+// The library, run either on this thread or on a worker.
+import { on } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
+import { Worker } from 'node:worker_threads';
+import { messageOf, SvgwireError, type ErrorCode } from '../../base/error.js';
+import type { Info, Options, Progress, Report, Summary, WriteOptions } from '../../index.js';
+import type { CheckedPage } from '../../pipeline/api/check-page.js';
+
+export interface Engine {
+  write(svg: Uint8Array, options: WriteOptions): AsyncIterable<Uint8Array>;
+  check(svg: Uint8Array, options: Options): Promise<Report>;
+  checkPage(svg: Uint8Array, options: Options): Promise<CheckedPage>;
+  info(svg: Uint8Array, options: Options): Promise<Info>;
+}
+
+export interface Order {
+  readonly command: keyof Engine;
+  readonly svg: Uint8Array;
+  readonly options: Options;
+}
+
+/** Each chunk is answered with `more` once it has been written. */
+export type Reply =
+  | { readonly progress: Progress }
+  | { readonly summary: Summary }
+  | { readonly chunk: Uint8Array }
+  | { readonly result: unknown }
+  | {
+      readonly failure: {
+        code?: ErrorCode;
+        message: string;
+        line?: number;
+        column?: number;
+        stack?: string;
+      };
+    };
+
+/** In MB. A large drawing makes much short-lived garbage. */
+const YOUNG_GENERATION = 96;
+
+/** By default a heap may grow fourfold between collections, most of it garbage. */
+function limitGrowth(bytes: number): void {
+  setFlagsFromString(`--heap-growing-percent=${bytes > 20e6 ? 20 : 50}`);
+}
+
+/** A worker that dies fails only the job at hand; the next job starts another. */
+export class WorkerEngine implements Engine {
+  private worker?: Worker;
+
+  async *write(svg: Uint8Array, options: WriteOptions): AsyncGenerator<Uint8Array> {
+    for await (const reply of this.ask('write', svg, options)) {
+      if ('chunk' in reply) yield reply.chunk;
+    }
+  }
+
+  check = (svg: Uint8Array, options: Options): Promise<Report> =>
+    this.resultOf('check', svg, options);
+  checkPage = (svg: Uint8Array, options: Options): Promise<CheckedPage> =>
+    this.resultOf('checkPage', svg, options);
+  info = (svg: Uint8Array, options: Options): Promise<Info> => this.resultOf('info', svg, options);
+
+  private async resultOf<T>(command: keyof Engine, svg: Uint8Array, options: Options): Promise<T> {
+    let result: unknown;
+    for await (const reply of this.ask(command, svg, options)) {
+      if ('result' in reply) result = reply.result;
+    }
+    return result as T;
+  }
+
+  private async *ask(
+    command: keyof Engine,
+    svg: Uint8Array,
+    { onProgress, onSummary, ...options }: WriteOptions,
+  ): AsyncGenerator<Reply> {
+    limitGrowth(svg.length);
+    this.worker ??= new Worker(new URL('./worker.js', import.meta.url), {
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION },
+    });
+    const { worker } = this;
+    let idle = false;
+    worker.ref();
+    worker.postMessage({ command, svg, options } satisfies Order);
+    try {
+      for await (const reply of repliesOf(worker)) {
+        idle = 'result' in reply || 'failure' in reply;
+        if ('failure' in reply) throw errorFrom(reply.failure);
+        if ('progress' in reply) onProgress?.(reply.progress);
+        if ('summary' in reply) onSummary?.(reply.summary);
+        yield reply;
+        if ('chunk' in reply) worker.postMessage('more');
+        if (idle) return;
+      }
+    } finally {
+      worker.unref();
+      if (!idle) {
+        this.worker = undefined;
+        worker.terminate().catch(() => {});
+      }
+    }
+  }
+}
+
+async function* repliesOf(worker: Worker): AsyncGenerator<Reply> {
+  const stopped = new AbortController();
+  const stop = (): void => stopped.abort();
+  worker.once('exit', stop);
+  try {
+    for await (const [reply] of on(worker, 'message', { signal: stopped.signal })) {
+      yield reply as Reply;
+    }
+  } catch (cause) {
+    const starved = (cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+    throw new SvgwireError(
+      'limit',
+      starved
+        ? 'the job ran out of memory. Split the drawing, or give a larger tolerance.'
+        : `the job's thread died: ${messageOf(cause)}.`,
+      { cause },
+    );
+  } finally {
+    worker.off('exit', stop);
+  }
+}
+
+function errorFrom({
+  code,
+  message,
+  line,
+  column,
+  stack,
+}: Extract<Reply, { failure: unknown }>['failure']): Error {
+  return Object.assign(
+    code ? new SvgwireError(code, message, { line, column }) : new Error(message),
+    { stack },
+  );
+}

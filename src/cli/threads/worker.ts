@@ -1,0 +1,41 @@
+// The far side of WorkerEngine.
+import { once } from 'node:events';
+import { parentPort, type MessagePort } from 'node:worker_threads';
+import { messageOf } from '../../base/error.js';
+import { check, info, SvgwireError, write, type Options } from '../../index.js';
+import type { Order, Reply } from './engine.js';
+
+const port = parentPort as MessagePort;
+const send = (reply: Reply): void => port.postMessage(reply);
+
+/**
+ * Chunks that may wait to be written. Waiting for each would tie this thread to the pauses of the
+ * other.
+ */
+const MOST_AHEAD = 64;
+let ahead = 0;
+
+async function carryOut({ command, svg, options: given }: Order): Promise<unknown> {
+  const options: Options = { ...given, onProgress: (progress) => send({ progress }) };
+  if (command === 'checkPage') {
+    return (await import('../../pipeline/api/check-page.js')).checkPage(svg, options);
+  }
+  if (command !== 'write') return { check, info }[command](svg, options);
+  for await (const chunk of write(svg, { ...options, onSummary: (summary) => send({ summary }) })) {
+    send({ chunk });
+    for (ahead++; ahead >= MOST_AHEAD;) await once(port, 'message');
+  }
+  return undefined;
+}
+
+port.on('message', (message: Order | 'more') => {
+  if (message === 'more') ahead--;
+  else carryOut(message).then((result) => send({ result }), sendFailure);
+});
+
+function sendFailure(error: unknown): void {
+  const known = error instanceof SvgwireError ? error : undefined;
+  const place = { line: known?.line, column: known?.column };
+  const stack = error instanceof Error ? error.stack : undefined;
+  send({ failure: { ...place, code: known?.code, message: messageOf(error), stack } });
+}

@@ -1,0 +1,126 @@
+// Béziers and ellipses as tangent-continuous circular arcs, each pair certified.
+import { largest } from '../../base/numbers.js';
+import { endpointArc } from '../arc.js';
+import { type Curve, hasLength, line, pointAt, roughLength, slice, tangentAt } from '../curve.js';
+import { chordDeviation, cuspsOf } from '../extent.js';
+import { hasEvenSpeed } from '../length.js';
+import { along, distance, dot, subtract, turn } from '../point.js';
+import { rootBetween } from '../roots.js';
+import { spansAt } from '../spans.js';
+import { type Bend, distanceFromBend, tangentOf, turned } from './arc-bound.js';
+import { type Stride, walk } from './walk.js';
+
+export interface Fit extends Stride {
+  readonly bends: readonly Bend[];
+  readonly deviation: number;
+}
+
+/** Where along the pair to try its joint. */
+const JOINTS = [0.5, 0.38, 0.62];
+/** In radians. */
+const WIDEST_SWEEP = 2.5;
+const SAME_TANGENT = 2e-4;
+
+export function fitArcs(curve: Curve, tolerance: number): Fit[] {
+  const measure = (t0: number, t1: number): Fit => {
+    const part = slice(curve, t0, t1);
+    const straight = {
+      bends: [{ from: part.from, to: part.to, sweep: 0 }],
+      deviation: chordDeviation(part),
+    };
+    const isLine =
+      straight.deviation <= tolerance &&
+      (t1 - t0 === 1 ||
+        roughLength(part) <= 2 * tolerance ||
+        straight.deviation <= tolerance / 100);
+    const best = isLine ? straight : bestPair(curve, t0, t1, tolerance);
+    return { t0, t1, ...best, strain: Math.min(4, Math.cbrt(best.deviation / tolerance)) };
+  };
+  return spansAt(cuspsOf(curve)).flatMap(([t0, t1]) => walk([], measure(t0, t1), t1, measure));
+}
+
+/** The curve as lines and circular arcs, and how far those are from it. */
+export function asArcs(curve: Curve, tolerance: number): { curves: Curve[]; deviation: number } {
+  if (hasEvenSpeed(curve)) return { curves: [curve], deviation: 0 };
+  const fits = fitArcs(curve, 0.99 * tolerance);
+  const curves = fits
+    .flatMap(({ bends }) => bends)
+    .map(({ from, to, sweep }) => {
+      const chord = distance(from, to);
+      const radius = chord / 2 / Math.sin(Math.abs(sweep) / 2);
+      const isFlat = (chord * Math.abs(sweep)) / 8 <= tolerance / 100;
+      return (
+        (!isFlat &&
+          endpointArc(from, to, {
+            rx: radius,
+            ry: radius,
+            rotation: 0,
+            largeArc: false,
+            sweep: sweep > 0,
+          })) ||
+        line(from, to)
+      );
+    });
+  return {
+    curves: curves.filter(hasLength),
+    deviation: largest(fits, ({ deviation }) => deviation) + tolerance / 100,
+  };
+}
+
+function bestPair(
+  curve: Curve,
+  t0: number,
+  t1: number,
+  tolerance: number,
+): Pick<Fit, 'bends' | 'deviation'> {
+  const part = slice(curve, t0, t1);
+  const { from, to } = part;
+  const chord = subtract(to, from);
+  const leaving = turn(tangentAt(curve, t0, 1), chord);
+  const arriving = turn(chord, tangentAt(curve, t1, -1));
+  const half = (leaving + arriving) / 2;
+  const oneArc = [{ from, to, sweep: 2 * half }];
+  let best = {
+    bends: oneArc,
+    deviation:
+      Math.abs(leaving - arriving) < SAME_TANGENT && Math.abs(2 * half) < WIDEST_SWEEP
+        ? distanceFromBend(part, oneArc[0])
+        : Infinity,
+  };
+  for (const share of JOINTS) {
+    if (best.deviation <= tolerance || (share !== JOINTS[0] && best.deviation > 4 * tolerance)) {
+      break;
+    }
+    // Every joint of a biarc lies on the arc from end to end that turns as much as the tangent
+    // does.
+    const joint = along(
+      from,
+      turned(chord, -half * (1 - share)),
+      Math.abs(half) < 1e-9 ? share : Math.sin(half * share) / Math.sin(half),
+    );
+    const first = 2 * (leaving - half * (1 - share));
+    const bends = [
+      { from, to: joint, sweep: first },
+      { from: joint, to, sweep: 2 * half - first },
+    ];
+    const deviation = distanceFromPair(part, bends);
+    if (deviation < best.deviation) best = { bends, deviation };
+  }
+  return best;
+}
+
+function distanceFromPair(part: Curve, [first, second]: Bend[]): number {
+  const onward = tangentOf(first, 1);
+  const past = (t: number): number => dot(subtract(pointAt(part, t), first.to), onward);
+  if (
+    Math.max(Math.abs(first.sweep), Math.abs(second.sweep)) > WIDEST_SWEEP ||
+    !(past(0) < 0 && past(1) > 0)
+  ) {
+    return Infinity;
+  }
+  const t = rootBetween(past, 0, 1);
+  return Math.max(
+    distanceFromBend(slice(part, 0, t), first),
+    distanceFromBend(slice(part, t, 1), second),
+  );
+}

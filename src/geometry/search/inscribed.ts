@@ -1,0 +1,60 @@
+// The widest circle that fits inside a ring.
+
+import { leastBy } from '../../base/lists.js';
+import { sum } from '../../base/numbers.js';
+import { signedArea } from '../area.js';
+import { pointBox } from '../box.js';
+import type { Contour } from '../contour.js';
+import { type Curve, pointAt, roughLength, tangentAt } from '../curve.js';
+import { nearest } from '../nearest.js';
+import { along, distance, dot, perpendicular, type Point, subtract } from '../point.js';
+import { leastAt } from '../roots.js';
+import type { BoxIndex } from './box-index.js';
+import { Outline } from './outline.js';
+
+const SHARES = [0.5, 0.2, 0.8];
+
+export interface Circle {
+  readonly centre: Point;
+  readonly width: number;
+}
+
+/** Nothing where one as wide as `limit` fits. The ring has its inside on the left. */
+export function widestCircleUnder(ring: Contour, limit: number): Circle | undefined {
+  // Everything inside is within half the width of the border.
+  if (signedArea(ring) > (sum(ring.curves, roughLength) * limit) / 2) return undefined;
+  const { index } = new Outline([ring]);
+  const circleAt = (curve: Curve, t: number): Circle => touching(index, curve, t, limit);
+  let best: { curve: Curve; circle: Circle } | undefined;
+  // Of a slot's many widest circles, the one in its middle comes first.
+  for (const curve of index.items.toSorted((a, b) => roughLength(b) - roughLength(a))) {
+    for (const circle of SHARES.map((t) => circleAt(curve, t))) {
+      if (circle.width >= limit) return undefined;
+      if (!best || circle.width > best.circle.width + 1e-5) best = { curve, circle };
+    }
+  }
+  if (!best) return undefined;
+  const refined = circleAt(
+    best.curve,
+    leastAt((t) => -circleAt(best.curve, t).width, 0, 1),
+  );
+  const circle = refined.width > best.circle.width + 1e-5 ? refined : best.circle;
+  return circle.width < limit ? circle : undefined;
+}
+
+/** The circle that touches the curve here shrinks until nothing reaches into it. */
+function touching(index: BoxIndex<Curve>, curve: Curve, t: number, limit: number): Circle {
+  const point = pointAt(curve, t);
+  const inward = perpendicular(tangentAt(curve, t));
+  let radius = limit / 2;
+  for (let step = 0; step < 40; step++) {
+    const centre = along(point, inward, radius);
+    const feet = index
+      .near(pointBox(centre), radius)
+      .map((each) => pointAt(each, nearest(each, centre).t));
+    const other = leastBy(feet, (foot) => distance(foot, centre)) ?? point;
+    if (distance(other, centre) > radius * (1 - 1e-7)) break;
+    radius = distance(other, point) ** 2 / (2 * dot(inward, subtract(other, point)));
+  }
+  return { centre: along(point, inward, radius), width: 2 * radius };
+}

@@ -1,0 +1,119 @@
+// The check of a drawing.
+import type { Task } from '../../base/task.js';
+import { centerOf, pointBox } from '../../geometry/box.js';
+import { apply } from '../../geometry/matrix.js';
+import { BoxIndex } from '../../geometry/search/box-index.js';
+import type { Context } from '../../kernel/context.js';
+import { isCut, nameOf, shapeBounds } from '../../model/drawing.js';
+import { type Fault, faultOn, type Tolerances } from '../../model/finding.js';
+import type { Dropped, Reading } from '../../model/reading.js';
+import type { Warnings } from '../../model/warnings.js';
+import { cutsIn, type Layout } from '../../shape/layout/lay-out.js';
+import { graphOf } from '../../shape/map/map.js';
+import { Rotation } from '../../shape/map/rotation.js';
+import type { Region } from '../../shape/regions/region.js';
+import { offPage, warnOfAssumedSize, warnOfNothing } from '../page/warnings.js';
+import { FINDING_CODES, type FindingCode, isFinding, isIgnored } from './codes.js';
+import { withoutLoops } from './corner-loops.js';
+import { findCrossings, SKIPPING } from './crossings.js';
+import { findFaults } from './find.js';
+import { type Counts, healableIn, widerGapFor } from './mending.js';
+import { judgeParts, type PartOptions } from './parts.js';
+
+export interface CheckOptions extends PartOptions {
+  readonly ignore: readonly string[];
+  readonly maxCrossings: number;
+
+  /** Whether to find out what healing would fix. */
+  readonly advise: boolean;
+}
+
+export interface Examination {
+  readonly layout: Layout;
+  readonly tolerances: Tolerances;
+  readonly faults: readonly Fault[];
+  readonly healable: Counts;
+  /** In mm. */
+  readonly widerGap?: number;
+  /** Absent where the lines cross too often to tell. */
+  readonly regions?: readonly Region[];
+}
+
+export function* examine(
+  reading: Reading,
+  layout: Layout,
+  options: CheckOptions,
+  context: Context,
+): Task<Examination> {
+  const { tolerances, ignore, maxCrossings } = options;
+  const cuts = cutsIn(layout);
+  const wanted = ({ code }: Fault): boolean => !isIgnored(code, ignore);
+  const onlySelf = ignore.includes('crossing');
+  const graph = yield* graphOf(cuts.contours, {
+    stage: 'comparing edges',
+    tolerance: tolerances.close,
+    crossings: onlySelf ? 'own' : 'all',
+    maxCrossings,
+    advice: SKIPPING,
+    kernel: context.kernel,
+  });
+  const rotation = yield* new Rotation(graph).sort('finding crossings');
+  const dropped = layout.dropped.filter(({ source }) => isCut(source)).map(noLength);
+  const ofEdges = [...(yield* findFaults(graph, tolerances)), ...dropped];
+  const copies = new Set(ofEdges.filter(wanted).map(({ copy }) => copy));
+  const crossed = yield* findCrossings(graph, rotation, { onlySelf, most: maxCrossings, copies });
+  const known = onlySelf ? undefined : { graph, rotation };
+  const parts = yield* judgeParts(
+    withoutLoops(graph, crossed.loops),
+    known,
+    ofEdges,
+    options,
+    context,
+  );
+
+  const found = withoutKnotWalls(parts.faults, crossed.faults, tolerances.close).filter(wanted);
+  const others = [...crossed.faults, ...faultsOfFile(reading, context.warnings)].filter(wanted);
+  const faults = [...found, ...others].sort(inReportOrder);
+  const advises = options.advise && !layout.repairs;
+  const healable = advises ? yield* healableIn(cuts, found, options, context) : {};
+  const widerGap = options.advise ? yield* widerGapFor(cuts, found, options, context) : undefined;
+  return { layout, tolerances, faults, healable, widerGap, regions: parts.regions };
+}
+
+/** Where a contour crosses itself there is no wall, which is told once. */
+function withoutKnotWalls(
+  faults: readonly Fault[],
+  crossings: readonly Fault[],
+  close: number,
+): Fault[] {
+  const knots = crossings.flatMap(({ code, at }) => (code === 'self-intersection' && at) || []);
+  const index = new BoxIndex(knots, pointBox);
+  return faults.filter(
+    ({ code, at }) =>
+      code !== 'thin-wall' || !at || index.indicesNear(pointBox(at), close).length === 0,
+  );
+}
+
+const noLength = ({ source, at }: Dropped): Fault =>
+  faultOn({ source }, 'zero-length', `${nameOf(source)} has a subpath of no length.`, at, 0);
+
+function inReportOrder(a: Fault, b: Fault): number {
+  const rank = ({ code }: Fault): number => FINDING_CODES.indexOf(code as FindingCode);
+  return rank(a) - rank(b) || (a.source?.line ?? 0) - (b.source?.line ?? 0);
+}
+
+function faultsOfFile({ drawing, leftOut }: Reading, warnings: Warnings): Fault[] {
+  warnOfAssumedSize(drawing.page, warnings);
+  if (drawing.shapes.length === 0) warnOfNothing(leftOut, warnings);
+  const told = warnings.all
+    .filter(({ code }) => isFinding(code) && code !== 'off-page')
+    .map(({ code, message, ...source }) => ({ code, message, source }));
+  const outside = new Set(offPage(drawing));
+  const astray = drawing.shapes.flatMap((shape, pathId) => {
+    if (!outside.has(shape)) return [];
+    const { source } = shape;
+    const at = apply(drawing.toMm, centerOf(shapeBounds(shape)));
+    return faultOn({ source, pathId }, 'off-page', `${nameOf(source)} reaches off the page.`, at);
+  });
+  return [...told, ...astray];
+}

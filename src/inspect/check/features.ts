@@ -1,0 +1,111 @@
+// The findings `small-hole`, `narrow-slot`, `thin-wall` and `too-narrow`.
+
+import type { Task } from '../../base/task.js';
+import { contourLength, reverseContour } from '../../geometry/contour.js';
+import type { Point } from '../../geometry/point.js';
+import { type Circle, widestCircleUnder } from '../../geometry/search/inscribed.js';
+import { nameOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { type Fault, faultOn, mm } from '../../model/finding.js';
+import { type Region, ringsOf } from '../../shape/regions/region.js';
+import { type Narrow, narrowsIn } from './narrows.js';
+
+/** In mm. */
+export interface FeatureLimits {
+  readonly minFeature?: number;
+  readonly kerf?: number;
+}
+
+/** In mm. A circle drawn as Béziers measures a little under its size. */
+const SLACK = 0.002;
+/** A slot or a wall is deeper than it is wide, so the way round it is over three widths. */
+const DEEP = 3;
+/** In mm. A notch has a longer way round than this beyond its width. A dent has not. */
+const DENT = 0.2;
+
+export function* findTooFine(
+  regions: readonly Region[],
+  { minFeature, kerf }: FeatureLimits,
+  tolerance: number,
+): Task<Fault[]> {
+  const faults: Fault[][] = [];
+  const widest = Math.max(minFeature ?? 0, kerf ?? 0) - SLACK;
+  for (const region of widest > 0 ? regions : []) {
+    const rings = ringsOf(region);
+    const narrows = yield* narrowsIn(rings, widest, tolerance);
+    const insides = rings.map(({ contour }, i) =>
+      widestCircleUnder(i > 0 ? reverseContour(contour) : contour, widest),
+    );
+    const measured = { rings, narrows, insides };
+    if (minFeature) faults.push(underMinimum(measured, minFeature));
+    if (kerf) faults.push(underKerf(measured, kerf));
+  }
+  return faults.flat();
+}
+
+interface Measured {
+  /** The outline, and then the holes. */
+  readonly rings: readonly DrawnContour[];
+  readonly narrows: readonly Narrow[];
+  /** For each ring that is narrow all over, the widest circle in it. */
+  readonly insides: readonly (Circle | undefined)[];
+}
+
+interface Fine {
+  readonly ring: DrawnContour;
+  readonly across: Narrow['across'];
+  readonly at: Point;
+  readonly width: number;
+  /** Whether it is the whole of its ring. */
+  readonly isWhole: boolean;
+}
+
+/** A ring that is too narrow all over is one finding, whatever places it has within. */
+function finerThan(
+  { rings, narrows, insides }: Measured,
+  limit: number,
+  counts: (narrow: Narrow) => boolean,
+): Fine[] {
+  const isFine = (ring: number): boolean => (insides[ring]?.width ?? Infinity) < limit - SLACK;
+  const insideOf = (ring: number): Narrow['across'] => (ring === 0 ? 'material' : 'gap');
+  const whole = insides.flatMap((circle, i) =>
+    circle && isFine(i)
+      ? {
+          ring: rings[i],
+          across: insideOf(i),
+          at: circle.centre,
+          width: circle.width,
+          isWhole: true,
+        }
+      : [],
+  );
+  const places = narrows
+    .filter((narrow) => narrow.width < limit - SLACK && counts(narrow))
+    .filter(({ rings: own, across }) => !own.some((i) => isFine(i) && across === insideOf(i)))
+    .map((narrow) => ({ ...narrow, ring: rings[narrow.rings[0]], isWhole: false }));
+  return [...whole, ...places];
+}
+
+function underMinimum(measured: Measured, limit: number): Fault[] {
+  const isFeature = ({ way, width, tapers }: Narrow): boolean => !tapers && way > DEEP * width;
+  return finerThan(measured, limit, isFeature).map(({ ring, across, at, width, isWhole }) => {
+    const name = nameOf(ring.source);
+    const size = `only ${mm(width)} wide, under the least of ${mm(limit)}.`;
+    if (across === 'material') {
+      return faultOn(ring, 'thin-wall', `a wall at ${name} is ${size}`, at, width);
+    }
+    const isHole = isWhole && contourLength(ring.contour) < 6 * width;
+    return isHole
+      ? faultOn(ring, 'small-hole', `the hole ${name} is ${size}`, at, width)
+      : faultOn(ring, 'narrow-slot', `a slot in ${name} is ${size}`, at, width);
+  });
+}
+
+function underKerf(measured: Measured, kerf: number): Fault[] {
+  const gaps = finerThan(measured, kerf, ({ way, width }) => way > width + DENT);
+  return gaps.flatMap(({ ring, across, at, width, isWhole }) => {
+    const what = `${isWhole ? 'the hole' : 'a slot in'} ${nameOf(ring.source)}`;
+    const message = `${what} is only ${mm(width)} wide, so a tool of ${mm(kerf)} can't enter it.`;
+    return across === 'gap' ? faultOn(ring, 'too-narrow', message, at, width) : [];
+  });
+}

@@ -1,0 +1,41 @@
+import { map, type Task } from '../../base/task.js';
+import { hasLength } from '../../geometry/curve.js';
+import { curveLength, isTiny } from '../../geometry/length.js';
+import { nameOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { type Fault, faultOn, mm, type Tolerances } from '../../model/finding.js';
+import type { Graph } from '../../shape/map/graph.js';
+import { findDoubles } from './doubles.js';
+import { findLooseEnds } from './loose.js';
+
+/** The faults of the kinds that healing deals with. */
+export function* findFaults(graph: Graph, tolerances: Tolerances): Task<Fault[]> {
+  const short = yield* map('checking', graph.contours, (drawn) => shortEdgesOf(drawn, tolerances));
+  return [...findLooseEnds(graph, tolerances), ...findDoubles(graph), ...short.flat()];
+}
+
+function shortEdgesOf(drawn: DrawnContour, { close }: Tolerances): Fault[] {
+  const { contour, source } = drawn;
+  return contour.curves.flatMap((curve) => {
+    // The line across a near miss is not in the file.
+    if (contour.closure === 'geometric' && curve === contour.closingLine) return [];
+    if (!hasLength(curve)) {
+      return faultOn(
+        drawn,
+        'zero-length',
+        `${nameOf(source)} has an edge of no length.`,
+        curve.from,
+        0,
+      );
+    }
+    if (!isTiny(curve, close)) return [];
+    const length = curveLength(curve);
+    return faultOn(
+      drawn,
+      'tiny-edge',
+      `${nameOf(source)} has an edge of only ${mm(length)}.`,
+      curve.from,
+      length,
+    );
+  });
+}

@@ -1,0 +1,79 @@
+// What healing would mend, found by trying it.
+
+import { groupBy } from '../../base/lists.js';
+import { largest } from '../../base/numbers.js';
+import type { Task } from '../../base/task.js';
+import type { Context } from '../../kernel/context.js';
+import type { Fault } from '../../model/finding.js';
+import { Warnings } from '../../model/warnings.js';
+import { heal } from '../../shape/heal/heal.js';
+import { openFills } from '../../shape/heal/open-fills.js';
+import type { Layout } from '../../shape/layout/lay-out.js';
+import { graphOf } from '../../shape/map/map.js';
+import type { FindingCode } from './codes.js';
+import { findFaults } from './find.js';
+import { WIDER } from './loose.js';
+import type { PartOptions } from './parts.js';
+
+export type Counts = Partial<Record<FindingCode, number>>;
+
+const HEALABLE: readonly FindingCode[] = [
+  'shared-edge',
+  'gap',
+  'duplicate',
+  'overlap',
+  'unjoined',
+  'zero-length',
+  'tiny-edge',
+];
+
+export function* healableIn(
+  layout: Layout,
+  found: readonly Fault[],
+  { tolerances, keyOf }: PartOptions,
+  context: Context,
+): Task<Counts> {
+  const before = countsOf(found);
+  const fills = [...openFills(layout.contours, tolerances)].filter(({ source }) => !source.stroke);
+  if (fills.length === 0 && !HEALABLE.some((code) => before[code])) return {};
+  const healed = yield* heal(layout, { tolerances, keepParts: false, keyOf }, context);
+  const graph = yield* graphOf(healed.contours, {
+    stage: 'comparing edges',
+    tolerance: tolerances.close,
+    crossings: 'none',
+  });
+  const after = countsOf(yield* findFaults(graph, tolerances));
+  const fixed = HEALABLE.map((code) => [code, (before[code] ?? 0) - (after[code] ?? 0)] as const);
+  const closed = new Set(fills.map(({ pathId }) => pathId));
+  const ofFills = found.filter(
+    ({ code, pathId = -1 }) => /^(open|unclosed)$/.test(code) && closed.has(pathId),
+  );
+  return { ...Object.fromEntries(fixed.filter(([, amount]) => amount > 0)), ...countsOf(ofFills) };
+}
+
+export function countsOf(faults: readonly Fault[]): Counts {
+  const groups = [...groupBy(faults, ({ code }) => code)];
+  return Object.fromEntries(groups.map(([code, list]) => [code, list.length]));
+}
+
+/** A gap that reaches the near misses, if healing with it joins more ends. */
+export function* widerGapFor(
+  layout: Layout,
+  found: readonly Fault[],
+  { tolerances, keyOf }: PartOptions,
+  context: Context,
+): Task<number | undefined> {
+  const isNearMiss = ({ code, size = Infinity }: Fault): boolean =>
+    (code === 'open' || code === 'unclosed') && size <= WIDER * tolerances.gap;
+  const widest = largest(found.filter(isNearMiss), ({ size = 0 }) => size);
+  if (widest <= tolerances.gap) return undefined;
+  function* joinedAt(gap: number): Task<number> {
+    const options = { tolerances: { ...tolerances, gap }, keepParts: true, keyOf };
+    const { repairs = [] } = yield* heal(layout, options, { ...context, warnings: new Warnings() });
+    return countsOf(repairs).gap ?? 0;
+  }
+  const before = yield* joinedAt(tolerances.gap);
+  const wider = Math.ceil(widest * 100 - 1e-9) / 100;
+  // As with the option, ends that are exactly that far apart count.
+  return (yield* joinedAt(wider * (1 + 1e-9))) > before ? wider : undefined;
+}

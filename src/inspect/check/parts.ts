@@ -1,0 +1,68 @@
+// The findings that need to know the parts.
+
+import { isPastLimit } from '../../base/error.js';
+import { sum } from '../../base/numbers.js';
+import type { Task } from '../../base/task.js';
+import { pointKey } from '../../geometry/point.js';
+import type { Context } from '../../kernel/context.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import type { Fault, Tolerances } from '../../model/finding.js';
+import type { Frame } from '../../model/frame.js';
+import { Warnings } from '../../model/warnings.js';
+import type { HealOptions } from '../../shape/heal/heal.js';
+import { Faces } from '../../shape/map/faces.js';
+import { LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';
+import { type Built, regionsOf } from '../../shape/parts/build.js';
+import { operationsOf } from '../../shape/regions/context.js';
+import type { Region } from '../../shape/regions/region.js';
+import { type FeatureLimits, findTooFine } from './features.js';
+import { findUnclosed } from './unclosed.js';
+
+export interface PartOptions extends FeatureLimits {
+  readonly tolerances: Tolerances;
+  readonly keyOf: HealOptions['keyOf'];
+  readonly frame: Frame;
+}
+
+/** Adds the findings that need the parts. Line art has none to judge, and gets a note. */
+export function* judgeParts(
+  contours: readonly DrawnContour[],
+  known: Pick<PlanarMap, 'graph' | 'rotation'> | undefined,
+  given: readonly Fault[],
+  options: PartOptions,
+  context: Context,
+): Task<{ faults: readonly Fault[]; regions?: Region[] }> {
+  const { tolerances } = options;
+  let faults = given;
+  try {
+    const { regions } = yield* partsIn(contours, options, context);
+    faults = [...faults, ...(yield* findTooFine(regions, options, tolerances.close))];
+    if (!given.some(({ code }) => code === 'open')) return { faults, regions };
+    const map = known
+      ? { ...known, faces: new Faces(known.graph, known.rotation) }
+      : yield* mapOf(contours, { stage: 'finding open outlines', tolerance: tolerances.close });
+    const unclosed = yield* findUnclosed(map, tolerances, options.keyOf);
+    const isTold = ({ code, at }: Fault): boolean =>
+      code === 'open' && at !== undefined && unclosed.ends.has(pointKey(at));
+    return { faults: [...faults.filter((fault) => !isTold(fault)), ...unclosed.faults], regions };
+  } catch (error) {
+    if (!isPastLimit(error)) throw error;
+    context.warnings.add(
+      'not-checked',
+      'the lines cross too often to tell parts, walls or open outlines.',
+    );
+    return { faults };
+  }
+}
+
+/** What making them would warn of is found by the check itself. */
+function partsIn(
+  contours: readonly DrawnContour[],
+  { tolerances: { close, gap }, frame }: PartOptions,
+  context: Context,
+): Task<Built> {
+  const maxCrossings = LINE_ART + 2 * sum(contours, ({ contour }) => contour.curves.length);
+  const limits = { tolerance: close, closeTolerance: close, maxCrossings };
+  const { during } = operationsOf(limits, frame, { ...context, warnings: new Warnings() });
+  return regionsOf(contours, { gap, wants: 'areas' }, during('parts'));
+}

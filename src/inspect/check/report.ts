@@ -1,0 +1,93 @@
+// The report of `check`. schemas/report.schema.json describes each field.
+import { round, sum } from '../../base/numbers.js';
+import { heightOf, widthOf } from '../../geometry/box.js';
+import { isClosed } from '../../geometry/contour.js';
+import { invert } from '../../geometry/matrix.js';
+import { contoursBounds } from '../../model/drawn.js';
+import type { Frame } from '../../model/frame.js';
+import { recordOf, type Repair } from '../../model/record.js';
+import type { Unit } from '../../model/units.js';
+import type { Warning, Warnings } from '../../model/warnings.js';
+import { type FindingCode, isFinding, SEVERITIES } from './codes.js';
+import type { Examination } from './examine.js';
+import { type Counts, countsOf } from './mending.js';
+
+export interface Finding extends Repair {
+  code: FindingCode;
+  severity: 'error' | 'warning';
+}
+
+export interface Report {
+  format_version: 1;
+  /** No errors; with `strict`, no findings. */
+  ok: boolean;
+  findings: Finding[];
+  summary: {
+    /** Of each finding's `x`, `y` and `size`. */
+    units: Unit;
+    errors: number;
+    warnings: number;
+    counts: Counts;
+    contours: number;
+    closed: number;
+    /** Absent where the lines cross too often to tell. */
+    parts?: number;
+    holes?: number;
+    width_mm: number;
+    height_mm: number;
+    /** With `auto`: the flags that it added. */
+    auto?: readonly string[];
+    gap_mm: number;
+    /** How many findings of each code healing would take away. */
+    healable: Counts;
+    /** A gap that would also reach loose ends which are a little further apart. */
+    wider_gap_mm?: number;
+  };
+  /** With `heal`. */
+  repairs?: Repair[];
+  /** What the reader had to say that is no finding. */
+  notes: Warning[];
+}
+
+export interface ReportOptions {
+  readonly frame: Frame;
+  readonly strict?: boolean;
+  readonly auto?: readonly string[];
+}
+
+export function reportOf(
+  { faults, healable, widerGap, layout: { contours, repairs }, tolerances, regions }: Examination,
+  { frame, strict, auto }: ReportOptions,
+  warnings: Warnings,
+): Report {
+  const toOutput = invert(frame.toMm);
+  const findings = faults.map((fault): Finding => {
+    const code = fault.code as FindingCode;
+    return Object.assign({ code, severity: SEVERITIES[code] }, recordOf(fault, toOutput), { code });
+  });
+  const errors = sum(findings, ({ severity }) => Number(severity === 'error'));
+
+  const bounds = contoursBounds(contours);
+  return {
+    format_version: 1,
+    ok: (strict ? findings.length : errors) === 0,
+    findings,
+    summary: {
+      units: frame.unit,
+      errors,
+      warnings: findings.length - errors,
+      counts: countsOf(faults),
+      contours: contours.length,
+      closed: sum(contours, ({ contour }) => Number(isClosed(contour))),
+      ...(regions && { parts: regions.length, holes: sum(regions, ({ holes }) => holes.length) }),
+      width_mm: round(Math.max(0, widthOf(bounds)), 6),
+      height_mm: round(Math.max(0, heightOf(bounds)), 6),
+      ...(auto && { auto }),
+      gap_mm: round(tolerances.gap, 6),
+      healable,
+      ...(widerGap && { wider_gap_mm: widerGap }),
+    },
+    ...(repairs && { repairs: repairs.map((repair) => recordOf(repair, toOutput)) }),
+    notes: warnings.all.filter(({ code }) => !isFinding(code)),
+  };
+}

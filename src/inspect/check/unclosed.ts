@@ -1,0 +1,119 @@
+// The finding `unclosed`: an outline that is left open, so that its part never comes free.
+
+import { range } from '../../base/columns.js';
+import { leastBy } from '../../base/lists.js';
+import { sum } from '../../base/numbers.js';
+import type { Task } from '../../base/task.js';
+import { close, contourLength } from '../../geometry/contour.js';
+import { distance, lerp, type Point, pointKey } from '../../geometry/point.js';
+import { nameOf, type Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { type Fault, faultOn, mm, type Tolerances } from '../../model/finding.js';
+import { spansArea } from '../../model/paint.js';
+import { Chainer, lineAlong } from '../../shape/map/chains.js';
+import { ownersRound } from '../../shape/map/enclosure.js';
+import { OUTSIDE } from '../../shape/map/faces.js';
+import { Joints } from '../../shape/map/joints.js';
+import { inward, LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';
+
+/** A chain this many times as long as its opening was meant to close. */
+const NEARLY_CLOSED = 10;
+
+interface OpenChain {
+  /** As if it were closed. */
+  readonly ring: DrawnContour;
+  readonly ends: readonly [Point, Point];
+  readonly owners: readonly number[];
+  readonly isLong: boolean;
+}
+
+/** Each stands for the `open` findings at its two `ends`. */
+export function* findUnclosed(
+  map: PlanarMap,
+  tolerances: Tolerances,
+  keyOf: (source: Source) => unknown,
+): Task<{ faults: Fault[]; ends: Set<string> }> {
+  const chains = openChains(map, tolerances, keyOf);
+  const found = chains.length > 0 ? yield* meantToClose(map, chains) : [];
+  const faults = found.map(({ ring, ends: [from, to] }) => {
+    const size = distance(from, to);
+    const message = `the outline ${nameOf(ring.source)} is open by ${mm(size)}, so its part stays in the sheet.`;
+    return faultOn(ring, 'unclosed', message, lerp(from, to, 0.5), size);
+  });
+  return { faults, ends: new Set(found.flatMap(({ ends }) => ends.map(pointKey))) };
+}
+
+/** Those with two loose ends, which lie in nothing and enclose nothing. */
+function openChains(
+  { graph, faces }: PlanarMap,
+  { close: tolerance, gap }: Tolerances,
+  keyOf: (source: Source) => unknown,
+): OpenChain[] {
+  const joints = new Joints(graph.contours, Math.min(tolerance, gap), ({ source }) =>
+    keyOf(source),
+  );
+  const chainer = new Chainer(joints, gap);
+  const looped = chainer.loops();
+  const lines = chainer.lines();
+  const used = new Set(
+    [...looped, ...lines].flatMap(({ entries }) => entries.map((end) => end >> 1)),
+  );
+  const lone = range(0, joints.count / 2).filter((piece) => !used.has(piece));
+  const isOutside = (leg: number): boolean =>
+    [0, 1].every((side) => faces.left[graph.halves[leg] ^ side] === OUTSIDE);
+
+  return [...lines.map(({ entries }) => entries), ...lone.map((piece) => [2 * piece])].flatMap(
+    (entries) => {
+      const ends = [
+        joints.pointOf(entries[0]),
+        joints.pointOf(entries[entries.length - 1] ^ 1),
+      ] as const;
+      const owners = entries.map((entry) => joints.ownerOf(entry));
+      const legs = owners.flatMap((owner) =>
+        range(graph.firstLegs[owner], graph.firstLegs[owner + 1]),
+      );
+      const outside = sum(legs.filter(isOutside), (leg) => graph.lengthOf(leg));
+      if (distance(...ends) <= gap || outside <= 0.75 * sum(legs, (leg) => graph.lengthOf(leg))) {
+        return [];
+      }
+      const line = lineAlong(joints, entries);
+      const ring = { ...graph.contours[leastBy(owners, Number) ?? 0], contour: close(line) };
+      const isLong = contourLength(line) >= NEARLY_CLOSED * distance(...ends);
+      return spansArea(line, gap) ? { ring, ends, owners, isLong } : [];
+    },
+  );
+}
+
+function* meantToClose(
+  { graph, faces }: PlanarMap,
+  chains: readonly OpenChain[],
+): Task<OpenChain[]> {
+  const options = {
+    stage: 'finding open outlines',
+    tolerance: graph.tolerance,
+    maxCrossings: LINE_ART,
+  };
+  const map = yield* mapOf(
+    chains.map(({ ring }) => ring),
+    options,
+  );
+  const { entries } = inward(map);
+  const round = (face: number): number[] => ownersRound(map, entries, face);
+
+  const own = new Set(chains.flatMap(({ owners }) => owners));
+  const holders = new Set<number>();
+  graph.contours.forEach((_, owner) => {
+    const leg = graph.firstLegs[owner];
+    if (own.has(owner) || graph.routeOf(owner).length === 0) return;
+    if (faces.left[graph.halves[leg]] === faces.left[graph.halves[leg] ^ 1]) return;
+    for (const chain of round(map.faces.faceAt(graph.pointOn(leg, 0.5)))) holders.add(chain);
+  });
+  const isMeant = (chain: number): boolean => chains[chain].isLong || holders.has(chain);
+  const isInner = (chain: number): boolean =>
+    map.graph
+      .routeOf(chain)
+      .every((half) =>
+        round(map.faces.left[half]).some((other) => other !== chain && isMeant(other)),
+      );
+  return chains.filter((_, chain) => isMeant(chain) && !isInner(chain));
+}

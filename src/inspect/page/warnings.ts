@@ -1,0 +1,75 @@
+// Warnings about a drawing as a whole.
+import { brief, count } from '../../base/numbers.js';
+import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
+import { type Contour, contourBounds } from '../../geometry/contour.js';
+import { hullBox } from '../../geometry/extent.js';
+import { stretch } from '../../geometry/matrix.js';
+import { type Drawing, nameOf, type Page, pageBox } from '../../model/drawing.js';
+import type { LeftOut } from '../../model/reading.js';
+import type { Warnings } from '../../model/warnings.js';
+import { EDGE_TOLERANCE } from '../../shape/paint/trim.js';
+import { likelyDpi } from './dpi.js';
+
+export function warnOfAssumedSize(page: Page, warnings: Warnings): void {
+  const { width, height, assumed } = page;
+  if (!assumed) return;
+  const size = (scale: number): string => `${brief(width * scale)} × ${brief(height * scale)} mm`;
+  const { dpi, exporter, exporterDpi } = assumed;
+  const likely = likelyDpi(page);
+  const who = likely?.dpi === exporterDpi ? exporter : 'By its paper size, it';
+  const advice = likely
+    ? `${who} probably meant --dpi ${likely.dpi}, which gives ${size(dpi / likely.dpi)}.`
+    : 'If that is wrong, give --dpi.';
+  warnings.add(
+    'no-physical-size',
+    `the size is only in px. At ${dpi} dpi the page is ${size(1)}. ${advice}`,
+  );
+}
+
+export function offPage(drawing: Drawing): Drawing['shapes'] {
+  const page = pageBox(drawing);
+  // Exporters round the page's size.
+  const roomy = grow(
+    page,
+    Math.max(
+      1e-5 * Math.max(widthOf(page), heightOf(page)),
+      EDGE_TOLERANCE / stretch(drawing.toMm),
+    ),
+  );
+  const isOff = (contour: Contour): boolean =>
+    !contains(roomy, hullBox(contour.start, contour.curves)) &&
+    !contains(roomy, contourBounds(contour));
+  return drawing.shapes.filter(({ contours }) => contours.some(isOff));
+}
+
+export function warnOffPage(drawing: Drawing, warnings: Warnings): void {
+  const outside = offPage(drawing);
+  if (outside.length === 0) return;
+  const subject =
+    nameOf(outside[0].source) +
+    (outside.length > 1 ? ` and ${count(outside.length - 1, 'other shape')} reach` : ' reaches');
+  warnings.add(
+    'off-page',
+    `${subject} off the page. Nothing is cut off; --crop cuts the drawing to its page.`,
+    outside[0].source,
+  );
+}
+
+export function warnOfNothing(
+  { hidden, text, image, clipped, covered, skipped, background }: LeftOut,
+  warnings: Warnings,
+): void {
+  const reasons = [
+    text > 0 && `${count(text, 'text')} (--font draws text)`,
+    hidden > 0 && `${count(hidden, 'hidden or unpainted element')} (--include-hidden draws them)`,
+    image > 0 && count(image, 'image'),
+    clipped > 0 && `${count(clipped, 'shape')} clipped away`,
+    covered > 0 && `${count(covered, 'shape')} that --visible finds covered or white`,
+    skipped > 0 && `${count(skipped, 'shape')} by --skip or --cut`,
+    background > 0 && 'the background',
+  ].filter(Boolean);
+  warnings.add(
+    'empty',
+    `there is nothing to draw.${reasons.length > 0 ? ` Left out: ${reasons.join(', ')}.` : ''}`,
+  );
+}

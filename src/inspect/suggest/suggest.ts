@@ -1,0 +1,156 @@
+// The flags that a file probably needs, each with its reason. docs/operations.md lists the rules.
+
+import { isPastLimit } from '../../base/error.js';
+import type { Task } from '../../base/task.js';
+import { boxAt, grow, transformBox } from '../../geometry/box.js';
+import { isClosed } from '../../geometry/contour.js';
+import { compose, scaling } from '../../geometry/matrix.js';
+import { colorOf, type Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import type { Tolerances } from '../../model/finding.js';
+import { CSS_DPI } from '../../model/units.js';
+import type { UntrimmedDrawing } from '../../model/untrimmed.js';
+import { firstLoosePiece } from '../../shape/heal/advice.js';
+import { openFills } from '../../shape/heal/open-fills.js';
+import { LINE_ART, mapOf } from '../../shape/map/map.js';
+import { firstLooseEdge, networksIn } from '../../shape/map/networks.js';
+import { matchesOf, type Rule } from '../../shape/select/rules.js';
+import { Selectors } from '../../shape/select/selectors.js';
+import { likelyDpi } from '../page/dpi.js';
+import { rulesFor } from './naming.js';
+import { byCutType, byLayerName, byProgram } from './stated.js';
+import { fillsOnFills, fillsOnParts, greyOnBlack, linesOnParts, solidsOnParts } from './surface.js';
+import { backdrop, doubleBorder, frame, offThePage } from './surroundings.js';
+import { type Item, itemsOf, survey } from './survey.js';
+import { Sheet } from './verdicts.js';
+
+export interface SuggestedFlag {
+  readonly words: readonly string[];
+  readonly reason: string;
+  readonly rule?: Rule;
+}
+
+export interface Suggestion {
+  readonly flags: readonly SuggestedFlag[];
+  readonly dpi?: number;
+  readonly pockets: readonly Source[];
+  /** Other readings that are about as likely. */
+  readonly doubts: readonly string[];
+  /** Whether no shape with this line and id would be cut. */
+  readonly isUncut: (place: Pick<Source, 'line' | 'id'>) => boolean;
+}
+
+/** What the user has already given. */
+export interface SuggestOptions {
+  readonly rules: readonly Rule[];
+  readonly heals?: boolean;
+  /** In mm. */
+  readonly gap: number;
+}
+
+/** In order. Each sees only the shapes that those before it have left. */
+const GUESSES = [
+  offThePage,
+  backdrop,
+  doubleBorder,
+  frame,
+  greyOnBlack,
+  fillsOnParts,
+  fillsOnFills,
+  solidsOnParts,
+  linesOnParts,
+];
+/** In mm. */
+const CLOSE = 0.005;
+
+export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Task<Suggestion> {
+  const { page } = drawing;
+  const likely = likelyDpi(page);
+  const scale = scaling(likely ? CSS_DPI / likely.dpi : 1);
+  const tolerances = { close: CLOSE, gap: options.gap };
+  const selectors = new Selectors(drawing);
+  const shapes = drawing.shapes.filter(({ unpicked }) => !unpicked);
+  const sheet = new Sheet(
+    itemsOf(shapes, compose(scale, page.userToMm), CLOSE),
+    // A DXF's page is only its bounds, so filling it is no sign of a frame.
+    grow(
+      transformBox(boxAt(0, 0, page.width, page.height), scale),
+      page.corner ? page.width + page.height : 0,
+    ),
+    ({ shape }, kind) => selectors.isKind(shape, kind),
+  );
+  byCutType(sheet);
+  byLayerName(sheet);
+  byProgram(sheet, drawing.maker);
+  yield* guess(sheet, tolerances);
+
+  const rules = rulesFor(sheet, options.rules, selectors);
+  const flags: SuggestedFlag[] = rules.map((rule) => ({
+    words: [`--${rule.action}`, rule.what],
+    reason: rule.reason,
+    rule,
+  }));
+  const all = [...rules, ...options.rules];
+  const usual = all.some(({ action }) => action === 'cut') ? 'skip' : 'cut';
+  const matches = matchesOf(shapes, all, selectors);
+  const cuts = sheet.items.filter((_, i) => (matches[i]?.action ?? usual) === 'cut');
+  const fault = options.heals
+    ? undefined
+    : yield* whyHeal(
+        cuts.flatMap(({ contours }) => contours),
+        tolerances,
+      );
+  if (fault) flags.unshift({ words: ['--heal'], reason: fault });
+  if (likely) flags.unshift({ words: ['--dpi', `${likely.dpi}`], reason: likely.reason });
+  const cutPlaces = new Set(cuts.map(({ shape: { source } }) => `${source.line} ${source.id}`));
+  const isUncut: Suggestion['isUncut'] = ({ line, id }) =>
+    line !== undefined && !cutPlaces.has(`${line} ${id}`);
+  const pockets = shapes
+    .filter((_, i) => matches[i]?.action === 'pocket')
+    .map(({ source }) => source);
+  return { flags, pockets, dpi: likely?.dpi, doubts: sheet.doubts, isUncut };
+}
+
+function* guess(sheet: Sheet, tolerances: Tolerances): Task<void> {
+  const { left } = sheet;
+  const paints = new Set(left.map(({ color, isFill, isSolid }) => `${color} ${isFill} ${isSolid}`));
+  const isAside = (item: Item): boolean =>
+    sheet.isKind(item, 'frame') || sheet.isKind(item, 'off-page');
+  if (
+    left.length === 0 ||
+    (paints.size < 2 && left.length === sheet.cuts.length && !left.some(isAside))
+  ) {
+    return;
+  }
+  try {
+    yield* survey(sheet.cuts, tolerances);
+  } catch (error) {
+    if (!isPastLimit(error)) throw error;
+    sheet.doubts.push('The contours cross too often to tell cuts from marks.');
+    return;
+  }
+  for (const rule of GUESSES) rule(sheet);
+}
+
+function* whyHeal(
+  contours: readonly DrawnContour[],
+  tolerances: Tolerances,
+): Task<string | undefined> {
+  if (contours.every(({ contour }) => isClosed(contour))) return undefined;
+  const loose = 'some outlines or holes are loose edges';
+  if (firstLoosePiece(contours, { tolerances, keyOf: colorOf })) return loose;
+  if ([...openFills(contours, tolerances)].some(({ source }) => !source.stroke)) {
+    return 'some fills are not closed';
+  }
+  try {
+    const map = yield* mapOf(contours, {
+      stage: 'sorting',
+      tolerance: tolerances.close,
+      maxCrossings: LINE_ART,
+    });
+    return firstLooseEdge(map.graph, networksIn(map)) && loose;
+  } catch (error) {
+    if (!isPastLimit(error)) throw error;
+    return undefined;
+  }
+}

@@ -1,0 +1,161 @@
+// A whole job in time: drawing, lifting, travel and lowering. Lengths are in output units.
+
+import { endOf, isClosed } from '../../geometry/contour.js';
+import { line } from '../../geometry/curve.js';
+import { distance, lerp, ORIGIN, type Point } from '../../geometry/point.js';
+import type { Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { phasesAlong, stateIn } from './phases.js';
+import { smoothRuns } from './runs.js';
+
+export interface Timing {
+  /** In seconds. */
+  readonly period: number;
+  readonly acceleration: number;
+  readonly tolerance: number;
+  readonly safeHeight: number;
+  /** A length a second, as are the other speeds. */
+  readonly travelSpeed: number;
+  readonly toolFor: (source: Source) => { speed: number; lowering: number; passes: number };
+}
+
+/** The pen's place above the drawing's plane. */
+export interface PenState {
+  readonly at: Point;
+  readonly height: number;
+  readonly speed: number;
+}
+
+/** A span of time. One follows on from the last. */
+export interface Slot {
+  readonly start: number;
+  readonly seconds: number;
+  readonly isDown: boolean;
+  /** In periods: how long after its end it takes a row. Only a pen at rest can, or can leave one. */
+  readonly grace: number;
+  /** The contour that is drawn, left or approached. */
+  readonly drawn: DrawnContour;
+  readonly stateAt: (seconds: number) => PenState;
+  /** Of the run from its contour. */
+  readonly deviation: number;
+}
+
+/** In periods. Rounding must not cost a whole one. */
+export const ON_TIME = 1e-6;
+
+/** It plans one contour at a time, so memory does not grow with the job. */
+export function slotsOf(contours: readonly DrawnContour[], timing: Timing): Iterable<Slot> {
+  return new Scheduler(timing).slots(contours);
+}
+
+class Scheduler {
+  private time = 0;
+
+  constructor(private readonly timing: Timing) {}
+
+  *slots(contours: readonly DrawnContour[]): Generator<Slot> {
+    let last: DrawnContour | undefined;
+    for (const drawn of contours) {
+      for (let pass = 0; pass < this.timing.toolFor(drawn.source).passes; pass++) {
+        const staysDown = pass > 0 && isClosed(drawn.contour);
+        if (last && !staysDown) yield* this.between(last, drawn);
+        yield* this.draw(drawn);
+        last = drawn;
+      }
+    }
+  }
+
+  private *draw(drawn: DrawnContour): Generator<Slot> {
+    const { acceleration, tolerance, toolFor } = this.timing;
+    const { speed } = toolFor(drawn.source);
+    const rounding = { tolerance, radius: speed ** 2 / acceleration };
+    const { runs, deviation } = smoothRuns(drawn.contour, rounding);
+    yield this.rest(drawn, drawn.contour.start, 0, 0);
+    for (const run of runs) {
+      for (const phase of phasesAlong(run, { speed, acceleration })) {
+        const stateAt = (seconds: number): PenState => ({ ...stateIn(phase, seconds), height: 0 });
+        yield this.slot({
+          seconds: phase.seconds,
+          isDown: true,
+          grace: phase.to === 0 ? ON_TIME : 0,
+          drawn,
+          stateAt,
+          deviation,
+        });
+      }
+    }
+  }
+
+  /** The pen waits for a row at each contour's two ends, so that not even a dot is missed. */
+  private *between(last: DrawnContour, next: DrawnContour): Generator<Slot> {
+    const { safeHeight, travelSpeed, period, toolFor } = this.timing;
+    const from = endOf(last.contour);
+    const to = next.contour.start;
+    yield this.wait(last, from, 0);
+    const start = this.time;
+    yield* this.straight(last, safeHeight, travelSpeed, (way) => [from, way]);
+    // Rows that are far apart must still show the lift, and the place to come down.
+    const isQuick = this.time - start < 2 * period;
+    if (isQuick) yield this.wait(last, from, safeHeight);
+    const length = distance(from, to);
+    yield* this.straight(next, length, travelSpeed, (way) => [
+      lerp(from, to, way / length),
+      safeHeight,
+    ]);
+    if (isQuick) yield this.wait(next, to, safeHeight);
+    yield* this.straight(next, safeHeight, toolFor(next.source).lowering, (way) => [
+      to,
+      safeHeight - way,
+    ]);
+    yield this.wait(next, to, 0);
+  }
+
+  private *straight(
+    drawn: DrawnContour,
+    length: number,
+    speed: number,
+    placeAt: (way: number) => [Point, number],
+  ): Generator<Slot> {
+    const run = length > 0 ? [line(ORIGIN, { x: length, y: 0 })] : [];
+    for (const phase of phasesAlong(run, { speed, acceleration: this.timing.acceleration })) {
+      const stateAt = (seconds: number): PenState => {
+        const state = stateIn(phase, seconds);
+        const [at, height] = placeAt(state.at.x);
+        return { at, height, speed: state.speed };
+      };
+      yield this.slot({
+        seconds: phase.seconds,
+        isDown: false,
+        grace: phase.to === 0 ? -ON_TIME : 0,
+        drawn,
+        stateAt,
+        deviation: 0,
+      });
+    }
+  }
+
+  /** Until the next row. */
+  private wait(drawn: DrawnContour, at: Point, height: number): Slot {
+    const { period } = this.timing;
+    const next = Math.ceil(this.time / period - ON_TIME) * period;
+    return this.rest(drawn, at, height, Math.max(0, next - this.time));
+  }
+
+  private rest(drawn: DrawnContour, at: Point, height: number, seconds: number): Slot {
+    const stateAt = (): PenState => ({ at, height, speed: 0 });
+    return this.slot({
+      seconds,
+      isDown: height === 0,
+      grace: ON_TIME,
+      drawn,
+      stateAt,
+      deviation: 0,
+    });
+  }
+
+  private slot(slot: Omit<Slot, 'start'>): Slot {
+    const start = this.time;
+    this.time += slot.seconds;
+    return { start, ...slot };
+  }
+}

@@ -1,0 +1,145 @@
+// Reorders contours for less travel, within each layer and colour.
+import { groupBy, leastBy } from '../../base/lists.js';
+import type { Task } from '../../base/task.js';
+import { TAU } from '../../geometry/arc.js';
+import {
+  bridgedUp,
+  canClose,
+  chain,
+  close,
+  type Contour,
+  endOf,
+  isClosed,
+  reverseContour,
+} from '../../geometry/contour.js';
+import { pointAt } from '../../geometry/curve.js';
+import { nearest } from '../../geometry/nearest.js';
+import { distance, type Point } from '../../geometry/point.js';
+import { OPERATIONS, penOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { Joints } from '../../shape/map/joints.js';
+import { firstTour } from './first-tour.js';
+import { Stops } from './stops.js';
+import { Tour } from './tour.js';
+import { travelLength } from './travel.js';
+
+export interface OrderSettings {
+  readonly home: Point;
+  readonly keepDirection?: boolean;
+  /** Ends this near are joined. */
+  readonly closeTolerance: number;
+}
+
+export function* optimize(
+  contours: readonly DrawnContour[],
+  settings: OrderSettings,
+): Task<DrawnContour[]> {
+  const turnOf = ({ source }: DrawnContour): number =>
+    OPERATIONS.indexOf(source.operation ?? 'cut');
+  const staged = [...contours].sort(
+    (a, b) => turnOf(a) - turnOf(b) || (a.stage ?? 0) - (b.stage ?? 0),
+  );
+  const groups: DrawnContour[][] = [];
+  let { home } = settings;
+  for (const group of groupBy(staged, ({ stage, source }) => stage ?? penOf(source)).values()) {
+    // A pocket's paths have their own order and direction.
+    if (group[0].source.operation === 'pocket') {
+      groups.push(group);
+      continue;
+    }
+    let ordered = yield* reorder(group, home, !settings.keepDirection);
+    // New starts change which contours are near each other.
+    if (group.some(({ contour }) => isClosed(contour))) {
+      ordered = withNearStarts(
+        yield* reorder(withNearStarts(ordered, home), home, !settings.keepDirection),
+        home,
+      );
+    }
+    const better = travelLength(ordered) <= travelLength(group) ? ordered : group;
+    groups.push(carriedOn(better, settings.closeTolerance));
+    home = endOf(better[better.length - 1].contour);
+  }
+  return groups.flat();
+}
+
+function* reorder(
+  contours: readonly DrawnContour[],
+  home: Point,
+  reversible: boolean,
+): Task<DrawnContour[]> {
+  const stops = new Stops(
+    contours.flatMap(({ contour }) => [contour.start, endOf(contour)]),
+    home,
+  );
+  yield* stops.findNeighbours();
+  const tour = new Tour(yield* firstTour(stops, reversible), stops, reversible);
+  yield* tour.improve();
+  return contours.map((_, i) => {
+    const entry = tour.points[2 * i + 1];
+    const drawn = contours[entry >> 1];
+    // Turning a closed contour round saves nothing, and would change the side that a cutter climbs
+    // on.
+    return entry % 2 === 0 || isClosed(drawn.contour)
+      ? drawn
+      : { ...drawn, contour: reverseContour(drawn.contour) };
+  });
+}
+
+function withNearStarts(contours: readonly DrawnContour[], home: Point): DrawnContour[] {
+  let from = home;
+  return contours.map((drawn, i) => {
+    const contour = isClosed(drawn.contour)
+      ? startNear(drawn.contour, from, contours[i + 1]?.contour.start)
+      : drawn.contour;
+    from = endOf(contour);
+    return contour === drawn.contour ? drawn : { ...drawn, contour };
+  });
+}
+
+/** At a vertex, so that no edge is split. A whole circle or ellipse can start anywhere. */
+function startNear(contour: Contour, from: Point, next: Point | undefined): Contour {
+  const { curves } = contour;
+  const detour = (point: Point): number =>
+    1.001 * distance(from, point) + (next ? distance(point, next) : 0);
+  const [only] = curves;
+  if (curves.length === 1 && only.kind === 'arc') {
+    const t =
+      leastBy([nearest(only, from).t, ...Array.from({ length: 16 }, (_, i) => i / 16)], (share) =>
+        detour(pointAt(only, share)),
+      ) ?? 0;
+    const start = pointAt(only, t);
+    return chain(
+      [{ ...only, from: start, to: start, start: only.start + t * TAU }],
+      contour.closure,
+    );
+  }
+  const first = leastBy(curves.keys(), (i) => detour(curves[i].from)) ?? 0;
+  // The line across a near miss has to stay last, or stop being special.
+  const closingLine = contour.closure === 'geometric' ? undefined : contour.closingLine;
+  return first === 0
+    ? contour
+    : {
+        ...chain([...curves.slice(first), ...curves.slice(0, first)], contour.closure),
+        closingLine,
+      };
+}
+
+/** One pass carries on into the next at a joint. Nothing is moved: a line bridges a near miss. */
+function carriedOn(contours: readonly DrawnContour[], tolerance: number): DrawnContour[] {
+  const nodes = new Joints(contours, tolerance).nodesByContour();
+  const runs: number[][] = [];
+  contours.forEach((_, i) => {
+    if (nodes[2 * i] >= 0 && nodes[2 * i] === nodes[2 * i - 1]) runs[runs.length - 1].push(i);
+    else runs.push([i]);
+  });
+
+  return runs.map((run) => {
+    const pieces = run.map((i) => contours[i]);
+    if (run.length === 1) return pieces[0];
+    const joined = bridgedUp(pieces.map(({ contour }) => contour));
+    const comesBack =
+      nodes[2 * run[0]] === nodes[2 * run[run.length - 1] + 1] && canClose(joined.curves);
+    const lowest = leastBy(pieces, ({ pathId }) => pathId) ?? pieces[0];
+    return { ...lowest, contour: comesBack ? close(joined, 'geometric') : joined };
+  });
+}

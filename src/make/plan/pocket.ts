@@ -1,0 +1,161 @@
+// Clears an area with rings, from the middle out. Lengths are in mm.
+
+import { SvgwireError } from '../../base/error.js';
+import { leastBy } from '../../base/lists.js';
+import { count } from '../../base/numbers.js';
+import type { Task } from '../../base/task.js';
+import { centerOf, pointBox } from '../../geometry/box.js';
+import {
+  bridgedUp,
+  chain,
+  type Contour,
+  contourBounds,
+  reverseContour,
+} from '../../geometry/contour.js';
+import { roughLength, slice } from '../../geometry/curve.js';
+import { nearest } from '../../geometry/nearest.js';
+import { distance, ORIGIN, type Point } from '../../geometry/point.js';
+import { BoxIndex } from '../../geometry/search/box-index.js';
+import { Outline } from '../../geometry/search/outline.js';
+import { nameOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { mm } from '../../model/finding.js';
+import { Warnings } from '../../model/warnings.js';
+import { offsetRegion } from '../../shape/offset/offset.js';
+import { combine } from '../../shape/regions/combine.js';
+import { type RegionContext, warn } from '../../shape/regions/context.js';
+import { insideCorners, type Region, reversed, ringsOf } from '../../shape/regions/region.js';
+import { Drill } from '../kerf/drill.js';
+import { staysInside } from './hatch.js';
+
+export interface PocketOptions {
+  /** The tool's. */
+  readonly width: number;
+  /** As a share of that. */
+  readonly stepOver: number;
+  readonly isReversed: boolean;
+  readonly hasDogbones: boolean;
+}
+
+/** In tool radii from the tool's path. A square corner is at 1.41, and no news to anyone. */
+const UNREACHED = 1.5;
+const MOST_RINGS = 5000;
+
+export function* pocketPaths(
+  pocket: Region,
+  options: PocketOptions,
+  context: RegionContext,
+): Task<DrawnContour[]> {
+  const { width, isReversed } = options;
+  const drill = new Drill(width, context.budget.tolerance);
+  if (pocket.holes.length === 0 && drill.takes(pocket.outline)) return drill.dots;
+  // Rings that vanish toward the middle are what is meant here.
+  const quiet = { ...context, warnings: new Warnings() };
+  const reach = yield* offsetRegion(pocket, -width / 2, 'round', quiet);
+  yield* warnOfUnreached(pocket, reach, options, quiet, context);
+
+  const paths: DrawnContour[][] = [];
+  for (const area of reach) {
+    const rings = (yield* ringsIn(area, options, quiet)).map((level) =>
+      level.map(({ contour }) => (isReversed ? contour : reverseContour(contour))),
+    );
+    const border = new Outline(ringsOf(area).map(({ contour }) => contour));
+    paths.push(linked(rings.reverse(), border).map((contour) => ({ ...pocket.outline, contour })));
+  }
+  return paths.flat();
+}
+
+/** From the wall in. The area is where the tool's centre may be. */
+function* ringsIn(
+  area: Region,
+  { width, stepOver }: PocketOptions,
+  context: RegionContext,
+): Task<DrawnContour[][]> {
+  const radius = width / 2;
+  // Rings a whole width apart would leave a hair between them.
+  const step = Math.min(stepOver * width, width - 4 * context.budget.tolerance);
+  const inset = (by: number): Task<Region[]> => offsetRegion(area, -by, 'round', context);
+  const levels: DrawnContour[][] = [];
+  for (let regions = [area], by = 0; regions.length > 0; by += step) {
+    if (levels.length > MOST_RINGS) {
+      const fault = `the pocket ${nameOf(area.outline.source)} needs over ${count(MOST_RINGS, 'ring')}.`;
+      throw new SvgwireError(
+        'limit',
+        `${fault} Give a wider tool, or a larger --step-over.`,
+        area.outline.source,
+      );
+    }
+    levels.push(regions.flatMap(ringsOf));
+    regions = yield* inset(by + step);
+    if (step <= radius) continue;
+    // Past half a width, two rings leave islands at their corners. One lap round each clears it.
+    const uncut = yield* inset(by + radius);
+    levels.push((yield* beyond(uncut, regions, radius, context)).flatMap(ringsOf));
+  }
+  return levels;
+}
+
+/** What of the regions is further than `distance` from all the others. */
+function* beyond(
+  regions: readonly Region[],
+  others: readonly Region[],
+  distance: number,
+  context: RegionContext,
+): Task<Region[]> {
+  const grown: Region[][] = [];
+  for (const other of others) grown.push(yield* offsetRegion(other, distance, 'round', context));
+  const tool = grown.flat().flatMap(ringsOf);
+  return yield* combine({ subject: regions.flatMap(ringsOf), rule: 'positive', tool }, context);
+}
+
+function* warnOfUnreached(
+  pocket: Region,
+  reach: readonly Region[],
+  { width, hasDogbones }: PocketOptions,
+  quiet: RegionContext,
+  context: RegionContext,
+): Task<void> {
+  const corners = hasDogbones ? ringsOf(pocket).map(reversed).flatMap(insideCorners) : [];
+  const index = new BoxIndex(corners, pointBox);
+  for (const { outline } of yield* beyond([pocket], reach, (UNREACHED * width) / 2, quiet)) {
+    // What one corner leaves is its dogbone's to reach, or to tell of.
+    if (index.near(contourBounds(outline.contour), context.closeTolerance).length === 1) continue;
+    const place = context.placeText(centerOf(contourBounds(outline.contour)));
+    const fault = `a tool of ${mm(width)} can't reach into the pocket ${nameOf(pocket.outline.source)} at ${place}.`;
+    warn(context, 'unreached', pocket.outline, `${fault} That is left uncut.`);
+  }
+}
+
+/** Each ring leads to the nearest of the next, where the straight way there stays in the area. */
+function linked(levels: readonly Contour[][], border: Outline): Contour[] {
+  const paths: Contour[][] = [];
+  let at: Point | undefined;
+  for (const level of levels) {
+    for (const left = new Set(level); left.size > 0;) {
+      const from = at;
+      const starts = [...left].map((ring) => ({
+        ring,
+        turned: from ? startingNear(ring, from) : ring,
+      }));
+      const { ring, turned } =
+        leastBy(starts, (each) => distance(each.turned.start, from ?? ORIGIN)) ?? starts[0];
+      left.delete(ring);
+      if (from && staysInside(from, turned.start, border)) paths[paths.length - 1].push(turned);
+      else paths.push([turned]);
+      at = turned.start;
+    }
+  }
+  return paths.map((rings) => (rings.length > 1 ? bridgedUp(rings) : rings[0]));
+}
+
+function startingNear({ curves }: Contour, point: Point): Contour {
+  const feet = curves.map((curve) => nearest(curve, point));
+  const first = leastBy(feet.keys(), (i) => feet[i].distance) ?? 0;
+  const own = curves[first];
+  const { t } = feet[first];
+  const after = [...curves.slice(first + 1), ...curves.slice(0, first)];
+  // A corner stays whole, for its dogbone, and no speck is split off.
+  if (t * roughLength(own) < 0.05) return chain([own, ...after], 'z');
+  if ((1 - t) * roughLength(own) < 0.05) return chain([...after, own], 'z');
+  return chain([slice(own, t, 1), ...after, slice(own, 0, t)], 'z');
+}

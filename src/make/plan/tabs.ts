@@ -1,0 +1,138 @@
+// `--tabs`: bridges that hold each part in the sheet. Lengths are in mm.
+
+import { range } from '../../base/columns.js';
+import { leastBy } from '../../base/lists.js';
+import { count } from '../../base/numbers.js';
+import { map, type Task } from '../../base/task.js';
+import { signedArea } from '../../geometry/area.js';
+import { bridgedUp, type Contour, isClosed, reverseContour } from '../../geometry/contour.js';
+import type { Point } from '../../geometry/point.js';
+import { Ruler } from '../../geometry/ruler.js';
+import { widestCircleUnder } from '../../geometry/search/inscribed.js';
+import type { Span } from '../../geometry/spans.js';
+import { isCut, nameOf, type Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import type { Warnings } from '../../model/warnings.js';
+import { CurveTable } from '../../shape/map/table.js';
+import { type TabPlace, TabRoom } from './tab-room.js';
+
+export interface TabOptions {
+  readonly count: number;
+  /** The material that remains. */
+  readonly width: number;
+  /** The tool's width. */
+  readonly tool: number;
+  readonly placeText: (at: Point) => string;
+  /** Whether this work goes deep enough to take something off a tab. */
+  readonly harms: (source: Source) => boolean;
+}
+
+/** A smaller slug can't hold a tab, and does no harm. In tab or tool widths, and at least in mm. */
+const SLUG = { widths: 1.5, least: 6 };
+/** The ways to shift the tabs round that are tried. */
+const PHASES = 12;
+
+/** A contour with tabs becomes its stretches in turn: a cut, a tab, and so on. */
+export function withTabs(
+  contours: readonly DrawnContour[],
+  options: TabOptions,
+  warnings: Warnings,
+): Task<DrawnContour[][]> {
+  const others = new CurveTable(
+    contours.filter(({ source }) => isCut(source) || options.harms(source)),
+  );
+  const owners = new Map(others.contours.map((drawn, owner) => [drawn, owner]));
+  const tabbed = (drawn: DrawnContour): DrawnContour[] => {
+    const wanted = wantedOn(drawn, options);
+    if (wanted === 0) return [drawn];
+    const ruler = new Ruler(drawn.contour);
+    const room = new TabRoom(ruler, others, owners.get(drawn) ?? 0, options);
+    const spans = spread(room, wanted, isClosed(drawn.contour));
+    const least = drawn.bounds === 'outline' ? wanted : 1;
+    if (spans.length < least) warnOfFewer(drawn, spans.length, wanted, options, warnings);
+    return spans.length > 0 ? stretchesOf(drawn, ruler, spans) : [drawn];
+  };
+  return map('placing tabs', contours, tabbed, 4);
+}
+
+function wantedOn(
+  { bounds, parts = 1, contour }: DrawnContour,
+  { count, width, tool }: TabOptions,
+): number {
+  if (bounds === 'outline') return count * parts;
+  // Parts that share an edge hold each other there.
+  if (bounds === 'seam') return Math.ceil(count / 4);
+  if (bounds !== 'hole' || !isClosed(contour)) return 0;
+  const slug = Math.max(SLUG.least, SLUG.widths * Math.max(width, tool));
+  const ring = signedArea(contour) > 0 ? contour : reverseContour(contour);
+  return widestCircleUnder(ring, slug + tool) ? 0 : count;
+}
+
+/** As many as fit, up to the number wanted, and as evenly as the good places allow. */
+function spread(room: TabRoom, wanted: number, isRing: boolean): Span[] {
+  const { length } = room.ruler;
+  // At least half of the last pass is still cut.
+  const most = Math.min(wanted, Math.floor(length / (2 * room.span)));
+  const places = most > 0 ? room.places() : [];
+  const apart = (a: number, b: number): number =>
+    isRing ? Math.min(Math.abs(a - b), length - Math.abs(a - b)) : Math.abs(a - b);
+  const tried = (phase: number): { chosen: TabPlace[]; cost: number } => {
+    const chosen: TabPlace[] = [];
+    let cost = 0;
+    for (const target of range(0, most).map((i) => ((i + phase) * length) / most)) {
+      const costOf = ({ at, penalty }: TabPlace): number =>
+        chosen.some((other) => apart(other.at, at) < 1.5 * room.span)
+          ? Infinity
+          : (apart(at, target) / length + penalty) ** 2;
+      const best = leastBy(places, costOf);
+      cost += best ? costOf(best) : 10;
+      if (best) chosen.push(best);
+    }
+    return { chosen, cost };
+  };
+  const phases = isRing ? range(0, PHASES).map((i) => (i + 0.5) / PHASES) : [0.5];
+  const { chosen = [] } = leastBy(phases.map(tried), ({ cost }) => cost) ?? {};
+  return chosen.map(({ span }) => span).sort((a, b) => a[0] - b[0]);
+}
+
+/** A ring starts just past a tab. */
+function stretchesOf(drawn: DrawnContour, ruler: Ruler, spans: readonly Span[]): DrawnContour[] {
+  const ends = spans.flat();
+  const cuts = isClosed(drawn.contour)
+    ? [ends[ends.length - 1] - ruler.length, ...ends]
+    : [0, ...ends, ruler.length];
+  return cuts.slice(1).map((to, i) => ({
+    ...drawn,
+    contour: stretchOf(ruler, cuts[i], to),
+    follows: i > 0,
+    isTab: i % 2 === 1,
+  }));
+}
+
+/** It may run on through a ring's start. */
+function stretchOf(ruler: Ruler, from: number, to: number): Contour {
+  const { length } = ruler;
+  const laps = [length, 0, -length].filter((lap) => from + lap < length && to + lap > 0);
+  return bridgedUp(
+    laps.map((lap) => ruler.between(Math.max(0, from + lap), Math.min(length, to + lap))),
+  );
+}
+
+function warnOfFewer(
+  { source, contour, bounds }: DrawnContour,
+  fitting: number,
+  wanted: number,
+  { placeText }: TabOptions,
+  warnings: Warnings,
+): void {
+  const what = { outline: 'the outline', hole: 'the hole', seam: 'the shared edge' }[
+    bounds ?? 'outline'
+  ];
+  const fault = `${what} ${nameOf(source)} at ${placeText(contour.start)} has room for ${fitting} of ${count(wanted, 'tab')}.`;
+  const effect = fitting === 0 ? ' Nothing holds it there.' : '';
+  warnings.add(
+    'few-tabs',
+    `${fault}${effect} Give a smaller --tab-width, or more room beside it.`,
+    source,
+  );
+}

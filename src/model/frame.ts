@@ -1,0 +1,37 @@
+// The output's coordinates.
+import { brief } from '../base/numbers.js';
+import { apply, invert, type Matrix } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
+import type { Page } from './drawing.js';
+import { mmPer, type Unit } from './units.js';
+
+export interface Frame {
+  readonly unit: Unit;
+  readonly yUp: boolean;
+  /** To mm from the page's top left corner. */
+  readonly toMm: Matrix;
+  /** The larger of the two scales, so that a tolerance in mm holds in both directions. */
+  readonly mmPerUnit: number;
+}
+
+export interface Axes {
+  readonly unit: Unit;
+  readonly yUp: boolean;
+  readonly dpi: number;
+}
+
+export function frameOf(page: Page, { unit, yUp, dpi }: Axes): Frame {
+  const size = unit === 'user' ? 1 : mmPer(unit, dpi);
+  const [sx, , , sy, x, y] = unit === 'user' ? page.userToMm : [size, 0, 0, size, 0, 0];
+  const corner = page.corner ?? { x: -x || 0, y: 0 };
+  const toMm: Matrix = yUp
+    ? [sx, 0, 0, -sy, -corner.x || 0, page.height + corner.y]
+    : [sx, 0, 0, sy, x, y];
+  return { unit, yUp, toMm, mmPerUnit: Math.max(sx, sy) };
+}
+
+/** A place on the page as the user knows it, for a message. */
+export function placeText(frame: Frame, at: Point): string {
+  const { x, y } = apply(invert(frame.toMm), at);
+  return `(${brief(x)}, ${brief(y)})`;
+}

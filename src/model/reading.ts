@@ -1,0 +1,49 @@
+// A drawing, and an account of all that its file held besides.
+import type { Point } from '../geometry/point.js';
+import type { NamedPage } from '../read/pages.js';
+import type { Drawing, Source } from './drawing.js';
+import type { Warning } from './warnings.js';
+
+/** Counts of elements. */
+export type LeftOut = Record<
+  | 'hidden'
+  | 'text'
+  | 'image'
+  | 'markers'
+  | 'dashes'
+  | 'clipped'
+  | 'covered'
+  | 'skipped'
+  | 'background',
+  number
+>;
+
+export const nothingLeftOut = (): LeftOut => ({
+  hidden: 0,
+  text: 0,
+  image: 0,
+  markers: 0,
+  dashes: 0,
+  clipped: 0,
+  covered: 0,
+  skipped: 0,
+  background: 0,
+});
+
+/** A subpath of no length, which shows nothing. */
+export interface Dropped {
+  readonly source: Source;
+  readonly at: Point;
+}
+
+export interface Reading {
+  readonly drawing: Drawing;
+  readonly dropped: readonly Dropped[];
+  readonly leftOut: LeftOut;
+  /** Empty where the file lists none. */
+  readonly pages: readonly NamedPage[];
+  /** In mm: what outlining strokes and cutting fills have used of the tolerance. */
+  readonly spent: number;
+  /** The reader's own. */
+  readonly warnings: readonly Warning[];
+}

@@ -1,0 +1,65 @@
+// What the reader hands on: shapes, with the cuts that are still to be made in them.
+import type { Contour } from '../geometry/contour.js';
+import type { Matrix } from '../geometry/matrix.js';
+import type { FillRule } from '../geometry/search/outline.js';
+import type { Page, Shape, Source } from './drawing.js';
+import type { Reading } from './reading.js';
+
+/** The union of its parts. With none, it hides everything. */
+export interface ClipArea {
+  readonly parts: readonly ClipPart[];
+}
+
+export interface ClipPart {
+  readonly contours: readonly Contour[];
+  readonly rule: FillRule;
+  readonly clips: readonly ClipArea[];
+}
+
+export interface Dashes {
+  /** An even number of lengths: drawn, skipped, drawn and so on. */
+  readonly pattern: readonly number[];
+  readonly offset: number;
+  /** Into the coordinates in which the lengths are measured. */
+  readonly measure: Matrix;
+  /** Whether the cap shows a dash of no length. */
+  readonly dots: boolean;
+}
+
+export interface Stroke {
+  readonly width: number;
+  readonly cap: 'butt' | 'round' | 'square';
+  readonly join: 'miter' | 'round' | 'bevel';
+  readonly miterLimit: number;
+  /** Into the coordinates in which the pen is round, and has this width. */
+  readonly measure: Matrix;
+  /** Whether the fill is painted over it. */
+  readonly isBelow: boolean;
+  readonly veils?: Source['veils'];
+}
+
+export interface UntrimmedShape extends Shape {
+  /** Only what lies in all of them is shown. */
+  readonly clips: readonly ClipArea[];
+  readonly dashes?: Dashes;
+  /** Whether or not the dashes are drawn. */
+  readonly isDashed?: boolean;
+  /** Only where strokes are to be outlined. */
+  readonly stroke?: Stroke;
+  /** It is not drawn, but may hide what is. */
+  readonly unpicked?: boolean;
+  /** Outermost first. Absent where that is only its source's layer. */
+  readonly layers?: readonly string[];
+  /** Shaper's word for how to cut it. */
+  readonly cutType?: string;
+}
+
+export interface UntrimmedDrawing extends Pick<Reading, 'dropped' | 'leftOut' | 'pages'> {
+  readonly page: Page;
+  /** In mm: what reading has used of the tolerance. */
+  readonly spent?: number;
+  /** A program whose colours have a fixed meaning. */
+  readonly maker?: 'Shaper' | 'boxes.py';
+  /** In user units, in drawing order. */
+  readonly shapes: readonly UntrimmedShape[];
+}

@@ -1,0 +1,174 @@
+// What a machine is like. schemas/machine.schema.json and docs/machines.md describe the same
+// fields.
+
+import type { DialectName } from '../../model/dialects.js';
+import type { Operation } from '../../model/drawing.js';
+import type { Power } from './quantities.js';
+
+/**
+ * Lines of G-code. `{feed}`, `{power}`, `{plungeFeed}`, `{safeHeight}` and `{z}` stand for the
+ * values in force, and `{wait SECONDS}` and `{pause}` for the dialect's own words.
+ */
+export type Code = string | readonly string[];
+
+/**
+ * What an operation, a layer or a colour may set for itself. A bare length is in mm, and a bare feed
+ * in mm a minute.
+ */
+export interface ToolSettings<Quantity = number> {
+  readonly feed?: Quantity;
+  readonly power?: Power;
+  readonly passes?: number;
+  /** Of the last pass. `{z}` goes down to it in equal steps, or by `stepDown`. */
+  readonly depth?: Quantity;
+  readonly stepDown?: Quantity;
+  /** In degrees: the steepest descent into uncut stock. */
+  readonly ramp?: number;
+  readonly plungeFeed?: Quantity;
+  readonly toolOn?: Code;
+  readonly toolOff?: Code;
+  /** Stop for a pen or tool change on coming to this layer or colour. */
+  readonly pause?: boolean;
+  /** For HPGL. */
+  readonly pen?: number;
+}
+
+export interface OperationSettings<Quantity = number> extends ToolSettings<Quantity> {
+  /** For an engraving: how far apart its lines are. */
+  readonly hatch?: Quantity;
+}
+
+export interface Profile<Quantity = number | string> extends ToolSettings<Quantity> {
+  readonly $schema?: string;
+  readonly version?: 1;
+  readonly name?: string;
+  /** A built-in profile that gives the fields left out here. */
+  readonly extends?: 'pen' | 'servo' | 'laser' | 'router';
+  readonly dialect?: DialectName;
+  /** The S word that 100% stands for. */
+  readonly maxPower?: number;
+  readonly safeHeight?: Quantity;
+  readonly begin?: Code;
+  readonly end?: Code;
+  readonly onPause?: Code;
+  /** Starts the spindle and waits for it, once the tool is up. No `begin` code takes it away. */
+  readonly spinUp?: Code;
+  /** Stops it, before any `end` code. */
+  readonly spinDown?: Code;
+  /** The speed of G0, and of a trajectory with the pen up. */
+  readonly travelFeed?: Quantity;
+  /** For a trajectory, in mm/s²: the size of the whole vector. */
+  readonly acceleration?: number;
+  /** For the estimate of time: how long it takes to turn the tool on and off again. */
+  readonly toolSeconds?: number;
+  readonly insideFirst?: boolean;
+  readonly arcs?: boolean;
+  readonly bed?: { readonly width: Quantity; readonly height: Quantity };
+  readonly operations?: Readonly<Partial<Record<Operation, OperationSettings<Quantity>>>>;
+  readonly layers?: Readonly<Record<string, ToolSettings<Quantity>>>;
+  readonly colors?: Readonly<Record<string, ToolSettings<Quantity>>>;
+}
+
+export interface Machine extends Profile<number> {
+  readonly name: string;
+  readonly feed: number;
+  readonly toolOn: Code;
+  readonly toolOff: Code;
+  /** Set where a profile gives `toolOn`, and inherits `toolOff`. */
+  readonly isUnpaired?: boolean;
+}
+
+export const USUAL_TRAVEL_FEED = 4000;
+
+export const PLACEHOLDER = /\{([^{}]*)\}/g;
+export const linesOf = (code: Code = []): string[] =>
+  [code]
+    .flat()
+    .flatMap((text) => text.split(/\r\n?|\n|\\n/))
+    .filter((line) => line.trim());
+
+export const MACHINES = {
+  pen: {
+    name: 'pen',
+    feed: 2000,
+    plungeFeed: 1000,
+    safeHeight: 5,
+    toolSeconds: 0.5,
+    toolOn: 'G1 Z0 F{plungeFeed}',
+    toolOff: 'G0 Z{safeHeight}',
+  },
+  // The servo forks of GRBL take the angle as a spindle speed. The dwell lets the pen arrive.
+  servo: {
+    name: 'servo',
+    feed: 2000,
+    power: 90,
+    toolSeconds: 0.4,
+    toolOn: ['M3 S{power}', '{wait 0.2}'],
+    toolOff: ['M5', '{wait 0.2}'],
+    operations: { engrave: {}, score: {} },
+  },
+  // This code stands for each dialect's own way to switch a beam.
+  laser: {
+    name: 'laser',
+    feed: 600,
+    power: '50%',
+    insideFirst: true,
+    toolOn: 'M4 S{power}',
+    toolOff: 'M5',
+    operations: {
+      engrave: { power: '15%', feed: 3000, passes: 1, hatch: 0.2 },
+      score: { power: '15%', feed: 1500, passes: 1 },
+    },
+  },
+  router: {
+    name: 'router',
+    feed: 600,
+    power: 10_000,
+    maxPower: 24_000,
+    plungeFeed: 200,
+    safeHeight: 5,
+    depth: 1,
+    toolSeconds: 2,
+    insideFirst: true,
+    spinUp: ['M3 S{power}', '{wait 3}'],
+    toolOn: ['M3 S{power}', 'G1 Z{z} F{plungeFeed}'],
+    toolOff: 'G0 Z{safeHeight}',
+    onPause: ['M5', '{pause}', 'M3 S{power}', '{wait 3}'],
+    spinDown: 'M5',
+    operations: {
+      engrave: { depth: 0.3, passes: 1, hatch: 1 },
+      score: { depth: 0.3, passes: 1 },
+    },
+  },
+} satisfies Record<string, Machine>;
+
+export type MachineName = keyof typeof MACHINES;
+export const isMachineName = (name: unknown): name is MachineName =>
+  typeof name === 'string' && Object.hasOwn(MACHINES, name);
+
+const isCode = (code: Code, text: string): boolean => linesOf(code).join('\n') === text;
+
+/** Whether its tool goes down to a depth. */
+export const isRouter = ({ toolOn }: Machine): boolean =>
+  linesOf(toolOn).some((line) => line.includes('{z}'));
+
+/** Whether its tool is only switched: it neither moves up and down, nor waits as a servo does. */
+export const isLaser = ({ toolOn }: Machine): boolean =>
+  linesOf(toolOn).some((line) => line.includes('{power}')) &&
+  !linesOf(toolOn).some((line) => /\{z\}|\{wait|\bZ|G0?4\b/i.test(line));
+
+/** Whether the dialect may switch its beam in its own way. */
+export const hasPlainBeam = ({ toolOn, toolOff }: Machine): boolean =>
+  isCode(toolOn, MACHINES.laser.toolOn) && isCode(toolOff, MACHINES.laser.toolOff);
+
+/** The depth of each pass, in mm. The last is exactly the whole depth. */
+export function depthsOf(settings: ToolSettings): number[] {
+  const { depth = 0, stepDown } = settings;
+  const steps = passCount(settings);
+  const depthOf = (pass: number): number => (stepDown ? pass * stepDown : (depth * pass) / steps);
+  return Array.from({ length: steps }, (_, i) => (i === steps - 1 ? depth : depthOf(i + 1)));
+}
+
+/** 0.39in in steps of 0.13in is three passes, whatever rounding did. */
+export const passCount = ({ depth = 0, stepDown, passes = 1 }: ToolSettings): number =>
+  stepDown ? Math.max(1, Math.ceil(depth / stepDown - 1e-6)) : passes;

@@ -1,0 +1,34 @@
+// `check -o report.html`: one check gives both the page and the report.
+import { chunksOf } from '../../base/chunks.js';
+import { SvgwireError } from '../../base/error.js';
+import type { Report } from '../../inspect/check/report.js';
+import { type Options, settingsOf } from '../../options/settings.js';
+import { hasOwnCoordinates, type Input } from '../../read/read.js';
+import { FORMATS } from '../../write/formats.js';
+import { checked, layoutToCheck } from '../checking.js';
+import { toJob } from '../flow.js';
+import { written } from '../outputs/outputs.js';
+import { previewWith, withinLimits } from '../outputs/preview.js';
+
+export interface CheckedPage {
+  readonly page: readonly Uint8Array[];
+  /** Or else why the drawing could not be checked. */
+  readonly report: Report | string;
+}
+
+export async function checkPage(svg: Input, options: Options): Promise<CheckedPage> {
+  // The page shows the drawing that is judged, with its places as the report gives them.
+  const given = settingsOf({
+    yAxis: hasOwnCoordinates(svg) ? 'up' : 'down',
+    ...options,
+    format: 'html',
+  });
+  const { job, context } = await toJob(svg, { ...given, kerf: undefined });
+  const settings = { ...job.settings, kerf: given.kerf };
+  const layout = await layoutToCheck(job.reading, job.layout, settings, context);
+  const found = await withinLimits(checked(job.reading, layout, settings, context), context);
+  const isRefused = found instanceof SvgwireError;
+  const { value } = await previewWith(isRefused ? undefined : found.examination, job, context);
+  const page = [...chunksOf(await written(FORMATS.html, value))];
+  return { page, report: isRefused ? found.message : found.report };
+}

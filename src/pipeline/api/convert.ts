@@ -1,0 +1,56 @@
+import type { TrajectoryRow } from '../../make/motion/rows.js';
+import { type MarkedPoint, markedPoints } from '../../make/sample/marks.js';
+import { type Options, settingsOf } from '../../options/settings.js';
+import type { Input } from '../../read/read.js';
+import { FORMATS } from '../../write/formats.js';
+import { toBytes, toJob } from '../flow.js';
+import type { Metadata } from '../outputs/metadata.js';
+import { describedToolpath, outputFor } from '../outputs/outputs.js';
+import { type Summary, summaryOf } from '../outputs/summary.js';
+
+export interface Conversion {
+  points: MarkedPoint[];
+  metadata: Metadata;
+}
+
+export type WriteOptions = Options & {
+  /** Called once, before the first chunk, with the job's figures and warnings. */
+  readonly onSummary?: (summary: Summary) => void;
+};
+
+/** The drawing as pen-marked points, with what is known about them: the JSON output, as data. */
+export async function convert(svg: Input, options?: Options): Promise<Conversion> {
+  const { job, context } = await toJob(svg, settingsOf(options));
+  const { toolpath, metadata } = (await describedToolpath(job, context)).value;
+  return { points: [...markedPoints(toolpath)], metadata };
+}
+
+/**
+ * The drawing in any format, as chunks of bytes. A job that is refused throws before the first
+ * chunk.
+ */
+export async function* write(
+  svg: Input,
+  options: WriteOptions = {},
+): AsyncGenerator<Uint8Array, void> {
+  const { onSummary, ...rest } = options ?? {};
+  yield* toBytes(svg, settingsOf(rest), onSummary);
+}
+
+/** The rows of `format: 'trajectory'` as numbers. Each is made when it is asked for. */
+export async function* trajectory(
+  svg: Input,
+  options: WriteOptions = {},
+): AsyncGenerator<TrajectoryRow, void> {
+  const { onSummary, ...rest } = options ?? {};
+  const { job, context } = await toJob(svg, settingsOf({ ...rest, format: 'trajectory' }));
+  const output = await outputFor(FORMATS.trajectory, job, context);
+  onSummary?.(summaryOf(job, output, context.warnings));
+  let done = 0;
+  for (const row of output.value.rows) {
+    if (done++ % 1024 === 0) {
+      await context.runner.report({ stage: 'writing', fraction: done / (output.points ?? 1) });
+    }
+    yield row;
+  }
+}

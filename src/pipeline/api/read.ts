@@ -1,0 +1,34 @@
+import { closeIfEndsMeet, transformContour } from '../../geometry/contour.js';
+import { loadKernel } from '../../kernel/load.js';
+import type { Kernel } from '../../kernel/scope.js';
+import { changeOfCoordinates, type Drawing } from '../../model/drawing.js';
+import { frameOf } from '../../model/frame.js';
+import type { Warning } from '../../model/warnings.js';
+import { axesOf, closeToleranceOf } from '../../options/lengths.js';
+import { type Options, settingsOf } from '../../options/settings.js';
+import type { Input } from '../../read/read.js';
+import { readDrawing } from '../start.js';
+
+/**
+ * The drawing as a flat list of shapes with exact contours: in user units with y down, unless the
+ * options say otherwise.
+ */
+export async function read(
+  svg: Input,
+  options?: Options,
+): Promise<Drawing & { readonly warnings: readonly Warning[] }> {
+  const given = settingsOf(options);
+  const kernel = (): Promise<Kernel> => loadKernel(given.kernelUrl);
+  const { reading, settings, warnings } = await readDrawing(svg, given, kernel);
+  const { drawing } = reading;
+  const frame = frameOf(drawing.page, axesOf(settings));
+  const toFrame = changeOfCoordinates(drawing, frame.toMm);
+  const tolerance = closeToleranceOf(drawing.page, frame, settings);
+  const shapes = drawing.shapes.map(({ source, contours }) => ({
+    source,
+    contours: contours.map((contour) =>
+      closeIfEndsMeet(transformContour(contour, toFrame), tolerance),
+    ),
+  }));
+  return { page: drawing.page, toMm: frame.toMm, shapes, warnings: warnings.all };
+}

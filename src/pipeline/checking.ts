@@ -1,0 +1,60 @@
+// Runs the check for a report or for a page.
+import { type Examination, examine } from '../inspect/check/examine.js';
+import { type Report, reportOf } from '../inspect/check/report.js';
+import type { Context } from '../kernel/context.js';
+import type { Reading } from '../model/reading.js';
+import { Warnings } from '../model/warnings.js';
+import { changesGeometry, keepsParts } from '../options/needs.js';
+import type { Settings } from '../options/settings.js';
+import { checkOptionsOf, reportFrameOf } from '../options/steps.js';
+import { dropSecondPasses, heal } from '../shape/heal/heal.js';
+import { layOut, type Layout } from '../shape/layout/lay-out.js';
+
+/** The drawing before any placing. `known` is the layout that a job has already made. */
+export async function layoutToCheck(
+  reading: Reading,
+  known: Layout | undefined,
+  settings: Settings,
+  context: Context,
+): Promise<Layout> {
+  const { runner } = context;
+  const { tolerances, keyOf } = checkOptionsOf(reading.drawing.page, settings);
+  if (!known) {
+    const layout = layOut(reading, tolerances.close);
+    if (!settings.heal) return layout;
+    return runner.run(heal(layout, { tolerances, keepParts: false, keyOf }, context));
+  }
+  if (!known.repairs || !keepsParts(settings)) return known;
+  const repairs = [...known.repairs];
+  const contours = await runner.run(dropSecondPasses(known.contours, tolerances, repairs));
+  return { ...known, contours, repairs };
+}
+
+/** The report's notes are the reader's and its own, whatever else a job has warned of. */
+export async function checked(
+  reading: Reading,
+  layout: Layout,
+  settings: Settings,
+  context: Context,
+): Promise<{ examination: Examination; report: Report }> {
+  const { page } = reading.drawing;
+  const warnings = new Warnings();
+  for (const warning of reading.warnings) warnings.add(warning.code, warning.message, warning);
+  if (changesGeometry({ ...settings, kerf: undefined })) {
+    const message = 'the drawing was checked as it is, before any placing or region operation.';
+    warnings.add('unused-option', message);
+  }
+  const options = checkOptionsOf(page, settings);
+  const examination = await context.runner.run(
+    examine(reading, layout, options, { ...context, warnings }),
+  );
+  const frame = reportFrameOf(page, settings);
+  return {
+    examination,
+    report: reportOf(
+      examination,
+      { frame, strict: settings.strict, auto: settings.added },
+      warnings,
+    ),
+  };
+}

@@ -1,0 +1,212 @@
+// What the preview page shows, as plain data in mm.
+import { isPastLimit, SvgwireError } from '../../base/error.js';
+import { groupBy } from '../../base/lists.js';
+import { boxAt, isEmpty, transformBox } from '../../geometry/box.js';
+import { isClosed } from '../../geometry/contour.js';
+import { compose, invert, scaling } from '../../geometry/matrix.js';
+import { type FindingCode, isFinding, SEVERITIES } from '../../inspect/check/codes.js';
+import { type Examination, examine } from '../../inspect/check/examine.js';
+import type { Context } from '../../kernel/context.js';
+import { sampleAll } from '../../make/sample/sample.js';
+import type { Toolpath } from '../../make/sample/toolpath.js';
+import { solidColor } from '../../make/solids/mesh.js';
+import { layerOf, nameOf, type Source } from '../../model/drawing.js';
+import { contoursOf, transformContours } from '../../model/drawn.js';
+import type { Fault } from '../../model/finding.js';
+import { recordOf, type Repair } from '../../model/record.js';
+import { firstOfEach, type Warnings } from '../../model/warnings.js';
+import { mmOf } from '../../options/lengths.js';
+import { checkOptionsOf } from '../../options/steps.js';
+import {
+  groupOf,
+  type Mark,
+  packed,
+  type PackedLines,
+  type PageData,
+} from '../../write/page-data.js';
+import { layoutToCheck } from '../checking.js';
+import type { Job } from '../job.js';
+import { cuttingFacts, depthText, factsOf, partFacts } from './facts.js';
+import { type Figures, figuresOf, type Output } from './figures.js';
+import { toolpathOf } from './sample.js';
+import { summaryOf } from './summary.js';
+
+/** Of each code. The JSON report has them all. */
+const MOST_MARKS = 1000;
+
+export async function preview(job: Job, context: Context): Promise<Output<PageData>> {
+  const { reading, settings } = job;
+  const options = { ...checkOptionsOf(reading.drawing.page, settings), advise: false };
+  const layout = await layoutToCheck(reading, job.layout, settings, context);
+  const found = await withinLimits(
+    context.runner.run(examine(reading, layout, options, context)),
+    context,
+  );
+  return previewWith(found instanceof SvgwireError ? undefined : found, job, context);
+}
+
+/** A drawing that is too much to check is still shown. */
+export function withinLimits<T>(
+  checking: Promise<T>,
+  { warnings }: Context,
+): Promise<T | SvgwireError> {
+  return checking.catch((error: unknown) => {
+    if (!isPastLimit(error)) throw error;
+    warnings.add('not-checked', `the drawing was not checked: ${error.message}`);
+    return error;
+  });
+}
+
+export async function previewWith(
+  examination: Examination | undefined,
+  job: Job,
+  context: Context,
+): Promise<Output<PageData>> {
+  const toolpath = await toolpathOf(job, context);
+  const timed = job.tooling.machine.acceleration
+    ? await context.runner.run((await import('./timed-preview.js')).timedToolpath(toolpath, job))
+    : undefined;
+  const figures = { ...figuresOf(toolpath), times: timed?.times };
+  const marks = marksOf(examination?.faults ?? [], job, context.warnings);
+  const flat = await pageDataOf(job, timed?.toolpath ?? toolpath, figures, marks, context);
+  const solids = job.settings.extrude && (await solidsOf(job, context));
+  return {
+    ...figures,
+    value: {
+      ...flat,
+      facts: [...partFacts(examination?.regions), ...flat.facts],
+      solids,
+      motion: timed?.motion,
+    },
+  };
+}
+
+async function solidsOf(job: Job, context: Context): Promise<PageData['solids']> {
+  const { meshes } = await (await import('./regions.js')).extruded(job, context);
+  return meshes.map(({ source, positions, indices }) => ({
+    color: solidColor(source),
+    positions: packed(positions),
+    indices: packed(indices),
+  }));
+}
+
+async function pageDataOf(
+  job: Job,
+  sampled: Toolpath,
+  figures: Figures,
+  marks: readonly Mark[],
+  context: Context,
+): Promise<PageData> {
+  const { frame, settings, page, bounds } = job;
+  const toMm = scaling(frame.mmPerUnit);
+  const shapes = new Map<Source, number>();
+  const toolpath = pack(sampled, shapes, frame.mmPerUnit);
+  const source = job.layout
+    ? pack(await sourceOutline(job, context), shapes, frame.mmPerUnit)
+    : undefined;
+  const layers = new Map(
+    [...new Set([...shapes.keys()].map(layerOf))].map((layer, i) => [layer, i]),
+  );
+
+  const ofKind = (kind: Mark['kind']): Mark[] => marks.filter((mark) => mark.kind === kind);
+  const ordered = (['error', 'warning', 'repair'] as const).flatMap(ofKind);
+  const groups = [...groupBy(ordered, groupOf).values()];
+  const summary = summaryOf(job, figures, context.warnings);
+  const bed = settings.machine?.bed;
+  const isRun = !settings.depicts || /^(gcode|hpgl|trajectory|html)$/.test(settings.depicts);
+  const unit =
+    frame.unit === 'user' ? { name: 'mm', mm: 1 } : { name: frame.unit, mm: frame.mmPerUnit };
+  return {
+    title: settings.title ?? 'svgwire preview',
+    yUp: frame.yUp,
+    unit,
+    page: transformBox(boxAt(0, 0, page.width, page.height), compose(toMm, invert(frame.toMm))),
+    bed: bed && boxAt(0, 0, bed.width, bed.height),
+    bounds: isEmpty(bounds) ? undefined : transformBox(bounds, toMm),
+    facts: [
+      ...factsOf(summary, isRun ? job.tooling.machine.name : undefined, unit),
+      ...cuttingFacts(job),
+    ],
+    seconds: summary.seconds,
+    layers: [...layers.keys()].map((layer) => layer ?? 'No layer'),
+    shapes: [...shapes.keys()].map((shape) => ({
+      name: nameOf(shape),
+      layer: layers.get(layerOf(shape)) ?? 0,
+      line: shape.line,
+      operation: shape.operation,
+      depth: depthText(job.tooling.for(shape)),
+    })),
+    toolWidth: mmOf(settings.kerf, settings),
+    toolpath,
+    source,
+    marks: groups.flatMap((group) => group.slice(0, MOST_MARKS)),
+    counts: Object.fromEntries(groups.map((group) => [groupOf(group[0]), group.length])),
+    totals: {
+      error: ofKind('error').length,
+      warning: ofKind('warning').length,
+      repair: ofKind('repair').length,
+    },
+  };
+}
+
+function pack(
+  { coordinates, contours }: Toolpath,
+  shapes: Map<Source, number>,
+  mmPerUnit: number,
+): PackedLines {
+  for (const { source } of contours) if (!shapes.has(source)) shapes.set(source, shapes.size);
+  return {
+    points: packed(Float32Array.from(coordinates, (value) => value * mmPerUnit)),
+    contours: packed(
+      Uint32Array.from(
+        contours.flatMap(({ last, source, contour, isTab }) => [
+          last + 1,
+          shapes.get(source) ?? 0,
+          isTab ? 2 : Number(isClosed(contour)),
+        ]),
+      ),
+    ),
+    lengths: packed(Float32Array.from(contours, ({ length }) => length * mmPerUnit)),
+  };
+}
+
+/** The drawing as it was read, but placed like the toolpath. */
+function sourceOutline(
+  { reading: { drawing }, pageToOutput, frame, settings }: Job,
+  { kernel, runner }: Context,
+): Promise<Toolpath> {
+  const contours = transformContours(
+    contoursOf(drawing.shapes),
+    compose(pageToOutput, drawing.toMm),
+  );
+  const sampling = { deflection: 0.005 / frame.mmPerUnit, decimals: 6, rounding: 0, spent: 0 };
+  return runner.run(sampleAll(kernel, contours, { sampling, maxPoints: 2 * settings.maxPoints }));
+}
+
+function marksOf(faults: readonly Fault[], job: Job, warnings: Warnings): Mark[] {
+  const { frame } = job;
+  const markOf = (kind: Mark['kind'], { code, message, x, y, size, line }: Repair): Mark => {
+    const [mmX, mmY, mmSize] = [x, y, size].map((value) => value && value * frame.mmPerUnit);
+    return { kind, code, message, x: mmX, y: mmY, size: mmSize, line };
+  };
+
+  const findings = faults.map((fault) =>
+    markOf(SEVERITIES[fault.code as FindingCode], recordOf(fault, job.pageToOutput)),
+  );
+  return [
+    ...notesOf(warnings),
+    ...findings,
+    ...(job.repairs?.records() ?? []).map((repair) => markOf('repair', repair)),
+  ];
+}
+
+/** Warnings that are no finding, such as a lost hole, come first among the warnings. */
+function notesOf(warnings: Warnings): Mark[] {
+  const notes = warnings.all.filter(({ code }) => !isFinding(code) && code !== 'unused-option');
+  return firstOfEach(notes, 20).map(({ code, message, line }) => ({
+    kind: 'warning',
+    code,
+    message,
+    line,
+  }));
+}

@@ -1,0 +1,107 @@
+// The values of the formats that hold regions, not a toolpath.
+import { groupBy } from '../../base/lists.js';
+import { count } from '../../base/numbers.js';
+import { map } from '../../base/task.js';
+import { reachOf } from '../../geometry/box.js';
+import { apply } from '../../geometry/matrix.js';
+import { pointKey } from '../../geometry/point.js';
+import type { Context } from '../../kernel/context.js';
+import { brepOf, checkShapes, type ExactShapes, exactShapesOf } from '../../make/solids/exact.js';
+import type { Mesh, Meshes } from '../../make/solids/mesh.js';
+import { type Polygon, trianglesOf } from '../../make/solids/polygon.js';
+import { meshesOf, polygonsOf } from '../../make/solids/sample-regions.js';
+import { nameOf } from '../../model/drawing.js';
+import { placeText } from '../../model/frame.js';
+import type { Warnings } from '../../model/warnings.js';
+import { inMm } from '../../options/lengths.js';
+import { type Region, ringsOf } from '../../shape/regions/region.js';
+import type { DescribedPolygons } from '../../write/regions.js';
+import type { Job } from '../job.js';
+import { figuresOf, type Output } from './figures.js';
+import { decimalsOf, metadataOf } from './metadata.js';
+import { measuresOf } from './sample.js';
+
+export async function exactShapes(job: Job, context: Context): Promise<Output<ExactShapes>> {
+  const output = await uncheckedShapes(job, context);
+  await context.runner.run(checkShapes(output.value, context));
+  return output;
+}
+
+export async function brep(job: Job, context: Context): Promise<Output<Uint8Array[]>> {
+  const output = await uncheckedShapes(job, context);
+  return { ...output, value: await context.runner.run(brepOf(output.value, context)) };
+}
+
+async function uncheckedShapes(job: Job, context: Context): Promise<Output<ExactShapes>> {
+  const { regions = [], open = [] } = job.parts ?? {};
+  const height = extrusionOf(job);
+  const measures = await measuresOf(job, context);
+  if (height !== undefined) warnOfOpen(job, context.warnings);
+  const value = exactShapesOf(regions, height === undefined ? open : [], height);
+  if (height !== undefined) warnOfPinch(regions, job, context.warnings);
+  return { measures, deviation: job.sampling.spent, value };
+}
+
+export async function meshes(job: Job, context: Context): Promise<Output<Meshes>> {
+  const measures = await measuresOf(job, context);
+  const { meshes, deviation } = await extruded(job, context);
+  return { measures, deviation, value: { meshes, frame: job.frame } };
+}
+
+export function extruded(
+  job: Job,
+  context: Context,
+): Promise<{ meshes: Mesh[]; deviation: number }> {
+  const { sampling, settings, bounds } = job;
+  const regions = job.parts?.regions ?? [];
+  const height = extrusionOf(job) ?? 0;
+  warnOfOpen(job, context.warnings);
+  const options = { sampling, maxPoints: settings.maxPoints, height, reach: reachOf(bounds) };
+  return context.runner.run(meshesOf(regions, options, context));
+}
+
+export async function polygons(job: Job, context: Context): Promise<Output<DescribedPolygons>> {
+  const { runner, warnings } = context;
+  const { sampling, settings } = job;
+  const measures = await measuresOf(job, context);
+  warnOfOpen(job, warnings);
+  const options = { sampling, maxPoints: settings.maxPoints };
+  const sampled = await runner.run(polygonsOf(job.parts?.regions ?? [], options, context));
+  const scale = 10 ** Math.min(6, sampling.decimals);
+  const withTriangles = (polygon: Polygon): Polygon =>
+    settings.triangulate ? { ...polygon, triangulation: trianglesOf(polygon, scale) } : polygon;
+  const polygons = await runner.run(map('writing', sampled.polygons, withTriangles, 1));
+  const figures = { ...figuresOf(sampled.toolpath), measures };
+  const metadata = metadataOf(job, figures, warnings);
+  return { ...figures, value: { polygons, areaDecimals: decimalsOf(job), metadata } };
+}
+
+const extrusionOf = ({ settings, frame }: Job): number | undefined =>
+  settings.extrude && inMm(settings.extrude, settings) / frame.mmPerUnit;
+
+function warnOfOpen({ parts }: Job, warnings: Warnings): void {
+  const { open = [] } = parts ?? {};
+  if (open.length === 0) return;
+  const [{ source }] = open;
+  const fault = `${nameOf(source)} is open, so it is no region, and is left out.`;
+  const others = open.length > 1 ? ` The same goes for ${count(open.length - 1, 'other')}.` : '';
+  warnings.add('open-contour', `${fault}${others}`, source);
+}
+
+/** Rings that touch have been given a vertex in common. */
+function warnOfPinch(regions: readonly Region[], { frame }: Job, warnings: Warnings): void {
+  for (const region of regions.filter(({ holes }) => holes.length > 0)) {
+    const corners = ringsOf(region).flatMap(({ contour }) =>
+      contour.curves.map(({ from }) => from),
+    );
+    const shared = [...groupBy(corners, pointKey).values()].find(({ length }) => length > 1);
+    if (!shared) continue;
+    const { source } = region.outline;
+    const fault = `${nameOf(source)} has no wall at ${placeText(frame, apply(frame.toMm, shared[0]))}, where a hole touches another edge.`;
+    warnings.add(
+      'pinched',
+      `${fault} Some CAD programs can't open such a solid. Move the hole a little.`,
+      source,
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import { Runner } from '../base/task.js';
+import type { Suggestion } from '../inspect/suggest/suggest.js';
+import type { Context } from '../kernel/context.js';
+import { loadKernel } from '../kernel/load.js';
+import type { Kernel } from '../kernel/scope.js';
+import type { Reading } from '../model/reading.js';
+import { Warnings } from '../model/warnings.js';
+import { DEFAULT_GAP, inMm } from '../options/lengths.js';
+import { heedsSuggestion, lackedForPockets } from '../options/needs.js';
+import type { Settings } from '../options/settings.js';
+import { isDrawing } from '../read/from-code.js';
+import { type Input, readInput } from '../read/read.js';
+import { drawingIn } from './drawing.js';
+
+export interface Started {
+  readonly reading: Reading;
+  /** With what `auto` has added. */
+  readonly settings: Settings;
+  /** What `auto` would add, where it was not given but the job may need it. */
+  readonly suggestion?: Suggestion;
+}
+
+/** Reads the file while the kernel compiles on another thread. */
+export async function start(
+  input: Input,
+  settings: Settings,
+  suggests = heedsSuggestion(settings),
+): Promise<Started & { context: Context }> {
+  const loading = loadKernel(settings.kernelUrl);
+  const [kernel, { warnings, runner, ...started }] = await Promise.all([
+    loading,
+    readDrawing(input, settings, () => loading, suggests),
+  ]);
+  return { ...started, context: { kernel, runner, warnings } };
+}
+
+export async function readDrawing(
+  input: Input,
+  given: Settings,
+  kernel: () => Promise<Kernel>,
+  suggests = false,
+): Promise<Started & Omit<Context, 'kernel'>> {
+  const runner = new Runner(given);
+  let warnings = new Warnings();
+  let untrimmed = await readInput(input, given, warnings, runner);
+  let settings = given;
+  let suggestion: Suggestion | undefined;
+  if (given.auto || suggests) {
+    const { suggest } = await import('../inspect/suggest/suggest.js');
+    const { rules, heal: heals } = given;
+    const gap = inMm(given.gap ?? DEFAULT_GAP, given);
+    suggestion = await runner.run(suggest(untrimmed, { rules, heals, gap }));
+  }
+  if (given.auto && suggestion) {
+    const { dpi } = suggestion;
+    if (dpi && !isDrawing(input)) {
+      warnings = new Warnings();
+      untrimmed = await readInput(input, { ...given, dpi }, warnings, runner);
+    }
+    settings = withSuggestion(given, suggestion, warnings);
+    suggestion = undefined;
+  }
+  const reading = await drawingIn(untrimmed, settings, { warnings, runner }, kernel);
+  return { reading, settings, suggestion, warnings, runner };
+}
+
+function withSuggestion(given: Settings, suggestion: Suggestion, warnings: Warnings): Settings {
+  const flags = suggestion.flags.map((flag) => {
+    const lacked = flag.rule?.action === 'pocket' && lackedForPockets(given, suggestion.pockets);
+    if (!lacked || !flag.rule) return flag;
+    const { what } = flag.rule;
+    warnings.add('no-pocket', `the pockets (${what}) are left out, since they need ${lacked}.`);
+    return { ...flag, words: ['--skip', what], rule: { action: 'skip', what } as const };
+  });
+  const added = flags.flatMap(({ words }) => words);
+  return {
+    ...given,
+    dpi: given.dpi ?? suggestion.dpi,
+    heal: given.heal || added.includes('--heal'),
+    rules: [...flags.flatMap(({ rule }) => rule ?? []), ...given.rules],
+    added,
+    doubts: suggestion.doubts,
+  };
+}

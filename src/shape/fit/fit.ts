@@ -1,0 +1,113 @@
+// `--fit-arcs`. It comes last, so that no fit can part two lines that the map took for one.
+import { groupBy } from '../../base/lists.js';
+import { map, type Task } from '../../base/task.js';
+import type { Contour } from '../../geometry/contour.js';
+import { type Point, pointKey } from '../../geometry/point.js';
+import type { Context } from '../../kernel/context.js';
+import { nameOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { LEAST_TOLERANCE, mapOf } from '../map/map.js';
+import type { Parts } from '../parts/parts.js';
+import { type Region, ringsOf, withRings } from '../regions/region.js';
+import { fitContour } from './contour.js';
+
+export interface FitOptions {
+  /** In mm. */
+  readonly tolerance: number;
+  /** Whether the kernel will make faces of the regions, whose rings must then not cross. */
+  readonly makesFaces: boolean;
+  readonly maxCrossings: number;
+}
+
+export interface Fit {
+  readonly contours: readonly DrawnContour[];
+  readonly parts?: Parts;
+  /** In mm: the part of the tolerance that it has used. */
+  readonly spent: number;
+}
+
+const STAGE = 'fitting arcs';
+/** Of the tolerance. Rings that are nearer than it may cross once fitted, and not at a finer one. */
+const TRIES = [1, 1 / 3, 1 / 10, 1 / 30, 1 / 100];
+
+export function* fitAll(
+  contours: readonly DrawnContour[],
+  parts: Parts | undefined,
+  options: FitOptions,
+  context: Context,
+): Task<Fit> {
+  const fitter = new Fitter(options, context);
+  const own = yield* fitter.all(contours);
+  if (!parts) return { contours: own, spent: fitter.spent };
+  const regions: Region[] = [];
+  for (const region of parts.regions) {
+    yield { stage: STAGE, fraction: regions.length / parts.regions.length };
+    regions.push(options.makesFaces ? yield* fitter.face(region) : fitter.region(region));
+  }
+  const open = yield* fitter.all(parts.open);
+  return { contours: own, parts: { ...parts, regions, open }, spent: fitter.spent };
+}
+
+class Fitter {
+  spent = 0;
+  private readonly done = new Map<Contour, Contour>();
+
+  constructor(
+    private readonly options: FitOptions,
+    private readonly context: Context,
+  ) {}
+
+  all(contours: readonly DrawnContour[]): Task<DrawnContour[]> {
+    return map(STAGE, contours, (drawn) => this.contour(drawn), 4);
+  }
+
+  region(region: Region, share = 1): Region {
+    const pins = contactsOf(region);
+    return withRings(region, (ring) => this.contour(ring, pins, share));
+  }
+
+  *face(region: Region): Task<Region> {
+    const pieces = yield* this.piecesOf(region);
+    for (const share of TRIES) {
+      const fitted = this.region(region, share);
+      if ((yield* this.piecesOf(fitted)) === pieces) return fitted;
+    }
+    const { source } = region.outline;
+    const fault = `${nameOf(source)} comes to a tip or a wall so thin that fitted arcs would cross`;
+    this.context.warnings.add('not-fitted', `${fault}, so it keeps its curves.`, source);
+    return region;
+  }
+
+  private contour(drawn: DrawnContour, pins?: ReadonlySet<string>, share = 1): DrawnContour {
+    const isUsual = share === 1 && !pins?.size;
+    const known = isUsual && this.done.get(drawn.contour);
+    if (known) return { ...drawn, contour: known };
+    const isPinned = (vertex: Point): boolean => pins?.has(pointKey(vertex)) === true;
+    const tolerance = share * this.options.tolerance;
+    const { contour, deviation } = fitContour(drawn.contour, tolerance, isPinned);
+    if (isUsual) this.done.set(drawn.contour, contour);
+    this.spent = Math.max(this.spent, deviation);
+    return { ...drawn, contour };
+  }
+
+  /** Each crossing of its rings adds one. */
+  private *piecesOf(region: Region): Task<number> {
+    const { faces } = yield* mapOf(ringsOf(region), {
+      stage: STAGE,
+      tolerance: LEAST_TOLERANCE,
+      maxCrossings: this.options.maxCrossings,
+      kernel: this.context.kernel,
+    });
+    return faces.count;
+  }
+}
+
+/** The vertices that a solid's rings share, as the kernel needs where they touch. */
+function contactsOf(region: Region): Set<string> {
+  const vertices =
+    region.holes.length > 0 ? ringsOf(region).flatMap(({ contour }) => contour.curves) : [];
+  const shared = [...groupBy(vertices, ({ from }) => pointKey(from))].filter(
+    ([, own]) => own.length > 1,
+  );
+  return new Set(shared.map(([key]) => key));
+}

@@ -1,0 +1,52 @@
+// The one warning for a job that cuts loose edges as they are.
+
+import { leastBy } from '../../base/lists.js';
+import { nameOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import type { Tolerances } from '../../model/finding.js';
+import type { Warnings } from '../../model/warnings.js';
+import { Chainer } from '../map/chains.js';
+import { Joints } from '../map/joints.js';
+import type { HealOptions } from './heal.js';
+import { areTwins, openFills } from './open-fills.js';
+
+/** A piece of the first contour that healing would close. */
+export function firstLoosePiece(
+  contours: readonly DrawnContour[],
+  { tolerances, keyOf }: Omit<HealOptions, 'keepParts'>,
+): DrawnContour | undefined {
+  const { close, gap } = tolerances;
+  const joints = new Joints(contours, Math.min(close, gap), ({ source }) => keyOf(source));
+  const entries = new Chainer(joints, gap)
+    .loops()
+    .filter((loop) => !areTwins(joints, loop.entries, gap))
+    .flatMap((loop) => loop.entries);
+  const first = leastBy(entries, (end) => joints.ownerOf(end));
+  return first === undefined ? undefined : joints.drawnOf(first);
+}
+
+const EFFECTS = {
+  asDrawn: 'They stay as drawn: a tool cuts each by itself, with no kerf, offset or hatching.',
+  touching: 'They count as one outline where they touch, but not across a gap.',
+  gap: 'They have a gap, so what they enclose may get the wrong side, and be cut too late.',
+};
+
+export function warnOfLoose(
+  { source }: DrawnContour,
+  effect: keyof typeof EFFECTS,
+  warnings: Warnings,
+): void {
+  const fault = `${nameOf(source)} is one of the loose edges that make up an outline or a hole.`;
+  warnings.add('loose-edges', `${fault} ${EFFECTS[effect]} --heal joins them.`, source);
+}
+
+export function warnOfOpenFill(
+  contours: readonly DrawnContour[],
+  tolerances: Tolerances,
+  warnings: Warnings,
+): void {
+  const first = [...openFills(contours, tolerances)].find(({ source }) => !source.stroke);
+  if (!first) return;
+  const fault = `${nameOf(first.source)} is filled but not closed, so one side of it is not cut.`;
+  warnings.add('open-fill', `${fault} --heal closes it.`, first.source);
+}

@@ -1,0 +1,142 @@
+// Chains loose pieces into contours.
+
+import { range } from '../../base/columns.js';
+import { leastBy } from '../../base/lists.js';
+import { sum } from '../../base/numbers.js';
+import { forEach, type Task } from '../../base/task.js';
+import { canClose, chain, endOf, isClosed, reverseContour } from '../../geometry/contour.js';
+import { comparePoints, distance, lerp, type Point } from '../../geometry/point.js';
+import { weldAll } from '../../geometry/weld.js';
+import { nameOf, type Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { type Fault, flattened, mm, otherName, type Tolerances } from '../../model/finding.js';
+import { type Chain, Chainer } from '../map/chains.js';
+import { Joints } from '../map/joints.js';
+
+export function chainPieces(
+  joints: Joints,
+  tolerances: Tolerances,
+  repairs: Fault[],
+  loopsOnly = false,
+): Task<DrawnContour[]> {
+  const chainer = new Chainer(joints, tolerances.gap);
+  const chains = chainer.loops().concat(loopsOnly ? [] : chainer.lines());
+  return follow(joints, chains, tolerances, repairs);
+}
+
+/**
+ * Closes each contour whose own ends are nearest to each other, so that it counts as a part before
+ * edges are dropped.
+ */
+export function* closeAlmostClosed(
+  contours: readonly DrawnContour[],
+  { tolerances, keyOf }: { tolerances: Tolerances; keyOf: (source: Source) => unknown },
+  repairs: Fault[],
+): Task<readonly DrawnContour[]> {
+  const { close, gap } = tolerances;
+  const isAlmostClosed = ({ contour }: DrawnContour): boolean =>
+    !isClosed(contour) &&
+    distance(contour.start, endOf(contour)) <= gap &&
+    canClose(contour.curves);
+  if (!contours.some(isAlmostClosed)) return contours;
+
+  const joints = new Joints(contours, Math.min(close, gap), ({ source }) => keyOf(source));
+  const wantsOwn = (end: number): boolean =>
+    joints.nearestOf(end, joints.near(end, gap)) === (end ^ 1);
+  const chains = range(0, joints.count)
+    .filter((end) => joints.isStart(end) && isAlmostClosed(joints.drawnOf(end)))
+    .filter((end) => wantsOwn(end) && wantsOwn(end ^ 1))
+    .map((end) => ({ entries: [end], closed: true }));
+  return yield* follow(joints, chains, tolerances, repairs);
+}
+
+/** A joined contour takes the place of its first piece. */
+function* follow(
+  joints: Joints,
+  chains: readonly Chain[],
+  tolerances: Tolerances,
+  repairs: Fault[],
+): Task<DrawnContour[]> {
+  const result: (DrawnContour | undefined)[] = [...joints.contours];
+  yield* forEach('joining', chains, ({ entries: given, closed }) => {
+    const entries = settled(joints, given, closed);
+    const joined = joinedUp(joints, entries, closed, tolerances.gap);
+    if (!joined) return;
+    const first = leastBy(entries, (entry) => joints.ownerOf(entry));
+    entries.forEach((entry, i) => {
+      result[joints.ownerOf(entry)] = entry === first ? joined : undefined;
+      if (i > 0 || closed) {
+        repairs.push(new Joint(joints, (entries.at(i - 1) ?? entry) ^ 1, entry, tolerances));
+      }
+    });
+  });
+  return result.filter((drawn) => drawn !== undefined);
+}
+
+function joinedUp(
+  joints: Joints,
+  entries: readonly number[],
+  closed: boolean,
+  gap: number,
+): DrawnContour | undefined {
+  const pieces = entries.map((entry) => joints.drawnOf(entry));
+  const runs = pieces.map(
+    ({ contour }, i) => (joints.isStart(entries[i]) ? contour : reverseContour(contour)).curves,
+  );
+  const curves = weldAll(runs, closed, gap);
+  if (curves.length === 0 || (closed && !canClose(curves))) return undefined;
+  const lowest = leastBy(pieces, ({ pathId }) => pathId) ?? pieces[0];
+  return {
+    ...lowest,
+
+    joined: pieces.length > 1 || lowest.joined,
+    contour: chain(curves.slice(), closed ? 'healed' : 'open'),
+  };
+}
+
+/** The way that most of its length was drawn; a loop starts at its leftmost joint. */
+function settled(joints: Joints, entries: readonly number[], closed: boolean): readonly number[] {
+  const forward = sum(entries, (end) => (joints.isStart(end) ? 1 : -1) * joints.lengthOf(end));
+  const directed = forward >= -1e-9 ? entries : entries.map((end) => end ^ 1).reverse();
+  if (!closed) return directed;
+  const isBefore = (a: number, b: number): boolean =>
+    comparePoints(joints.pointOf(a), joints.pointOf(b)) < 0;
+  const first = directed.reduce((best, end, i) => (isBefore(end, directed[best]) ? i : best), 0);
+  return [...directed.slice(first), ...directed.slice(0, first)];
+}
+
+/** A repair. There can be a million, so its message and its place are made only when they are read. */
+class Joint implements Fault {
+  readonly code: string;
+  readonly size: number;
+  readonly source: Source;
+  readonly pathId: number;
+  /** Absent where a piece closes on itself. */
+  private readonly other?: Source;
+  private readonly x: number;
+  private readonly y: number;
+
+  constructor(joints: Joints, from: number, onto: number, { close }: Tolerances) {
+    const { source, pathId } = joints.drawnOf(from);
+    const { x, y } = lerp(joints.pointOf(from), joints.pointOf(onto), 0.5);
+    this.size = joints.apart(from, onto);
+    this.code = this.size > close ? 'gap' : 'unjoined';
+    this.source = source;
+    this.pathId = pathId;
+    this.other = from >> 1 === onto >> 1 ? undefined : joints.drawnOf(onto).source;
+    this.x = x;
+    this.y = y;
+  }
+
+  get at(): Point {
+    return { x: this.x, y: this.y };
+  }
+
+  get message(): string {
+    const { source, other, size } = this;
+    const what = other
+      ? `joined ${nameOf(source)} to ${otherName(other)}`
+      : `closed ${nameOf(source)}`;
+    return flattened(`${what}${size > 1e-9 ? `, across ${mm(size)}` : ''}.`);
+  }
+}

@@ -1,0 +1,180 @@
+// The repairs of `--heal`, in order. docs/checking.md explains each.
+import { SvgwireError } from '../../base/error.js';
+import { groupBy } from '../../base/lists.js';
+import { map, type Task } from '../../base/task.js';
+import { isClosed, isDot } from '../../geometry/contour.js';
+import { pointAt } from '../../geometry/curve.js';
+import { Outline } from '../../geometry/search/outline.js';
+import { inBatches, type Step } from '../../kernel/batches.js';
+import { isSoundWire } from '../../kernel/contacts.js';
+import type { Context } from '../../kernel/context.js';
+import type { Kernel } from '../../kernel/scope.js';
+import { nameOf, penOf, type Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { type Fault, faultOn, type Tolerances } from '../../model/finding.js';
+import type { Layout } from '../layout/lay-out.js';
+import { Joints } from '../map/joints.js';
+import { chainPieces, closeAlmostClosed } from './chain.js';
+import { dropDoubles } from './drop.js';
+import { dropNearDoubles } from './near-doubles.js';
+import { closeOpenFills } from './open-fills.js';
+import { withoutSlivers, withoutZeroLength } from './slivers.js';
+
+/** One repair can lay bare another. */
+const MOST_ROUNDS = 8;
+const WIRE_EDGES = 200;
+
+export interface HealOptions {
+  readonly tolerances: Tolerances;
+  /**
+   * Whether closed contours keep the edges that they share, for a step that needs their insides.
+   */
+  readonly keepParts: boolean;
+  /** The same for shapes whose pieces may close a contour together. */
+  readonly keyOf: (source: Source) => unknown;
+}
+
+interface Rounds extends HealOptions {
+  readonly loopsOnly?: boolean;
+}
+
+export function* heal(layout: Layout, options: HealOptions, { kernel }: Context): Task<Layout> {
+  const original = layout.contours;
+  const repairs = layout.dropped.map(({ source, at }) =>
+    faultOn(
+      { source },
+      'zero-length',
+      `dropped a subpath of no length from ${nameOf(source)}.`,
+      at,
+      0,
+    ),
+  );
+  const whole = yield* map('healing', original, (drawn) => withoutZeroLength(drawn, repairs));
+  let contours = yield* closeAlmostClosed(whole, options, repairs);
+  contours = closeOpenFills(contours, options.tolerances, repairs);
+  // What touches across groups must be joined before a gap within one is bridged.
+  if (inSeveralGroups(contours, options).length > 0) {
+    const close = Math.min(options.tolerances.close, options.tolerances.gap);
+    const exact = { ...options, tolerances: { close, gap: close }, loopsOnly: true };
+    contours = yield* inRounds(contours, { ...exact, keyOf: penOf }, repairs);
+    contours = yield* acrossGroups(contours, exact, repairs);
+  }
+  contours = yield* inRounds(contours, { ...options, keyOf: penOf }, repairs);
+  contours = yield* acrossGroups(contours, options, repairs);
+
+  const changed = new Set(contours);
+  for (const drawn of original) changed.delete(drawn);
+  yield* verify(kernel, [...changed]);
+  return { page: layout.page, contours, dropped: [], repairs };
+}
+
+function* inRounds(
+  given: readonly DrawnContour[],
+  options: Rounds,
+  repairs: Fault[],
+): Task<readonly DrawnContour[]> {
+  const { tolerances, keyOf, loopsOnly } = options;
+  const tolerance = Math.min(tolerances.close, tolerances.gap);
+  const jointsOf = (list: readonly DrawnContour[]): Joints =>
+    new Joints(list, tolerance, ({ source }) => keyOf(source));
+  let contours = given;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const before = repairs.length;
+    let joints = jointsOf(contours);
+    contours = dropNearDoubles(joints, tolerances.gap, repairs);
+    contours = yield* dropDoubles(contours, { ...options, tolerance }, repairs);
+    if (contours !== joints.contours) joints = jointsOf(contours);
+    contours = yield* chainPieces(joints, tolerances, repairs, loopsOnly);
+    contours = yield* map('healing', contours, (drawn) =>
+      withoutSlivers(drawn, tolerances, repairs),
+    );
+    if (repairs.length === before) break;
+  }
+  return contours;
+}
+
+function inSeveralGroups(
+  contours: readonly DrawnContour[],
+  { keyOf }: HealOptions,
+): DrawnContour[] {
+  const open = contours.filter(({ contour }) => !isClosed(contour) && !isDot(contour));
+  return [...groupBy(open, ({ source }) => keyOf(source)).values()]
+    .filter((group) => group.some(({ source }) => source.layer !== group[0].source.layer))
+    .flat();
+}
+
+/**
+ * Some programs put each edge in a group of its own. Pieces of different groups are healed together
+ * only where that closes a contour, which is found by trying it.
+ */
+function* acrossGroups(
+  contours: readonly DrawnContour[],
+  options: HealOptions,
+  repairs: Fault[],
+): Task<readonly DrawnContour[]> {
+  const pieces = inSeveralGroups(contours, options);
+  const rounds = { ...options, loopsOnly: true };
+  const trial = yield* inRounds(pieces, rounds, []);
+  const loops = trial.map(({ contour }) => contour).filter(isClosed);
+  if (loops.length === 0) return contours;
+
+  const border = new Outline(loops);
+  const isOnLoop = ({ contour }: DrawnContour): boolean =>
+    contour.curves.some((curve) =>
+      [0.1, 0.5, 0.9].some((t) => border.touches(pointAt(curve, t), options.tolerances.gap)),
+    );
+  const members = new Set(pieces.filter(isOnLoop));
+  const healed = yield* inRounds([...members], rounds, repairs);
+  return [...contours.filter((drawn) => !members.has(drawn)), ...healed].sort(
+    (a, b) => a.pathId - b.pathId || a.subpath - b.subpath,
+  );
+}
+
+/**
+ * The last step of healing with `keepParts`. What is left of two contours is joined only where it
+ * touches.
+ */
+export function* dropSecondPasses(
+  original: readonly DrawnContour[],
+  tolerances: Tolerances,
+  repairs: Fault[],
+): Task<readonly DrawnContour[]> {
+  const tolerance = Math.min(tolerances.close, tolerances.gap);
+  const contours = yield* dropDoubles(
+    original,
+    { tolerance, keyOf: penOf, keepParts: false },
+    repairs,
+  );
+  if (contours === original) return contours;
+  const joints = new Joints(contours, tolerance, (drawn) =>
+    drawn.hatch ? drawn : penOf(drawn.source),
+  );
+  return yield* chainPieces(joints, { close: tolerance, gap: tolerance }, repairs);
+}
+
+/** Has the kernel check each repaired contour, in pieces, since it is slow on a long wire. */
+function verify(kernel: Kernel, contours: readonly DrawnContour[]): Task<void> {
+  let done = 0;
+  function* steps(): Generator<Step> {
+    for (const { contour, source } of contours) {
+      for (let from = 0; from < contour.curves.length; from += WIRE_EDGES) {
+        const curves = contour.curves.slice(from, from + WIRE_EDGES);
+        yield (scope) => {
+          scope.subject = source;
+          if (
+            isSoundWire(scope, curves, isClosed(contour) && curves.length === contour.curves.length)
+          ) {
+            return 2 * curves.length;
+          }
+          throw new SvgwireError(
+            'kernel',
+            `healing ${nameOf(source)} gave a wire that is not valid. Try a smaller --gap.`,
+            source,
+          );
+        };
+      }
+      done++;
+    }
+  }
+  return inBatches(kernel, 'verifying repairs', steps(), () => done / contours.length);
+}

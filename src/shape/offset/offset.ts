@@ -1,0 +1,104 @@
+// Grows and shrinks regions.
+
+import { groupBy } from '../../base/lists.js';
+import type { Task } from '../../base/task.js';
+import { centerOf } from '../../geometry/box.js';
+import { contourBounds } from '../../geometry/contour.js';
+import { nameOf, penOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { combine, unionOf } from '../regions/combine.js';
+import { type RegionContext, warn } from '../regions/context.js';
+import type { Join } from '../regions/parallel.js';
+import { type Region, reversed, ringsOf } from '../regions/region.js';
+import { offsetRing } from './offset-ring.js';
+import { lostSlots } from './slots.js';
+
+/** Regions of one layer and colour that grow into each other merge. */
+export function* offset(
+  regions: readonly Region[],
+  by: number,
+  join: Join,
+  context: RegionContext,
+): Task<Region[]> {
+  const moved: Region[][] = [];
+  for (const region of regions) moved.push(yield* offsetRegion(region, by, join, context));
+  if (by < 0) return moved.flat();
+
+  const merged: Region[][] = [];
+  for (const group of groupBy(moved.flat(), ({ outline }) => penOf(outline.source)).values()) {
+    merged.push(group.length > 1 ? yield* unionOf(group, context) : group);
+  }
+  return merged.flat();
+}
+
+export function* offsetRegion(
+  region: Region,
+  by: number,
+  join: Join,
+  context: RegionContext,
+): Task<Region[]> {
+  const rings = [yield* offsetRing(region.outline, by, join, context)];
+  for (const hole of region.holes) {
+    const slugs = yield* offsetSlug({ outline: reversed(hole), holes: [] }, by, join, context);
+    rings.push(slugs.flatMap(ringsOf).map(reversed));
+  }
+  // Growing holes may meet each other, or the outline.
+  const parts = yield* combine({ subject: rings.flat(), rule: 'positive' }, context);
+  if (parts.length === 0) warnOfLoss('part', region.outline, context);
+  else if (by > 0) warnOfSlots(region.outline, parts.flatMap(ringsOf), by, context);
+  if (by > 0 && rings[0].length > 1) warnOfNeck(region.outline, rings[0][1], context);
+  return parts;
+}
+
+export function* offsetSlugs(
+  slugs: readonly Region[],
+  by: number,
+  join: Join,
+  context: RegionContext,
+): Task<Region[]> {
+  const moved: Region[][] = [];
+  for (const slug of slugs) moved.push(yield* offsetSlug(slug, by, join, context));
+  return moved.flat();
+}
+
+/** A hole is moved as the piece that falls out of it. `by` is how far the material grows. */
+function* offsetSlug(slug: Region, by: number, join: Join, context: RegionContext): Task<Region[]> {
+  const rings = [yield* offsetRing(slug.outline, -by, join, context)];
+  for (const island of slug.holes) {
+    rings.push((yield* offsetRing(reversed(island), by, join, context)).map(reversed));
+  }
+  const slugs = yield* combine({ subject: rings.flat(), rule: 'positive' }, context);
+  if (slugs.length === 0) warnOfLoss('hole', slug.outline, context);
+  else if (by > 0) warnOfSlots(reversed(slug.outline), slugs.flatMap(ringsOf), by, context);
+  if (by > 0 && slugs.length > 1) warnOfNeck(slug.outline, slugs[1].outline, context);
+  return slugs;
+}
+
+/** What lies beyond a neck that the tool can't pass is cut as a ring of its own. */
+function warnOfNeck(ring: DrawnContour, beyond: DrawnContour, context: RegionContext): void {
+  if (context.operation !== 'kerf') return;
+  const place = context.placeText(beyond.contour.start);
+  const fault = `has a gap narrower than the kerf near ${place}, which is not cut.`;
+  warn(context, 'too-close', ring, `${nameOf(ring.source)} ${fault}`);
+}
+
+function warnOfLoss(what: 'part' | 'hole', ring: DrawnContour, context: RegionContext): void {
+  const place = context.placeText(centerOf(contourBounds(ring.contour)));
+  const fault = `is too small for the ${context.operation}, and is gone.`;
+  warn(context, `lost-${what}`, ring, `the ${what} ${nameOf(ring.source)} at ${place} ${fault}`);
+}
+
+function warnOfSlots(
+  ring: DrawnContour,
+  moved: readonly DrawnContour[],
+  by: number,
+  context: RegionContext,
+): void {
+  const { operation, placeText } = context;
+  const name = nameOf(ring.source);
+  const border = moved.map(({ contour }) => contour);
+  for (const at of lostSlots(ring.contour, border, by, context.budget.tolerance)) {
+    const fault = `is too narrow for the ${operation}, and is gone.`;
+    warn(context, 'lost-slot', ring, `the slot in ${name} at ${placeText(at)} ${fault}`);
+  }
+}

@@ -1,0 +1,69 @@
+// `--subtract` and `--intersect`.
+
+import { SvgwireError } from '../../base/error.js';
+import { sum } from '../../base/numbers.js';
+import { noMatch } from '../../base/suggest.js';
+import type { Task } from '../../base/task.js';
+import { contourBounds } from '../../geometry/contour.js';
+import { BoxIndex } from '../../geometry/search/box-index.js';
+import { nameOf, type Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { combine } from '../regions/combine.js';
+import { type RegionContext, warn } from '../regions/context.js';
+import { areaOf, type Region, ringsOf, straightened } from '../regions/region.js';
+import { type Built, regionsOf } from './build.js';
+
+export const namesOf = ({ id, groups, layer }: Source): string[] =>
+  [id, layer, ...groups].filter((name) => name !== undefined);
+
+export const noRegion = (what: string): SvgwireError =>
+  new SvgwireError(
+    'no-region',
+    `${what} has no closed contour that encloses an area. If its edges are loose, --heal joins them.`,
+  );
+
+export function* toolNamed(
+  name: string,
+  contours: readonly DrawnContour[],
+  gap: number,
+  context: RegionContext,
+): Task<Built> {
+  const named = contours.filter(({ source }) => namesOf(source).includes(name));
+  if (named.length === 0) {
+    throw noMatch(
+      'id or layer',
+      name,
+      contours.flatMap(({ source }) => namesOf(source)),
+    );
+  }
+  const tool = yield* regionsOf(named, { gap, wants: 'areas' }, context);
+  if (tool.regions.length === 0) throw noRegion(`"${name}"`);
+  return tool;
+}
+
+/** The edges that a tool leaves belong to the part that it cut. */
+export function* applyTool(
+  regions: readonly Region[],
+  tools: readonly Region[],
+  context: RegionContext,
+): Task<Region[]> {
+  const index = new BoxIndex(tools, ({ outline }) => contourBounds(outline.contour));
+  const keep = context.operation === 'intersect' ? 'inside' : 'outside';
+  const results: Region[][] = [];
+  for (const region of regions) {
+    const { outline } = region;
+    const near = index.near(contourBounds(outline.contour));
+    const tool = near.flatMap(ringsOf).map(({ contour }) => ({ ...outline, contour }));
+    const area = areaOf(region);
+    const reach = Math.min(area, sum(near, areaOf));
+    const bounds = keep === 'inside' ? ([0, reach] as const) : ([area - reach, area] as const);
+    const subject = ringsOf(region);
+    const left = yield* combine({ subject, rule: 'positive', tool, keep, bounds }, context);
+    results.push(left.map(straightened));
+    if (left.length === 0) {
+      const message = `nothing is left of ${nameOf(outline.source)} after --${context.operation}.`;
+      warn(context, 'lost-part', outline, message);
+    }
+  }
+  return results.flat();
+}

@@ -1,0 +1,94 @@
+// Contours to regions. "Parts" in docs/regions.md has the rules.
+
+import type { Task } from '../../base/task.js';
+import { colorOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { piecesOf } from '../map/contours.js';
+import type { PlanarMap } from '../map/map.js';
+import { firstLooseEdge, isLoose, type Network, networksIn } from '../map/networks.js';
+import { mapFor, type RegionContext } from '../regions/context.js';
+import { type Region, ringsOf } from '../regions/region.js';
+import { bordersOf } from './borders.js';
+import { type Nested, nested } from './from-borders.js';
+import { withoutRepeats } from './repeats.js';
+import { type BuildOptions, isRing, sortedByPaint } from './sorting.js';
+
+export interface Built extends Nested {
+  /** What bounds no region, or stays as it was drawn. */
+  readonly open: DrawnContour[];
+  /** An edge of a network that encloses something, where healing has not closed it. */
+  readonly loose?: DrawnContour;
+}
+
+/**
+ * A filled shape follows its fill rule. The rest nest across elements, as CAD programs export them,
+ * and in a filled shape that has their stroke.
+ */
+export function* regionsOf(
+  given: readonly DrawnContour[],
+  options: BuildOptions,
+  context: RegionContext,
+): Task<Built> {
+  const { staysLoose = false, asPainted } = options;
+  const { filled, rings, lines, marks } = yield* sortedByPaint(given, options, context);
+  const near = asPainted ? [] : filled.filter(mayMeet([...rings, ...lines], staysLoose));
+  const map = yield* mapFor([...rings, ...near.flatMap(ringsOf), ...lines], context);
+  warnOfDoubt(map, context);
+  const { graph } = map;
+  const networks = networksIn(map, options.keyOf);
+
+  const inNetworks = new Set(
+    networks.flatMap(({ closed }) => closed.map((i) => graph.contours[i])),
+  );
+  const isDivided = (region: Region): boolean =>
+    !staysLoose && ringsOf(region).some((ring) => inNetworks.has(ring));
+  const divided = new Set(near.filter(isDivided));
+  const nesting = new Set([...rings, ...[...divided].flatMap(ringsOf)]);
+  const nests = (owner: number): boolean =>
+    nesting.has(graph.contours[owner]) && !isLoose(graph.contours[owner]);
+  const hosts = near.filter((region) => !divided.has(region) && region.outline.source.stroke);
+  const borders = bordersOf(map, { networks, nests, hosts, staysLoose }, context);
+  const { regions, slugs } = yield* nested(map, borders, staysLoose, context);
+
+  const remade = new Set([...divided, ...borders.flatMap(({ host }) => host ?? [])]);
+  const all = [...filled.filter((region) => !remade.has(region)), ...regions];
+  all.sort((a, b) => a.outline.pathId - b.outline.pathId);
+  return {
+    regions: yield* withoutRepeats(all, options.keyOf, context),
+    slugs,
+    open: [...(staysLoose ? lines : slitsIn(map, networks)), ...marks],
+    loose: firstLooseEdge(graph, networks),
+  };
+}
+
+/** Most filled regions have no lines of their colour, and never come onto the map. */
+function mayMeet(
+  unfilled: readonly DrawnContour[],
+  staysLoose: boolean,
+): (region: Region) => boolean {
+  const strokes = new Set(unfilled.map(({ source }) => source.stroke));
+  const dividing = new Set(
+    staysLoose ? [] : unfilled.filter(isLoose).map(({ source }) => colorOf(source)),
+  );
+  return ({ outline: { source } }) =>
+    dividing.has(colorOf(source)) || (source.stroke !== undefined && strokes.has(source.stroke));
+}
+
+function warnOfDoubt({ faces: { doubt } }: PlanarMap, context: RegionContext): void {
+  if (!doubt) return;
+  const fault = `the lines at ${context.placeText(doubt)} are too tangled to tell parts from holes.`;
+  context.warnings.add(
+    'undecided',
+    `${fault} Look at the result there, or try another --close-tolerance.`,
+  );
+}
+
+/** What the networks' faces leave of the loose edges. */
+function slitsIn({ graph }: PlanarMap, networks: readonly Network[]): DrawnContour[] {
+  const bounds = new Uint8Array(graph.edgeCount);
+  for (const half of networks.flatMap(({ faces }) => faces.flat())) bounds[half >> 1] = 1;
+  const isFree = (leg: number): boolean => !bounds[graph.halves[leg] >> 1];
+  return graph.contours.flatMap((drawn, owner) =>
+    isLoose(drawn) || !isRing(drawn) ? piecesOf(graph, owner, isFree) : [],
+  );
+}

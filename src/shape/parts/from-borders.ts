@@ -1,0 +1,127 @@
+// From the rings that nest to regions.
+
+import { sum } from '../../base/numbers.js';
+import type { Task } from '../../base/task.js';
+import { isFlat, signedArea } from '../../geometry/area.js';
+import { contourBounds } from '../../geometry/contour.js';
+import { BoxIndex } from '../../geometry/search/box-index.js';
+import { nameOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { contourAlong } from '../map/contours.js';
+import type { PlanarMap } from '../map/map.js';
+import { combine, unionOf } from '../regions/combine.js';
+import { type RegionContext, warn } from '../regions/context.js';
+import { type Region, reversed, withoutSpecks } from '../regions/region.js';
+import type { Border } from './borders.js';
+import { nestsOf } from './enclosed.js';
+
+export interface Nested {
+  readonly regions: Region[];
+  /** Each hole whose outline stays loose, as the piece that falls out of it. */
+  readonly slugs: Region[];
+}
+
+export function* nested(
+  map: PlanarMap,
+  borders: readonly Border[],
+  staysLoose: boolean,
+  context: RegionContext,
+): Task<Nested> {
+  const isLoose = (i: number): boolean => staysLoose && borders[i].faces !== undefined;
+  const nests = nestsOf(map, borders);
+  const inRegions = new Set(nests.flatMap(({ outline, holes }) => (isLoose(outline) ? [] : holes)));
+  const regions: Region[][] = [];
+  const slugs: Region[][] = [];
+  const frames = new Set<Border>();
+  for (const { outline, holes } of nests) {
+    const own = holes.filter((i) => !isLoose(i) && !(isLoose(outline) && inRegions.has(i)));
+    const inner = own.map((i) => borders[i]);
+    if (isLoose(outline)) slugs.push(yield* slugsOf(inner, context));
+    else {
+      regions.push(yield* regionsIn(map, borders[outline], inner, context));
+      if (regions[regions.length - 1].length === 0 && inner.length > 0) {
+        frames.add(borders[outline]);
+      }
+    }
+  }
+  if (frames.size === 0) return { regions: regions.flat(), slugs: slugs.flat() };
+
+  // Tiles that fill an outline are the parts, and it is their border drawn again.
+  for (const { drawn } of frames) {
+    const where = `${nameOf(drawn.source)} at ${context.placeText(drawn.contour.start)}`;
+    warn(
+      context,
+      'drawn-twice',
+      drawn,
+      `${where} only repeats the edges of the parts that fill it.`,
+    );
+  }
+  return yield* nested(
+    map,
+    borders.filter((each) => !frames.has(each)),
+    staysLoose,
+    context,
+  );
+}
+
+const cleaned = ({ drawn }: Border, context: RegionContext): DrawnContour =>
+  withoutSpecks(drawn, context.closeTolerance);
+
+function slugsOf(holes: readonly Border[], context: RegionContext): Task<Region[]> {
+  return unionOf(
+    holes.map((hole) => ({ outline: cleaned(hole, context), holes: [] })),
+    context,
+  );
+}
+
+function* regionsIn(
+  map: PlanarMap,
+  outline: Border,
+  inner: readonly Border[],
+  context: RegionContext,
+): Task<Region[]> {
+  const { graph } = map;
+  const isAlone = ({ ring }: Border): boolean => graph.isAlone(graph.ownersOf(ring[0])[0]);
+  const holes = inner.map((hole) => cleaned(hole, context));
+  const faces = facesOf(map, outline).map((face) => withoutSpecks(face, context.closeTolerance));
+  const host = outline.isHole ? undefined : outline.host;
+  const own = host?.holes ?? [];
+  if (faces.length !== 1 || !inner.every(isAlone)) {
+    return yield* pierced(faces, [...own.map(reversed), ...holes], context);
+  }
+  return [{ outline: host?.outline ?? faces[0], holes: [...own, ...holes.map(reversed)] }];
+}
+
+function facesOf({ graph }: PlanarMap, { drawn, faces = [] }: Border): DrawnContour[] {
+  if (faces.length < 2) return [drawn];
+  return faces
+    .flatMap((face) => contourAlong(graph, face, true) ?? [])
+    .filter(({ contour }) => !isFlat(contour, graph.tolerance));
+}
+
+/** Holes may overlap each other, touch their outline, or lie across two faces. */
+function* pierced(
+  faces: readonly DrawnContour[],
+  holes: readonly DrawnContour[],
+  context: RegionContext,
+): Task<Region[]> {
+  const index = new BoxIndex(holes, ({ contour }) => contourBounds(contour));
+  const regions: Region[][] = [];
+  for (const outline of faces) {
+    const near = index.indicesNear(contourBounds(outline.contour)).sort((a, b) => a - b);
+    const tool = near.map((i) => holes[i]);
+    const area = signedArea(outline.contour);
+    const bounds = [area - sum(tool, ({ contour }) => signedArea(contour)), area] as const;
+    regions.push(
+      tool.length > 0
+        ? yield* combine({ subject: [outline], rule: 'positive', tool, bounds }, context)
+        : [{ outline, holes: [] }],
+    );
+  }
+  const lost = faces.filter((_, i) => regions[i].length === 0);
+  for (const face of lost.length < faces.length ? lost : []) {
+    const where = `${nameOf(face.source)} at ${context.placeText(face.contour.start)}`;
+    warn(context, 'lost-part', face, `the holes in ${where} leave nothing of it.`);
+  }
+  return regions.flat();
+}

@@ -1,0 +1,101 @@
+// A job's context, with what one operation on regions adds to it. Lengths are in mm.
+import { SvgwireError } from '../../base/error.js';
+import { sum } from '../../base/numbers.js';
+import type { Task } from '../../base/task.js';
+import type { Point } from '../../geometry/point.js';
+import type { Context } from '../../kernel/context.js';
+import { nameOf, type Source } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { type Frame, placeText } from '../../model/frame.js';
+import { type PlanarMap, soundMapOf } from '../map/map.js';
+
+export interface Fallback {
+  readonly operation: string;
+  readonly at: Point;
+  readonly source: Source;
+}
+
+/** Each approximation takes a share of the job's tolerance, and sampling gets the rest. */
+export interface Budget {
+  readonly tolerance: number;
+  readonly spending: Map<string, number>;
+  readonly fallbacks: Fallback[];
+}
+
+export interface RegionContext extends Context {
+  readonly operation: string;
+  readonly budget: Budget;
+  /** Lines this near are the same line. */
+  readonly closeTolerance: number;
+  readonly maxCrossings: number;
+  /** A place as the user knows it. */
+  readonly placeText: (at: Point) => string;
+}
+
+export type During = (operation: string) => RegionContext;
+
+/** A context for each operation of one step, and the budget that they share. */
+export function operationsOf(
+  options: Pick<RegionContext, 'closeTolerance' | 'maxCrossings'> & Pick<Budget, 'tolerance'>,
+  frame: Frame,
+  shared: Context,
+): { budget: Budget; during: During } {
+  const { tolerance, closeTolerance, maxCrossings } = options;
+  const budget: Budget = { tolerance, spending: new Map(), fallbacks: [] };
+  const during: During = (operation) => ({
+    ...shared,
+    operation,
+    budget,
+    closeTolerance,
+    maxCrossings,
+    placeText: (at) => placeText(frame, at),
+  });
+  return { budget, during };
+}
+
+export const spentOf = ({ spending }: Budget): number => sum([...spending.values()], Number);
+
+/** The share of the tolerance that one operation's fallback takes. */
+const FALLBACK_SHARE = 0.08;
+
+/** Errors of one kind in one operation fall in different places, so only the largest counts. */
+export function spend({ budget, operation }: RegionContext, kind: string, error: number): void {
+  const key = `${operation} ${kind}`;
+  budget.spending.set(key, Math.max(budget.spending.get(key) ?? 0, error));
+}
+
+/** Notes that polygons take over at this place, and returns their tolerance. */
+export function noteFallback(context: RegionContext, { source }: DrawnContour, at: Point): number {
+  const { budget, operation } = context;
+  budget.fallbacks.push({ operation, at, source });
+  spend(context, 'polygons', FALLBACK_SHARE * budget.tolerance);
+  return FALLBACK_SHARE * budget.tolerance;
+}
+
+export function warn(
+  context: RegionContext,
+  code: string,
+  drawn: DrawnContour,
+  message: string,
+): void {
+  context.warnings.add(code, message, drawn.source);
+}
+
+export function mapFor(
+  contours: readonly DrawnContour[],
+  { operation, closeTolerance, maxCrossings, kernel }: RegionContext,
+): Task<PlanarMap> {
+  return soundMapOf(contours, {
+    stage: operation,
+    tolerance: closeTolerance,
+    maxCrossings,
+    kernel,
+  });
+}
+
+/** The error for a result that failed its check every way that it was made. */
+export function cameOutWrong(context: RegionContext, { source }: DrawnContour, at: Point): Error {
+  const what = `the ${context.operation} of ${nameOf(source)}`;
+  const message = `${what} came out wrong at ${context.placeText(at)}, so nothing was written.`;
+  return new SvgwireError('region', `${message} Simplify it there.`, source);
+}

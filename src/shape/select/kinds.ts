@@ -1,0 +1,74 @@
+// The kinds of shape that a flag can name.
+
+import { sum } from '../../base/numbers.js';
+import {
+  type Box,
+  boxAround,
+  contains,
+  grow,
+  heightOf,
+  overlaps,
+  widthOf,
+} from '../../geometry/box.js';
+import { contourLength } from '../../geometry/contour.js';
+import type { Curve } from '../../geometry/curve.js';
+import { curveBounds } from '../../geometry/extent.js';
+import { type Shape, shapeBounds } from '../../model/drawing.js';
+import { showsFill } from '../../model/paint.js';
+
+export const KINDS = ['fills', 'lines', 'frame', 'off-page'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** As shares of a frame's shorter side: how far it may stray, and how far its corners may be cut. */
+const SLACK = 0.002;
+const CORNER = 0.08;
+
+/** The page and the tolerance are in the shapes' coordinates. */
+export function kindsIn(
+  shapes: readonly Shape[],
+  page: Box,
+  tolerance: number,
+): (shape: Shape, kind: Kind) => boolean {
+  let frame: Set<Shape> | undefined;
+  const isOff = (shape: Shape): boolean => !overlaps(grow(page, tolerance), shapeBounds(shape));
+  return (shape, kind) => {
+    if (kind === 'off-page') return isOff(shape);
+    if (kind === 'lines') return !showsFill(shape, tolerance);
+    if (kind === 'fills') return shape.source.stroke === undefined && showsFill(shape, tolerance);
+    frame ??= new Set(
+      frameAmong(
+        shapes.filter((each) => !isOff(each)),
+        page,
+      ),
+    );
+    return frame.has(shape);
+  };
+}
+
+/** The border along the page's edge, or else the rectangle round everything else. */
+function frameAmong(shapes: readonly Shape[], page: Box): Shape[] {
+  const onEdge = borderOf(page, shapes);
+  const frame = onEdge.length > 0 ? onEdge : borderOf(boxAround(shapes, shapeBounds), shapes);
+  return frame.length < shapes.length ? frame : [];
+}
+
+/** The shapes that run along the box and nowhere else, if between them they go all round it. */
+export function borderOf(box: Box, shapes: readonly Shape[]): Shape[] {
+  const side = Math.min(widthOf(box), heightOf(box));
+  const slack = SLACK * side;
+  const keepsToBorder = (curve: Curve): boolean => {
+    const own = curveBounds(curve);
+    const across = Math.min(own.maxX - box.minX, box.maxX - own.minX);
+    const down = Math.min(own.maxY - box.minY, box.maxY - own.minY);
+    const isAlong = Math.min(across, down) <= slack || Math.max(across, down) <= CORNER * side;
+    return isAlong && contains(grow(box, slack), own);
+  };
+  const border = shapes.filter(({ contours }) =>
+    contours.every(({ curves }) => curves.length > 0 && curves.every(keepsToBorder)),
+  );
+  const length = sum(
+    border.flatMap(({ contours }) => contours),
+    contourLength,
+  );
+  return side > 0 && length >= 1.9 * (widthOf(box) + heightOf(box)) ? border : [];
+}

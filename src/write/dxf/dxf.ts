@@ -1,0 +1,224 @@
+// DXF of AutoCAD 2007, the first in UTF-8, with the tables and objects that strict readers insist
+// on.
+import { OWN_DXF } from '../../base/own-dxf.js';
+import { isClosed } from '../../geometry/contour.js';
+import type { Curves } from '../../make/sample/curves.js';
+import { colorOf, layerOf } from '../../model/drawing.js';
+import { entitiesOf, type Tag } from './entities.js';
+import { r12Pieces } from './r12.js';
+import { colorTags, headerTags, layerNames, section } from './tags.js';
+
+const ROOT = '1';
+const GROUPS = '2';
+const PLOT_STYLES = '3';
+const PLOT_STYLE = '4';
+const MODEL = '5';
+const PAPER = '6';
+const SPACES = [
+  [MODEL, '*Model_Space'],
+  [PAPER, '*Paper_Space'],
+];
+
+export const write = (curves: Curves): Iterable<string> =>
+  curves.dxfVersion === 'r12' ? r12Pieces(curves) : new DxfFile(curves).pieces();
+
+/** DXF forbids some characters in a name. */
+function layerName(layer: string): string {
+  return (
+    layer
+      .replace(/[<>/\\":;?*|=`,^%\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, '_')
+      .slice(0, 200)
+      .trim() || '_'
+  );
+}
+
+class DxfFile {
+  private handles = 16;
+  private readonly layers: Map<string | undefined, string>;
+  /** The entities of each closed contour that needs several. */
+  private readonly groups: string[][] = [];
+
+  constructor(private readonly curves: Curves) {
+    this.layers = layerNames(curves, layerName);
+  }
+
+  *pieces(): Generator<string> {
+    yield* this.section('HEADER', [headerTags('AC1021', this.curves.frame.unit)]);
+    yield* this.section('CLASSES', []);
+    yield* this.section('TABLES', this.tables());
+    yield* this.section(
+      'BLOCKS',
+      SPACES.map(([owner, name]) => this.block(owner, name)),
+    );
+    yield* this.section('ENTITIES', this.entities());
+    yield* this.section('OBJECTS', this.objects());
+    yield '0\nEOF\n';
+  }
+
+  private section(name: string, records: Iterable<readonly Tag[]>): Iterable<string> {
+    return section(name, records, this.curves.decimals);
+  }
+
+  private handle(): string {
+    return (this.handles++).toString(16).toUpperCase();
+  }
+
+  private *tables(): Generator<Tag[]> {
+    const lineType: Tag[] = [
+      [3, ''],
+      [72, 65],
+      [73, 0],
+      [40, 0],
+    ];
+    yield this.table('VPORT', 'Viewport', [], []);
+    yield this.table('LTYPE', 'Linetype', ['ByBlock', 'ByLayer', 'Continuous'], lineType);
+    yield this.table(
+      'LAYER',
+      'Layer',
+      [...new Set(this.layers.values())],
+      [
+        [62, 7],
+        [6, 'Continuous'],
+        [390, PLOT_STYLE],
+      ],
+    );
+    yield this.table(
+      'STYLE',
+      'TextStyle',
+      ['Standard'],
+      [
+        [40, 0],
+        [41, 1],
+        [50, 0],
+        [71, 0],
+        [42, 2.5],
+        [3, 'txt'],
+        [4, ''],
+      ],
+    );
+    yield this.table('VIEW', 'View', [], []);
+    yield this.table('UCS', 'UCS', [], []);
+    yield this.table('APPID', 'RegApp', ['ACAD'], []);
+    yield this.table('DIMSTYLE', 'DimStyle', ['Standard'], []);
+    yield this.table(
+      'BLOCK_RECORD',
+      'Block',
+      SPACES.map(([, name]) => name),
+      [],
+    );
+  }
+
+  private table(
+    type: string,
+    subclass: string,
+    names: readonly string[],
+    rest: readonly Tag[],
+  ): Tag[] {
+    const owner = this.handle();
+    const records = names.flatMap((name, i): Tag[] => [
+      [0, type],
+      [type === 'DIMSTYLE' ? 105 : 5, type === 'BLOCK_RECORD' ? SPACES[i][0] : this.handle()],
+      [330, owner],
+      [100, 'AcDbSymbolTableRecord'],
+      [100, `AcDb${subclass}TableRecord`],
+      [2, name],
+      [70, 0],
+      ...rest,
+    ]);
+    const own: Tag[] = type === 'DIMSTYLE' ? [[100, 'AcDbDimStyleTable']] : [];
+    return [
+      [0, 'TABLE'],
+      [2, type],
+      [5, owner],
+      [330, '0'],
+      [100, 'AcDbSymbolTable'],
+      [70, names.length],
+      ...own,
+      ...records,
+      [0, 'ENDTAB'],
+    ];
+  }
+
+  private block(owner: string, name: string): Tag[] {
+    const head = (type: string): Tag[] => [
+      [0, type],
+      [5, this.handle()],
+      [330, owner],
+      [100, 'AcDbEntity'],
+      [8, '0'],
+    ];
+    return [
+      ...head('BLOCK'),
+      [100, 'AcDbBlockBegin'],
+      [2, name],
+      [70, 0],
+      [10, 0],
+      [20, 0],
+      [30, 0],
+      [3, name],
+      [1, ''],
+      ...head('ENDBLK'),
+      [100, 'AcDbBlockEnd'],
+    ];
+  }
+
+  private *entities(): Generator<Tag[]> {
+    for (const { contour, source } of this.curves.contours) {
+      const handles: string[] = [];
+      for (const { type, tags } of entitiesOf(contour, this.curves.isFitted)) {
+        handles.push(this.handle());
+        yield [
+          [0, type],
+          [5, handles[handles.length - 1]],
+          [330, MODEL],
+          [100, 'AcDbEntity'],
+          [8, this.layers.get(layerOf(source)) ?? '0'],
+          ...colorTags(colorOf(source)),
+          ...tags,
+        ];
+      }
+      if (isClosed(contour) && handles.length > 1) this.groups.push(handles);
+    }
+  }
+
+  private *objects(): Generator<Tag[]> {
+    const dictionary = (type: string, handle: string, entries: string[][]): Tag[] => [
+      [0, type],
+      [5, handle],
+      [330, handle === ROOT ? '0' : ROOT],
+      [100, 'AcDbDictionary'],
+      ...entries.flatMap(([name, entry]): Tag[] => [
+        [3, name],
+        [350, entry],
+      ]),
+    ];
+    const groups = this.groups.map((_, i) => [`CLOSED_${i + 1}`, this.handle()]);
+    yield dictionary('DICTIONARY', ROOT, [
+      ['ACAD_GROUP', GROUPS],
+      ['ACAD_PLOTSTYLENAME', PLOT_STYLES],
+    ]);
+    yield dictionary('DICTIONARY', GROUPS, groups);
+    yield [
+      ...dictionary('ACDBDICTIONARYWDFLT', PLOT_STYLES, [['Normal', PLOT_STYLE]]),
+      [100, 'AcDbDictionaryWithDefault'],
+      [340, PLOT_STYLE],
+    ];
+    yield [
+      [0, 'ACDBPLACEHOLDER'],
+      [5, PLOT_STYLE],
+      [330, PLOT_STYLES],
+    ];
+    for (const [i, members] of this.groups.entries()) {
+      yield [
+        [0, 'GROUP'],
+        [5, groups[i][1]],
+        [330, GROUPS],
+        [100, 'AcDbGroup'],
+        [300, OWN_DXF.closedGroup],
+        [70, 0],
+        [71, 1],
+        ...members.map((member): Tag => [340, member]),
+      ];
+    }
+  }
+}

@@ -1,0 +1,210 @@
+// The lines for each motion. A row of `DIALECTS` says all that differs between controllers.
+
+import { brief, plain, round } from '../../base/numbers.js';
+import type { Bend } from '../../geometry/fitting/arc-bound.js';
+import {
+  along,
+  lerp,
+  perpendicular,
+  type Point,
+  radians,
+  same,
+  subtract,
+} from '../../geometry/point.js';
+import type { Motion } from '../../make/plan/passes.js';
+import type { Moves } from '../../make/sample/program.js';
+import { type Dialect, dialectOf } from '../../model/dialects.js';
+import type { Frame } from '../../model/frame.js';
+import { hasPlainBeam, type Machine, USUAL_TRAVEL_FEED } from '../../options/machines/profile.js';
+import type { Tooling } from '../../options/machines/tooling.js';
+import { type CodeField, codeOf, isMove, powerOf } from './code.js';
+
+interface Setup {
+  readonly moves: Moves;
+  readonly tooling: Tooling;
+  readonly frame: Frame;
+}
+
+/** A laser fires only in motion, so a dot is a move this long, in mm, and a wait in seconds. */
+const DOT = { length: 0.005, seconds: 0.05 };
+
+const text = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
+
+export class Words {
+  private readonly dialect: Dialect;
+  private readonly machine: Machine;
+  private readonly moves: Moves;
+  private readonly mmPerUnit: number;
+  /** Whether a laser is on, and only its S word keeps it dark. */
+  private isArmed = false;
+  /** The S word that the spindle has last been waited for. */
+  private spinning?: number;
+
+  constructor({ moves, tooling, frame }: Setup) {
+    this.machine = tooling.machine;
+    this.dialect = dialectOf(this.machine);
+    this.spinning = powerOf(this.machine);
+    this.moves = moves;
+    this.mmPerUnit = frame.mmPerUnit;
+  }
+
+  /** GRBL acts on `!`, `?`, `~` and bytes past ASCII even in a comment, and takes 80 characters. */
+  comment(words: string): string {
+    const unaccented = words.normalize('NFKD').replace(/\p{M}/gu, '');
+    return text([this.dialect.comment(unaccented.replace(/[^\w .,:#+=/-]/g, '_').slice(0, 70))]);
+  }
+
+  /** Nothing moves before the user's own code, which may choose the work offset. */
+  opening({ frame, machineName, blend }: Setup & { machineName: string; blend: number }): string {
+    const { machine, dialect } = this;
+    const feed = `${dialect.sharesFeed ? 'G1 ' : ''}${this.feed(machine.feed)}`;
+    const modes = [frame.unit === 'in' ? 'G20' : 'G21', ...dialect.modes(plain(blend, 7)), feed];
+    const off = this.code(machine, 'toolOff');
+    const begin = this.code(machine, 'begin');
+    // That code may have changed any mode.
+    const own =
+      begin.length > 0 ? [...off.filter((line) => !isMove(line)), ...begin, ...modes] : [];
+    return (
+      this.comment(
+        `svgwire: within ${brief(this.moves.deviation * this.mmPerUnit)} mm of the drawing`,
+      ) +
+      this.comment(`machine: ${machineName}`) +
+      text([...modes, ...own, ...off, ...this.code(machine, 'spinUp')])
+    );
+  }
+
+  pause(machine: Machine): string {
+    return text([...this.disarmed(), ...this.code(machine, 'onPause')]);
+  }
+
+  closing(): string {
+    const { machine } = this;
+    const stop = [...this.disarmed(), ...this.code(machine, 'spinDown')];
+    return text([...stop, ...this.code(machine, 'end'), ...this.dialect.end]);
+  }
+
+  of(motion: Motion, machine: Machine): string {
+    return text(this.linesOf(motion, machine));
+  }
+
+  private linesOf(motion: Motion, machine: Machine): string[] {
+    const isInline = hasPlainBeam(machine) && this.dialect.beam !== 'switched';
+    switch (motion.kind) {
+      case 'travel':
+        return this.travel(motion.to, isInline);
+      case 'on':
+        if (!hasPlainBeam(machine)) {
+          return [...this.spun(machine), ...this.code(machine, 'toolOn', motion.depth)];
+        }
+        return isInline ? [] : [`${this.dialect.fire} ${this.power(machine)}`];
+      case 'off':
+        return isInline ? [] : this.code(machine, 'toolOff');
+      case 'dot':
+        return hasPlainBeam(machine) ? this.dot(motion.at, machine) : [];
+      case 'level':
+        return [`G1 ${this.height(motion.depth)} ${this.feed(machine.plungeFeed ?? machine.feed)}`];
+      case 'cut':
+        return this.cut(motion.bends, machine, isInline);
+      case 'ramp':
+        return this.ramp(motion.bends, motion.depths, machine);
+    }
+  }
+
+  /** Switching a beam stalls GRBL's planner, so it is switched once, and S0 keeps it dark. */
+  private travel(to: Point, isInline: boolean): string[] {
+    const before = isInline ? this.armed() : this.disarmed();
+    const dark = isInline && this.dialect.beam === 'on changes' ? ' S0' : '';
+    return [...before, this.rapid(`G0 ${this.position(to)}${dark}`)];
+  }
+
+  /** A spindle that changes its speed is waited for again. */
+  private spun(machine: Machine): string[] {
+    const before = this.spinning;
+    this.spinning = powerOf(machine);
+    return before === this.spinning ? [] : this.code(machine, 'spinUp');
+  }
+
+  private armed(): string[] {
+    const wasArmed = this.isArmed;
+    this.isArmed = true;
+    return wasArmed ? [] : [`${this.dialect.fire} S0`];
+  }
+
+  private disarmed(): string[] {
+    const wasArmed = this.isArmed;
+    this.isArmed = false;
+    return wasArmed ? ['M5'] : [];
+  }
+
+  private cut(bends: readonly Bend[], machine: Machine, isInline: boolean): string[] {
+    const everyMove = isInline && this.dialect.beam === 'on each move';
+    return bends
+      .flatMap((bend) => this.move(bend))
+      .map((line, i) => {
+        const power = everyMove || (isInline && i === 0) ? ` ${this.power(machine)}` : '';
+        return `${line}${power}${i === 0 ? ` ${this.feed(machine.feed)}` : ''}`;
+      });
+  }
+
+  /** The tool sinks no faster than it would plunge. */
+  private ramp(bends: readonly Bend[], depths: readonly number[], machine: Machine): string[] {
+    const { feed, plungeFeed = feed, ramp = 90 } = machine;
+    const lines = bends.flatMap((bend, i) => this.move(bend, ` ${this.height(depths[i])}`));
+    if (lines.length === 0) {
+      return this.linesOf({ kind: 'level', depth: depths[depths.length - 1] }, machine);
+    }
+    lines[0] += ` ${this.feed(Math.min(feed, plungeFeed / Math.sin(radians(ramp))))}`;
+    return lines;
+  }
+
+  /** GRBL's M4 dims the beam with the speed, so its dot is made under M3. */
+  private dot(at: Point, machine: Machine): string[] {
+    const { beam, fire, wait } = this.dialect;
+    if (beam === 'switched') return [wait(DOT.seconds)];
+    const step = Math.max(DOT.length / this.mmPerUnit, 10 ** -this.moves.decimals);
+    const to = this.position({ x: at.x + step, y: at.y });
+    const slow = this.feed((60 * step * this.mmPerUnit) / DOT.seconds);
+    const move = `G1 ${to} ${this.power(machine)} ${slow}`;
+    return fire === 'M4' ? ['M3 S0', move, wait(DOT.seconds), 'M4 S0'] : [move];
+  }
+
+  /** The centre is found from the ends as they are printed, so that the two radii agree. */
+  private move({ from: start, to: end, sweep }: Bend, height = ''): string[] {
+    const { decimals, centreDecimals } = this.moves;
+    const printed = ({ x, y }: Point): Point => ({ x: round(x, decimals), y: round(y, decimals) });
+    const from = printed(start);
+    const to = printed(end);
+    if (same(from, to)) return [];
+    if (sweep === 0) return [`G1 ${this.position(to)}${height}`];
+    const across = perpendicular(subtract(to, from));
+    const centre = along(lerp(from, to, 0.5), across, 0.5 / Math.tan(sweep / 2));
+    const { x, y } = subtract(centre, from);
+    const offset = `I${plain(x, centreDecimals)} J${plain(y, centreDecimals)}`;
+    return [`${sweep > 0 ? 'G3' : 'G2'} ${this.position(to)}${height} ${offset}`];
+  }
+
+  private code(machine: Machine, field: CodeField, depth?: number): string[] {
+    return codeOf(machine, field, this.mmPerUnit, depth).map((line) => this.rapid(line));
+  }
+
+  private rapid(line: string): string {
+    const needsFeed = this.dialect.sharesFeed && /^G0?0\b[^F(;]*$/i.test(line);
+    return needsFeed ? `${line} ${this.feed(this.machine.travelFeed ?? USUAL_TRAVEL_FEED)}` : line;
+  }
+
+  private position({ x, y }: Point): string {
+    return `X${plain(x, this.moves.decimals)} Y${plain(y, this.moves.decimals)}`;
+  }
+
+  private height(depth: number): string {
+    return `Z${plain(-depth / this.mmPerUnit, this.moves.centreDecimals)}`;
+  }
+
+  private feed(mmAMinute: number): string {
+    return `F${plain(mmAMinute / this.mmPerUnit, 4)}`;
+  }
+
+  private power(machine: Machine): string {
+    return `S${plain(powerOf(machine) ?? 0, 4)}`;
+  }
+}

@@ -1,0 +1,31 @@
+// A shape's source, as the JSON formats give it.
+import type { Operation } from '../model/drawing.js';
+import type { DrawnContour } from '../model/drawn.js';
+
+export interface PathInfo {
+  path_id: number;
+  element: string;
+  id: string | null;
+  groups: readonly string[];
+  layer: string | null;
+  stroke: string | null;
+  fill: string | null;
+  line: number | null;
+  operation: Operation;
+  attributes?: Readonly<Record<string, string>>;
+}
+
+export function pathInfoOf({ pathId, source }: DrawnContour): PathInfo {
+  return {
+    path_id: pathId,
+    element: source.element,
+    id: source.id ?? null,
+    groups: source.groups,
+    layer: source.layer ?? null,
+    stroke: source.stroke ?? null,
+    fill: source.fill ?? null,
+    line: source.line ?? null,
+    operation: source.operation ?? 'cut',
+    ...(source.attributes && { attributes: source.attributes }),
+  };
+}

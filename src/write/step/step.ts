@@ -1,0 +1,78 @@
+import { namer } from '../../base/markup.js';
+import { ORIGIN } from '../../geometry/point.js';
+import type { ExactShapes } from '../../make/solids/exact.js';
+import { Geometry } from './geometry.js';
+import { Shapes } from './shapes.js';
+import { Entities, type Ref, quoted, list } from './text.js';
+
+// STEP, AP214, in mm: a product for each solid, face or loose line.
+
+const LONGEST_NAME = 80;
+/** The date is fixed, so that a drawing always gives the same bytes. */
+const HEADER = `ISO-10303-21;
+HEADER;
+FILE_DESCRIPTION(('svgwire model'),'2;1');
+FILE_NAME('svgwire model','2000-01-01T00:00:00',(''),(''),'svgwire','svgwire','');
+FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));
+ENDSEC;
+DATA;
+`;
+
+export function* write({ items, height }: ExactShapes): Generator<string> {
+  const out = new Entities();
+  const geometry = new Geometry(out);
+  const shapes = new Shapes(out, geometry);
+  const addProduct = productAdder(out, geometry);
+  yield HEADER;
+  for (const { name, contours, isRegion } of items) {
+    if (!isRegion) addProduct(name, 'GEOMETRICALLY_BOUNDED_WIREFRAME_', shapes.lines(contours[0]));
+    else if (height === undefined) addProduct(name, 'MANIFOLD_SURFACE_', shapes.sheet(contours));
+    else addProduct(name, 'ADVANCED_BREP_', yield* shapes.solid(contours, height));
+    yield out.take();
+  }
+  // A file needs a product, if only an empty one.
+  if (items.length === 0) addProduct('empty', '');
+  yield `${out.take()}ENDSEC;\nEND-ISO-10303-21;\n`;
+}
+
+/** `kind` goes before `SHAPE_REPRESENTATION`. */
+function productAdder(
+  out: Entities,
+  geometry: Geometry,
+): (name: string, kind: string, ...shapes: Ref[]) => void {
+  const application = out.add(
+    "APPLICATION_CONTEXT('core data for automotive mechanical design processes')",
+  );
+  out.add(
+    `APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,${application})`,
+  );
+  const field = out.add(`PRODUCT_CONTEXT('',${application},'mechanical')`);
+  const stage = out.add(`PRODUCT_DEFINITION_CONTEXT('part definition',${application},'design')`);
+  const space = spaceIn(out);
+  const unique = namer();
+  return (given, kind, ...shapes) => {
+    const name = quoted(unique([...given].slice(0, LONGEST_NAME).join('')));
+    const product = out.add(`PRODUCT(${name},\n  ${name},'',(${field}))`);
+    const version = out.add(`PRODUCT_DEFINITION_FORMATION('','',${product})`);
+    const design = out.add(`PRODUCT_DEFINITION('design','',${version},${stage})`);
+    const form = out.add(`PRODUCT_DEFINITION_SHAPE('','',${design})`);
+    const origin = geometry.axes(geometry.point(ORIGIN, 0), geometry.up);
+    const body = out.add(`${kind}SHAPE_REPRESENTATION('',${list([origin, ...shapes])},${space})`);
+    out.add(`SHAPE_DEFINITION_REPRESENTATION(${form},${body})`);
+    out.add(`PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(${product}))`);
+  };
+}
+
+/** Three dimensions, their units, and the distance within which points are one. */
+function spaceIn(out: Entities): Ref {
+  const mm = out.add('( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )');
+  const radian = out.add('( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )');
+  const steradian = out.add('( NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT() )');
+  const nearness = out.add(
+    `UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-07),${mm},'distance_accuracy_value','')`,
+  );
+  return out.add(
+    `( GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((${nearness}))\n` +
+      `  GLOBAL_UNIT_ASSIGNED_CONTEXT((${mm},${radian},${steradian})) REPRESENTATION_CONTEXT('','3D') )`,
+  );
+}
