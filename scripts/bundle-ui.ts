@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 /** Returns the files that went in. */
 export async function bundleUi(): Promise<string[]> {
   const { metafile } = await build({
-    entryPoints: ['src/ui/main.ts', 'src/ui/worker.ts', 'src/ui/style.css'],
+    entryPoints: ['src/app/main.ts', 'src/app/worker.ts', 'src/app/style.css'],
     outdir: 'dist/ui',
     bundle: true,
     splitting: true,
@@ -18,7 +18,7 @@ export async function bundleUi(): Promise<string[]> {
     metafile: true,
   });
   const viewer = readFileSync('src/app/viewer/body.html', 'utf8');
-  const page = readFileSync('src/ui/index.html', 'utf8');
+  const page = readFileSync('src/app/index.html', 'utf8');
   writeFileSync(
     'dist/ui/index.html',
     page.replace('<!-- viewer -->', () => viewer),

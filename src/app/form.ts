@@ -1,9 +1,9 @@
 // The fields of the settings. They are made once, and shown or hidden, so that typing is never disturbed.
 
-import { byId, element } from '../app/viewer/dom.js';
 import { flagOf, OPTIONS } from '../options/table.js';
 import type { Choices } from './choices.js';
 import { ALL_FIELDS, choicesOf, type Field, FIELDS, type Situation } from './fields.js';
+import { byId, element } from './viewer/dom.js';
 
 interface Control {
   readonly field: Field;

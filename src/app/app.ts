@@ -1,6 +1,5 @@
 // From each change, through the worker, to the picture and the file.
 
-import { byId } from '../app/viewer/dom.js';
 import type { Contents } from '../pipeline/api/contents.js';
 import { forgetDrawing, situationOf, store, storedChoices } from './choices.js';
 import {
@@ -17,6 +16,7 @@ import type { Answer, Order } from './messages.js';
 import { showOperations } from './operations.js';
 import { PictureFrame } from './picture.js';
 import { Result } from './result.js';
+import { byId } from './viewer/dom.js';
 import { Desk } from './worker-client.js';
 
 /** In ms: how long typing must pause before work starts. */

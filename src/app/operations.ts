@@ -1,9 +1,9 @@
 // The table of shapes and their operations.
 
-import { byId, element } from '../app/viewer/dom.js';
 import type { Contents, ShapeRow } from '../pipeline/api/contents.js';
 import type { Action } from '../shape/select/rules.js';
 import { actionOf, type Choices } from './choices.js';
+import { byId, element } from './viewer/dom.js';
 
 const ORDER: readonly Action[] = ['cut', 'score', 'engrave', 'pocket', 'skip'];
 const KIND_WORDS: Record<string, string | undefined> = {

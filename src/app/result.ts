@@ -1,9 +1,9 @@
 // The progress, the messages, the command line and the download.
 
-import { byId, element } from '../app/viewer/dom.js';
 import type { Progress } from '../base/task.js';
 import { firstOfEach } from '../model/warnings.js';
 import type { Made } from './messages.js';
+import { byId, element } from './viewer/dom.js';
 
 const MOST_WARNINGS = 3;
 

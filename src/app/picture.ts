@@ -1,9 +1,9 @@
 // The viewer, made afresh for each picture.
 
-import { byId } from '../app/viewer/dom.js';
-import type { Stage } from '../app/viewer/stage.js';
-import { showViewer } from '../app/viewer/viewer.js';
 import type { PageData } from '../write/page-data.js';
+import { byId } from './viewer/dom.js';
+import type { Stage } from './viewer/stage.js';
+import { showViewer } from './viewer/viewer.js';
 
 export class PictureFrame {
   private shown?: { readonly stage: Stage; readonly ending: AbortController };
@@ -22,7 +22,7 @@ export class PictureFrame {
     document.body.dataset.picture = 'current';
     const { solids } = data;
     if (!solids?.length) return;
-    import('../app/viewer/solid.js').then(
+    import('./viewer/solid.js').then(
       ({ addSolid }) => signal.aborted || addSolid(solids, view, signal),
     );
   }

@@ -1,7 +1,6 @@
 // The app's start: files come in, and a format and a machine are picked.
 
 import example from '../../fixtures/tag.svg?raw';
-import { byId } from '../app/viewer/dom.js';
 import { messageOf } from '../base/error.js';
 import { checkSize, DEFAULT_LIMITS } from '../base/limits.js';
 import { parseProfile } from '../options/machines/profile-file.js';
@@ -11,6 +10,7 @@ import type { FormatName } from '../write/formats.js';
 import { Workshop } from './app.js';
 import { retool } from './choices.js';
 import { FORMAT_LABELS, isSolid, takesMachine } from './fields.js';
+import { byId } from './viewer/dom.js';
 
 const MACHINE_LABELS: Record<MachineName, string> = {
   laser: 'Laser',
