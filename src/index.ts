@@ -49,7 +49,7 @@ export { isClosed, type Contour } from './geometry/contour.js';
 
 export type { Progress } from './base/task.js';
 export type { Warning } from './model/warnings.js';
-export type { Repair } from './model/record.js';
+export type { FindingRecord as Repair } from './model/finding.js';
 export type { Metadata } from './pipeline/outputs/metadata.js';
 export type { Summary } from './pipeline/outputs/summary.js';
 export type { Box } from './geometry/box.js';
@@ -59,7 +59,7 @@ export type { Matrix } from './geometry/matrix.js';
 export type { Point } from './geometry/point.js';
 export type { Profile } from './options/machines/profile.js';
 export type { Options } from './options/settings.js';
-export type { Finding, Report } from './inspect/check/report.js';
+export type { Report, ReportedFinding as Finding } from './inspect/check/report.js';
 export type { Input } from './read/read.js';
 export type { MarkedPoint } from './make/sample/marks.js';
 export type { TrajectoryRow } from './make/motion/rows.js';

@@ -6,7 +6,7 @@ import type { FillRule } from '../geometry/search/outline.js';
 
 /** In the order that they run. */
 export const OPERATIONS = ['engrave', 'score', 'pocket', 'cut'] as const;
-export type Operation = (typeof OPERATIONS)[number];
+export type OperationKind = (typeof OPERATIONS)[number];
 
 /** Where a shape came from, and how it was painted. */
 export interface Source {
@@ -32,7 +32,7 @@ export interface Source {
   /** Set where dashes, a clip or a cover have cut its lines, so that the pieces bound no fill. */
   readonly inPieces?: boolean;
   /** Absent where no operations are in use, and every shape is cut. */
-  readonly operation?: Operation;
+  readonly operation?: OperationKind;
   /** In mm, where the file says how deep to cut. */
   readonly depth?: number;
   readonly line?: number;

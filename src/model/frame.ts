@@ -1,7 +1,5 @@
 // The output's coordinates.
-import { brief } from '../base/numbers.js';
-import { apply, invert, type Matrix } from '../geometry/matrix.js';
-import type { Point } from '../geometry/point.js';
+import type { Matrix } from '../geometry/matrix.js';
 import type { Page } from './drawing.js';
 import { mmPer, type Unit } from './units.js';
 
@@ -28,10 +26,4 @@ export function frameOf(page: Page, { unit, yUp, dpi }: Axes): Frame {
     ? [sx, 0, 0, -sy, -corner.x || 0, page.height + corner.y]
     : [sx, 0, 0, sy, x, y];
   return { unit, yUp, toMm, mmPerUnit: Math.max(sx, sy) };
-}
-
-/** A place on the page as the user knows it, for a message. */
-export function placeText(frame: Frame, at: Point): string {
-  const { x, y } = apply(invert(frame.toMm), at);
-  return `(${brief(x)}, ${brief(y)})`;
 }

@@ -1,8 +1,8 @@
 // A drawing, and an account of all that its file held besides.
+import type { Box } from '../geometry/box.js';
 import type { Point } from '../geometry/point.js';
-import type { NamedPage } from '../read/pages.js';
 import type { Drawing, Source } from './drawing.js';
-import type { Warning } from './warnings.js';
+import type { Finding } from './finding.js';
 
 /** Counts of elements. */
 export type LeftOut = Record<
@@ -36,6 +36,12 @@ export interface Dropped {
   readonly at: Point;
 }
 
+export interface NamedPage {
+  readonly name?: string;
+  /** In mm from the first page's corner. */
+  readonly box: Box;
+}
+
 export interface Reading {
   readonly drawing: Drawing;
   readonly dropped: readonly Dropped[];
@@ -45,5 +51,5 @@ export interface Reading {
   /** In mm: what outlining strokes and cutting fills have used of the tolerance. */
   readonly spent: number;
   /** The reader's own. */
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Finding[];
 }

@@ -1,38 +1,53 @@
-export interface Warning {
-  readonly code: string;
-  readonly message: string;
-  /** The line in the SVG file, from 1. */
-  readonly line?: number;
-  /** The `id` of the element concerned. */
-  readonly id?: string;
+import { IDENTITY, type Matrix } from '../geometry/matrix.js';
+import type { Finding, FindingRecord } from './finding.js';
+import { type Message, withPlacesIn, worded, type Wording } from './message.js';
+
+export interface Warning extends Readonly<Pick<FindingRecord, 'code' | 'message' | 'line' | 'id'>> {
   /** Set on a warning that stands for this many others of its code. */
   readonly more?: number;
 }
 
 /** Collects a job's warnings. One that is repeated word for word, as a `use` does, is kept once. */
 export class Warnings {
-  private readonly byKey = new Map<string, Warning>();
+  constructor(
+    private readonly toPlace: Matrix = IDENTITY,
+    private readonly byKey = new Map<string, Finding>(),
+  ) {}
 
-  add(
-    code: string,
-    message: string,
-    where: { readonly line?: number; readonly id?: string } = {},
-  ): void {
-    const { line, id } = where;
-    this.byKey.set(`${line} ${id} ${message}`, {
+  /** The same list, for a step whose points this matrix takes to places as the user knows them. */
+  placedBy(toPlace: Matrix): Warnings {
+    return new Warnings(toPlace, this.byKey);
+  }
+
+  /** For work whose warnings nobody needs. */
+  muted(): Warnings {
+    return new Warnings(this.toPlace);
+  }
+
+  add(code: string, given: Message, source?: Finding['source']): void {
+    const message = this.placed(given);
+    this.byKey.set(`${source?.line} ${source?.id} ${worded(message)}`, { code, message, source });
+  }
+
+  placed(message: Message): Message {
+    return typeof message === 'string' ? message : withPlacesIn(this.toPlace, message);
+  }
+
+  drop(isNeedless: (finding: Finding) => boolean): void {
+    for (const [key, finding] of this.byKey) if (isNeedless(finding)) this.byKey.delete(key);
+  }
+
+  get findings(): Finding[] {
+    return [...this.byKey.values()];
+  }
+
+  records(wording?: Wording): Warning[] {
+    return this.findings.map(({ code, message, source: { line, id } = {} }) => ({
       code,
-      message,
+      message: worded(message, wording),
       ...(line && { line }),
       ...(id && { id }),
-    });
-  }
-
-  drop(isNeedless: (warning: Warning) => boolean): void {
-    for (const [key, warning] of this.byKey) if (isNeedless(warning)) this.byKey.delete(key);
-  }
-
-  get all(): Warning[] {
-    return [...this.byKey.values()];
+    }));
   }
 }
 

@@ -3,7 +3,6 @@
 import type { FinishOptions } from '../make/plan/finish.js';
 import type { PocketOptions } from '../make/plan/pocket.js';
 import type { Source } from '../model/drawing.js';
-import { type Frame, placeText } from '../model/frame.js';
 import { formatNamed } from '../write/formats.js';
 import { axesOf, mmOf } from './lengths.js';
 import { isRouter } from './machines/profile.js';
@@ -37,11 +36,7 @@ const isReversed = (settings: Settings): boolean =>
 export const tabHeightOf = (settings: Settings, depth = 0): number =>
   mmOf(settings.tabHeight, settings) ?? Math.min(USUAL_TAB.highest, depth / 3);
 
-export function finishOptionsOf(
-  frame: Frame,
-  settings: Settings,
-  tooling: Tooling,
-): FinishOptions | undefined {
+export function finishOptionsOf(settings: Settings, tooling: Tooling): FinishOptions | undefined {
   const { tabs, dogbone, direction, format } = settings;
   if (formatNamed(format).holds || !(tabs || dogbone || direction)) return undefined;
   const routes = isRouter(tooling.machine);
@@ -54,10 +49,7 @@ export function finishOptionsOf(
   return {
     isReversed: isReversed(settings),
     dogbone: dogbone ? tool / 2 : undefined,
-    placeText: (at) => placeText(frame, at),
-    tabs: tabs
-      ? { count: tabs, width, tool, harms, placeText: (at) => placeText(frame, at) }
-      : undefined,
+    tabs: tabs ? { count: tabs, width, tool, harms } : undefined,
     // Other outputs have no way to say how high a tab is, so there it is a gap.
     keepsTabs: format === 'html' || (routes && format === 'gcode'),
   };

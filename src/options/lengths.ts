@@ -2,8 +2,8 @@
 import { clamp } from '../base/numbers.js';
 import type { SamplingRequest } from '../make/sample/sampling.js';
 import type { Page } from '../model/drawing.js';
-import type { Tolerances } from '../model/finding.js';
 import type { Axes, Frame } from '../model/frame.js';
+import type { Tolerances } from '../model/tolerances.js';
 import { CSS_DPI, type Length, mmPer } from '../model/units.js';
 import { formatNamed } from '../write/formats.js';
 import { type Overrides, Tooling } from './machines/tooling.js';

@@ -1,6 +1,6 @@
 // Which steps a job needs, so that it loads only those.
 import { dialectOf } from '../model/dialects.js';
-import type { Operation, Source } from '../model/drawing.js';
+import type { OperationKind, Source } from '../model/drawing.js';
 import type { Wanted } from '../shape/paint/fills.js';
 import { formatNamed } from '../write/formats.js';
 import { toolingOf } from './lengths.js';
@@ -25,7 +25,7 @@ const PLACING = ['scale', 'rotate', 'mirror', 'fit', 'margin', 'origin'] as cons
 export const targetOf = ({ depicts, format }: Settings): ReturnType<typeof formatNamed> =>
   formatNamed(depicts ?? format);
 
-export const has = ({ rules }: Settings, wanted: Operation): boolean =>
+export const has = ({ rules }: Settings, wanted: OperationKind): boolean =>
   rules.some(({ action }) => action === wanted);
 
 export const usesOperations = ({ rules }: Settings): boolean =>

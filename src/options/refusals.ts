@@ -5,7 +5,7 @@ import { largest, round } from '../base/numbers.js';
 import { isIn, rangeText } from '../base/range.js';
 import { dialectOf, DIALECTS } from '../model/dialects.js';
 import { isCut, type Source } from '../model/drawing.js';
-import { mm } from '../model/finding.js';
+import { mm } from '../model/message.js';
 import type { Reading } from '../model/reading.js';
 import { powerOf } from '../write/gcode/code.js';
 import { tabHeightOf } from './cutting-options.js';

@@ -7,8 +7,8 @@ import type { Origin } from '../make/plan/origin.js';
 import type { Hatching } from '../make/plan/part-contours.js';
 import type { PlanOptions } from '../make/plan/plan.js';
 import { inkOf, type Page, penOf, type Source } from '../model/drawing.js';
-import type { Tolerances } from '../model/finding.js';
 import { type Frame, frameOf } from '../model/frame.js';
+import type { Tolerances } from '../model/tolerances.js';
 import type { HealOptions } from '../shape/heal/heal.js';
 import type { Placing } from '../shape/layout/place.js';
 import type { PartsOptions } from '../shape/parts/parts.js';
@@ -66,7 +66,7 @@ export function stepOptionsOf(page: Page, settings: Settings, tooling: Tooling):
           }
         : undefined,
     plan: planOptionsOf(tolerances, settings),
-    finish: finishOptionsOf(frame, settings, tooling),
+    finish: finishOptionsOf(settings, tooling),
   };
 }
 
@@ -78,7 +78,6 @@ export function checkOptionsOf(page: Page, settings: Settings): CheckOptions {
     ignore: settings.ignore ?? [],
     maxCrossings: maxCrossingsOf(settings),
     advise: true,
-    frame: reportFrameOf(page, settings),
     minFeature: mmOf(settings.minFeature, settings) ?? halfOf(mmOf(settings.thickness, settings)),
     kerf: mmOf(settings.kerf, settings),
     keyOf: passKeyOf(settings),

@@ -1,4 +1,5 @@
 // Runs the check for a report or for a page.
+import { invert } from '../geometry/matrix.js';
 import { type Examination, examine } from '../inspect/check/examine.js';
 import { type Report, reportOf } from '../inspect/check/report.js';
 import type { Context } from '../kernel/context.js';
@@ -39,16 +40,19 @@ export async function checked(
 ): Promise<{ examination: Examination; report: Report }> {
   const { page } = reading.drawing;
   const warnings = new Warnings();
-  for (const warning of reading.warnings) warnings.add(warning.code, warning.message, warning);
+  for (const { code, message, source } of reading.warnings) warnings.add(code, message, source);
   if (changesGeometry({ ...settings, kerf: undefined })) {
     const message = 'the drawing was checked as it is, before any placing or region operation.';
     warnings.add('unused-option', message);
   }
+  const frame = reportFrameOf(page, settings);
   const options = checkOptionsOf(page, settings);
   const examination = await context.runner.run(
-    examine(reading, layout, options, { ...context, warnings }),
+    examine(reading, layout, options, {
+      ...context,
+      warnings: warnings.placedBy(invert(frame.toMm)),
+    }),
   );
-  const frame = reportFrameOf(page, settings);
   return {
     examination,
     report: reportOf(

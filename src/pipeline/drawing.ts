@@ -1,12 +1,13 @@
 // From a file's shapes to the drawing: each with its operation, and cut as a browser shows it.
 
-import { stretch } from '../geometry/matrix.js';
+import { invert, stretch } from '../geometry/matrix.js';
 import type { Context } from '../kernel/context.js';
 import type { Kernel } from '../kernel/scope.js';
 import type { Page } from '../model/drawing.js';
 import { frameOf } from '../model/frame.js';
 import { isWhite } from '../model/paint.js';
 import type { Reading } from '../model/reading.js';
+import { EDGE_TOLERANCE } from '../model/tolerances.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../model/untrimmed.js';
 import type { Warnings } from '../model/warnings.js';
 import { axesOf, deflectionOf, tolerancesOf } from '../options/lengths.js';
@@ -15,7 +16,7 @@ import type { Settings } from '../options/settings.js';
 import { Clipper } from '../shape/paint/clip.js';
 import { isCutAsArea } from '../shape/paint/fills.js';
 import type { PaintOptions, Shown } from '../shape/paint/painted.js';
-import { EDGE_TOLERANCE, trim } from '../shape/paint/trim.js';
+import { trim } from '../shape/paint/trim.js';
 import { assigned, matchesOf } from '../shape/select/rules.js';
 import { Selectors } from '../shape/select/selectors.js';
 
@@ -29,7 +30,11 @@ export async function drawingIn(
   const { page, dropped, pages } = untrimmed;
   const clipper = new Clipper(EDGE_TOLERANCE / stretch(page.userToMm));
   const options = paintOptionsOf(page, settings);
-  const context = async (): Promise<Context> => ({ kernel: await kernel(), warnings, runner });
+  const context = async (): Promise<Context> => ({
+    kernel: await kernel(),
+    warnings: warnings.placedBy(invert(frameOf(page, axesOf(settings)).toMm)),
+    runner,
+  });
   const sorted = await withOperations(untrimmed, settings, warnings, context);
   const given = sorted.filter(({ unpicked }) => !unpicked || settings.visible);
   let shown: Shown;
@@ -53,7 +58,7 @@ export async function drawingIn(
       covered,
       skipped: untrimmed.shapes.length - given.length,
     },
-    warnings: warnings.all,
+    warnings: warnings.findings,
   };
 }
 
@@ -80,7 +85,6 @@ function paintOptionsOf(page: Page, settings: Settings): PaintOptions {
   const frame = frameOf(page, axesOf(settings));
   return {
     toMm: page.userToMm,
-    frame,
     wants: paintWantedBy(settings),
     clipLines: settings.clipLines === true,
     visible: settings.visible === true,

@@ -1,9 +1,11 @@
 // The program's table of contents: the steps from bytes to bytes, in order.
+import { invert } from '../geometry/matrix.js';
 import type { Context } from '../kernel/context.js';
 import type { Marks } from '../make/plan/marks.js';
 import { nameOf } from '../model/drawing.js';
+import { frameOf } from '../model/frame.js';
 import type { Reading } from '../model/reading.js';
-import { toolingOf } from '../options/lengths.js';
+import { axesOf, toolingOf } from '../options/lengths.js';
 import type { Tooling } from '../options/machines/tooling.js';
 import {
   advisesHealing,
@@ -66,8 +68,9 @@ async function change(
   reading: Reading,
   settings: Settings,
   tooling: Tooling,
-  context: Context,
+  given: Context,
 ): Promise<Changes> {
+  let context = given;
   const { runner } = context;
   const options = stepOptionsOf(reading.drawing.page, settings, tooling);
 
@@ -77,6 +80,8 @@ async function change(
     layout = await runner.run(heal(layout, options.heal, context));
   }
   const placed = place(layout, options.place);
+  const toOutput = invert(frameOf(placed.page, axesOf(settings)).toMm);
+  context = { ...context, warnings: context.warnings.placedBy(toOutput) };
   const cuts = usesOperations(settings) ? cutsIn(placed) : placed;
   let parts: Parts | undefined;
   if (options.parts) {

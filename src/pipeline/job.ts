@@ -10,10 +10,9 @@ import {
   type DrawnContour,
   transformContours,
 } from '../model/drawn.js';
-import type { Fault } from '../model/finding.js';
+import { type Finding, type FindingRecord, recordOf } from '../model/finding.js';
 import { type Frame, frameOf } from '../model/frame.js';
 import type { Reading } from '../model/reading.js';
-import { recordOf, type Repair } from '../model/record.js';
 import type { Warnings } from '../model/warnings.js';
 import { axesOf, closeToleranceOf, samplingRequestOf } from '../options/lengths.js';
 import type { Tooling } from '../options/machines/tooling.js';
@@ -41,7 +40,7 @@ export interface Job {
   readonly contours: readonly DrawnContour[];
   readonly parts?: Parts;
   /** There can be a million, so their records are made only for an output that lists them. */
-  readonly repairs?: { readonly count: number; readonly records: () => Repair[] };
+  readonly repairs?: { readonly count: number; readonly records: () => FindingRecord[] };
   /** In drawing order, where the order has been changed. */
   readonly travelBefore?: number;
   readonly bounds: Box;
@@ -123,7 +122,7 @@ function asChanged({ layout, placed, parts, plan }: Changes, frame: Frame): Geom
 }
 
 /** Each list has its own matrix to the output. */
-function repairsOf(lists: readonly (readonly [readonly Fault[], Matrix])[]): Job['repairs'] {
+function repairsOf(lists: readonly (readonly [readonly Finding[], Matrix])[]): Job['repairs'] {
   return {
     count: sum(lists, ([faults]) => faults.length),
     records: () =>

@@ -1,14 +1,8 @@
 // A file's pages, and `--page`.
 
 import { noMatch } from '../base/suggest.js';
-import type { Box } from '../geometry/box.js';
+import type { NamedPage } from '../model/reading.js';
 import type { Warnings } from '../model/warnings.js';
-
-export interface NamedPage {
-  readonly name?: string;
-  /** In mm from the first page's corner. */
-  readonly box: Box;
-}
 
 const namesOf = (pages: readonly NamedPage[]): string[] =>
   pages.map(({ name }, i) => name ?? `${i + 1}`);

@@ -1,5 +1,5 @@
 // A shape's source, as the JSON formats give it.
-import type { Operation } from '../model/drawing.js';
+import type { OperationKind } from '../model/drawing.js';
 import type { DrawnContour } from '../model/drawn.js';
 
 export interface PathInfo {
@@ -11,7 +11,7 @@ export interface PathInfo {
   stroke: string | null;
   fill: string | null;
   line: number | null;
-  operation: Operation;
+  operation: OperationKind;
   attributes?: Readonly<Record<string, string>>;
 }
 

@@ -3,7 +3,7 @@
 import { groupBy } from '../../base/lists.js';
 import { count, plain } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
-import type { Finding, Report } from '../../inspect/check/report.js';
+import type { Report, ReportedFinding } from '../../inspect/check/report.js';
 import { labelOf, placeIn, printable } from '../terminal.js';
 
 const MOST_LINES = 25;
@@ -55,7 +55,7 @@ function groupLines(
   paint: Paint,
 ): string[] {
   const groups = [...groupBy(findings, ({ code }) => code).values()].map(worstFirst);
-  const describe = (finding: Finding): string => {
+  const describe = (finding: ReportedFinding): string => {
     const { x, y, message } = finding;
     const at =
       x === undefined || y === undefined
@@ -63,7 +63,7 @@ function groupLines(
         : `  at (${plain(x, 3)}, ${plain(y, 3)}) ${summary.units}`;
     return `  ${printable(`${placeIn(file, finding)}: ${message}`)}${at && paint('dim', at)}`;
   };
-  const titleOf = ([{ code, severity }, ...rest]: Finding[]): string =>
+  const titleOf = ([{ code, severity }, ...rest]: ReportedFinding[]): string =>
     `${paint(severity, code)}: ${count(rest.length + 1, severity)}`;
   if (groups.length > room) {
     const titles = groups.map(titleOf);
@@ -77,7 +77,7 @@ function groupLines(
 }
 
 /** Each group gets a place in turn, while there is room. Warnings get fewer than errors. */
-function placesShown(groups: readonly Finding[][], room: number): number[] {
+function placesShown(groups: readonly ReportedFinding[][], room: number): number[] {
   if (room === Infinity) return groups.map(({ length }) => length);
   const shown = groups.map(() => 0);
   let left = room;
@@ -91,7 +91,7 @@ function placesShown(groups: readonly Finding[][], room: number): number[] {
 }
 
 /** The widest gap is the worst, and the narrowest feature. */
-function worstFirst(group: readonly Finding[]): Finding[] {
+function worstFirst(group: readonly ReportedFinding[]): ReportedFinding[] {
   const sign = /^(small|narrow|thin|too|tiny)-/.test(group[0].code) ? 1 : -1;
   return group.toSorted((a, b) => sign * ((a.size ?? 0) - (b.size ?? 0)));
 }

@@ -5,7 +5,8 @@ import { count } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, mm, otherName } from '../../model/finding.js';
+import { type Finding, findingOn, otherName } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { crossingsIn } from '../../shape/map/crossings.js';
 import type { Graph } from '../../shape/map/graph.js';
 import type { Rotation } from '../../shape/map/rotation.js';
@@ -25,13 +26,13 @@ export function* findCrossings(
   graph: Graph,
   rotation: Rotation,
   { onlySelf, most, copies }: CrossingOptions,
-): Task<{ faults: Fault[]; loops: CornerLoop[] }> {
+): Task<{ faults: Finding[]; loops: CornerLoop[] }> {
   const { contours, nodes } = graph;
   const stage = 'finding crossings';
   const counts = (a: number, b: number): boolean =>
     (a === b || !onlySelf) && !copies.has(contours[a]) && !copies.has(contours[b]);
 
-  const faults: Fault[] = [];
+  const faults: Finding[] = [];
   const loops: CornerLoop[] = [];
   for (const { node, earlier, later, legs } of crossingsIn(graph, rotation, counts)) {
     if (faults.length % 1024 === 0) yield { stage, fraction: node / nodes.count };
@@ -45,7 +46,7 @@ export function* findCrossings(
     const loop = earlier === later ? cornerLoopAt(graph, legs) : undefined;
     if (loop) {
       const message = `${nameOf(drawn.source)} has a loop of ${mm(loop.size)} at a corner.`;
-      faults.push(faultOn(drawn, 'corner-loop', message, nodes.pointOf(node), loop.size));
+      faults.push(findingOn(drawn, 'corner-loop', message, nodes.pointOf(node), loop.size));
       loops.push(loop);
       continue;
     }
@@ -54,7 +55,7 @@ export function* findCrossings(
     const other = earlier === later ? own : otherName(contours[earlier].source);
     const code = isKnot ? 'self-intersection' : 'crossing';
     faults.push(
-      faultOn(drawn, code, `${nameOf(drawn.source)} crosses ${other}.`, nodes.pointOf(node)),
+      findingOn(drawn, code, `${nameOf(drawn.source)} crosses ${other}.`, nodes.pointOf(node)),
     );
   }
   return { faults, loops };

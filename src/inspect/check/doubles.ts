@@ -11,12 +11,13 @@ import { sum } from '../../base/numbers.js';
 import { signedArea } from '../../geometry/area.js';
 import { curveLength } from '../../geometry/length.js';
 import { nameOf, penOf } from '../../model/drawing.js';
-import { type Fault, faultOn, mm, otherName } from '../../model/finding.js';
+import { type Finding, findingOn, otherName } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { type Double, doublesIn } from '../../shape/map/doubles.js';
 import type { Graph } from '../../shape/map/graph.js';
 
 /** One finding for each pair of contours and each code. */
-export function findDoubles(graph: Graph): Fault[] {
+export function findDoubles(graph: Graph): Finding[] {
   const doubles = doublesIn(graph).filter((double) => !onlyLeaveTogether(graph, double));
   const turns = new Map<number, number>();
   const turnOf = (owner: number): number => {
@@ -98,7 +99,7 @@ function describe(
   { owner, other }: Double,
   legs: readonly number[],
   code: Code,
-): Fault {
+): Finding {
   const isTwin = code === 'duplicate';
   const verb = { duplicate: 'repeats', overlap: 'overlaps', 'shared-edge': 'touches' }[code];
   const drawn = graph.contours[owner];
@@ -110,6 +111,6 @@ function describe(
   const what = `${verb} ${mm(size)} of ${owner === other ? 'itself' : otherName(source)}`;
   const note = penOf(drawn.source) === penOf(source) ? '' : ', in another layer or colour';
   const message = `${nameOf(drawn.source)} ${what}${note}.`;
-  const fault = faultOn(drawn, code, message, graph.pointOn(legs[0], 0.5), size);
+  const fault = findingOn(drawn, code, message, graph.pointOn(legs[0], 0.5), size);
   return isTwin && legs.length === graph.routeOf(owner).length ? { ...fault, copy: drawn } : fault;
 }

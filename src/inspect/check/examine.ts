@@ -5,8 +5,9 @@ import { apply } from '../../geometry/matrix.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Context } from '../../kernel/context.js';
 import { isCut, nameOf, shapeBounds } from '../../model/drawing.js';
-import { type Fault, faultOn, type Tolerances } from '../../model/finding.js';
+import { type Finding, findingOn } from '../../model/finding.js';
 import type { Dropped, Reading } from '../../model/reading.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
 import { cutsIn, type Layout } from '../../shape/layout/lay-out.js';
 import { graphOf } from '../../shape/map/map.js';
@@ -31,7 +32,7 @@ export interface CheckOptions extends PartOptions {
 export interface Examination {
   readonly layout: Layout;
   readonly tolerances: Tolerances;
-  readonly faults: readonly Fault[];
+  readonly faults: readonly Finding[];
   readonly healable: Counts;
   /** In mm. */
   readonly widerGap?: number;
@@ -47,7 +48,7 @@ export function* examine(
 ): Task<Examination> {
   const { tolerances, ignore, maxCrossings } = options;
   const cuts = cutsIn(layout);
-  const wanted = ({ code }: Fault): boolean => !isIgnored(code, ignore);
+  const wanted = ({ code }: Finding): boolean => !isIgnored(code, ignore);
   const onlySelf = ignore.includes('crossing');
   const graph = yield* graphOf(cuts.contours, {
     stage: 'comparing edges',
@@ -82,10 +83,10 @@ export function* examine(
 
 /** Where a contour crosses itself there is no wall, which is told once. */
 function withoutKnotWalls(
-  faults: readonly Fault[],
-  crossings: readonly Fault[],
+  faults: readonly Finding[],
+  crossings: readonly Finding[],
   close: number,
-): Fault[] {
+): Finding[] {
   const knots = crossings.flatMap(({ code, at }) => (code === 'self-intersection' && at) || []);
   const index = new BoxIndex(knots, pointBox);
   return faults.filter(
@@ -94,18 +95,19 @@ function withoutKnotWalls(
   );
 }
 
-const noLength = ({ source, at }: Dropped): Fault =>
-  faultOn({ source }, 'zero-length', `${nameOf(source)} has a subpath of no length.`, at, 0);
+const noLength = ({ source, at }: Dropped): Finding =>
+  findingOn({ source }, 'zero-length', `${nameOf(source)} has a subpath of no length.`, at, 0);
 
-function inReportOrder(a: Fault, b: Fault): number {
-  const rank = ({ code }: Fault): number => FINDING_CODES.indexOf(code as FindingCode);
+function inReportOrder(a: Finding, b: Finding): number {
+  const rank = ({ code }: Finding): number => FINDING_CODES.indexOf(code as FindingCode);
   return rank(a) - rank(b) || (a.source?.line ?? 0) - (b.source?.line ?? 0);
 }
 
-function faultsOfFile({ drawing, leftOut }: Reading, warnings: Warnings): Fault[] {
+function faultsOfFile({ drawing, leftOut }: Reading, warnings: Warnings): Finding[] {
   warnOfAssumedSize(drawing.page, warnings);
   if (drawing.shapes.length === 0) warnOfNothing(leftOut, warnings);
-  const told = warnings.all
+  const told = warnings
+    .records()
     .filter(({ code }) => isFinding(code) && code !== 'off-page')
     .map(({ code, message, ...source }) => ({ code, message, source }));
   const outside = new Set(offPage(drawing));
@@ -113,7 +115,7 @@ function faultsOfFile({ drawing, leftOut }: Reading, warnings: Warnings): Fault[
     if (!outside.has(shape)) return [];
     const { source } = shape;
     const at = apply(drawing.toMm, centerOf(shapeBounds(shape)));
-    return faultOn({ source, pathId }, 'off-page', `${nameOf(source)} reaches off the page.`, at);
+    return findingOn({ source, pathId }, 'off-page', `${nameOf(source)} reaches off the page.`, at);
   });
   return [...told, ...astray];
 }

@@ -6,7 +6,8 @@ import type { Point } from '../../geometry/point.js';
 import { type Circle, widestCircleUnder } from '../../geometry/search/inscribed.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, mm } from '../../model/finding.js';
+import { type Finding, findingOn } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { type Region, ringsOf } from '../../shape/regions/region.js';
 import { type Narrow, narrowsIn } from './narrows.js';
 
@@ -27,8 +28,8 @@ export function* findTooFine(
   regions: readonly Region[],
   { minFeature, kerf }: FeatureLimits,
   tolerance: number,
-): Task<Fault[]> {
-  const faults: Fault[][] = [];
+): Task<Finding[]> {
+  const faults: Finding[][] = [];
   const widest = Math.max(minFeature ?? 0, kerf ?? 0) - SLACK;
   for (const region of widest > 0 ? regions : []) {
     const rings = ringsOf(region);
@@ -86,26 +87,26 @@ function finerThan(
   return [...whole, ...places];
 }
 
-function underMinimum(measured: Measured, limit: number): Fault[] {
+function underMinimum(measured: Measured, limit: number): Finding[] {
   const isFeature = ({ way, width, tapers }: Narrow): boolean => !tapers && way > DEEP * width;
   return finerThan(measured, limit, isFeature).map(({ ring, across, at, width, isWhole }) => {
     const name = nameOf(ring.source);
     const size = `only ${mm(width)} wide, under the least of ${mm(limit)}.`;
     if (across === 'material') {
-      return faultOn(ring, 'thin-wall', `a wall at ${name} is ${size}`, at, width);
+      return findingOn(ring, 'thin-wall', `a wall at ${name} is ${size}`, at, width);
     }
     const isHole = isWhole && contourLength(ring.contour) < 6 * width;
     return isHole
-      ? faultOn(ring, 'small-hole', `the hole ${name} is ${size}`, at, width)
-      : faultOn(ring, 'narrow-slot', `a slot in ${name} is ${size}`, at, width);
+      ? findingOn(ring, 'small-hole', `the hole ${name} is ${size}`, at, width)
+      : findingOn(ring, 'narrow-slot', `a slot in ${name} is ${size}`, at, width);
   });
 }
 
-function underKerf(measured: Measured, kerf: number): Fault[] {
+function underKerf(measured: Measured, kerf: number): Finding[] {
   const gaps = finerThan(measured, kerf, ({ way, width }) => way > width + DENT);
   return gaps.flatMap(({ ring, across, at, width, isWhole }) => {
     const what = `${isWhole ? 'the hole' : 'a slot in'} ${nameOf(ring.source)}`;
     const message = `${what} is only ${mm(width)} wide, so a tool of ${mm(kerf)} can't enter it.`;
-    return across === 'gap' ? faultOn(ring, 'too-narrow', message, at, width) : [];
+    return across === 'gap' ? findingOn(ring, 'too-narrow', message, at, width) : [];
   });
 }

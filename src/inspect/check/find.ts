@@ -3,24 +3,26 @@ import { hasLength } from '../../geometry/curve.js';
 import { curveLength, isTiny } from '../../geometry/length.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, mm, type Tolerances } from '../../model/finding.js';
+import { type Finding, findingOn } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import type { Graph } from '../../shape/map/graph.js';
 import { findDoubles } from './doubles.js';
 import { findLooseEnds } from './loose.js';
 
 /** The faults of the kinds that healing deals with. */
-export function* findFaults(graph: Graph, tolerances: Tolerances): Task<Fault[]> {
+export function* findFaults(graph: Graph, tolerances: Tolerances): Task<Finding[]> {
   const short = yield* map('checking', graph.contours, (drawn) => shortEdgesOf(drawn, tolerances));
   return [...findLooseEnds(graph, tolerances), ...findDoubles(graph), ...short.flat()];
 }
 
-function shortEdgesOf(drawn: DrawnContour, { close }: Tolerances): Fault[] {
+function shortEdgesOf(drawn: DrawnContour, { close }: Tolerances): Finding[] {
   const { contour, source } = drawn;
   return contour.curves.flatMap((curve) => {
     // The line across a near miss is not in the file.
     if (contour.closure === 'geometric' && curve === contour.closingLine) return [];
     if (!hasLength(curve)) {
-      return faultOn(
+      return findingOn(
         drawn,
         'zero-length',
         `${nameOf(source)} has an edge of no length.`,
@@ -30,7 +32,7 @@ function shortEdgesOf(drawn: DrawnContour, { close }: Tolerances): Fault[] {
     }
     if (!isTiny(curve, close)) return [];
     const length = curveLength(curve);
-    return faultOn(
+    return findingOn(
       drawn,
       'tiny-edge',
       `${nameOf(source)} has an edge of only ${mm(length)}.`,

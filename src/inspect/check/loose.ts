@@ -3,7 +3,9 @@
 import { range } from '../../base/columns.js';
 import { lerp } from '../../geometry/point.js';
 import { nameOf, penOf } from '../../model/drawing.js';
-import { type Fault, faultOn, mm, otherName, type Tolerances } from '../../model/finding.js';
+import { type Finding, findingOn, otherName } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import { gapsIn } from '../../shape/map/gaps.js';
 import type { Graph } from '../../shape/map/graph.js';
 import { Joints } from '../../shape/map/joints.js';
@@ -15,7 +17,7 @@ export const WIDER = 10;
  * An `open` end's size is the distance to the end that a wider gap would join it to, where there is
  * one.
  */
-export function findLooseEnds(graph: Graph, tolerances: Tolerances): Fault[] {
+export function findLooseEnds(graph: Graph, tolerances: Tolerances): Finding[] {
   const joints = new Joints(graph.contours, tolerances.close);
   const ends = range(0, joints.count);
   const gaps = gapsIn(joints, tolerances.gap, (a, b) => isOnePen(joints, a, b));
@@ -24,7 +26,7 @@ export function findLooseEnds(graph: Graph, tolerances: Tolerances): Fault[] {
   const across = gapsIn(joints, tolerances.gap, (a, b) => isAlone(a) && isAlone(b));
   for (const end of across.flat()) paired.add(end);
 
-  const atNode = (node: number): Fault => {
+  const atNode = (node: number): Finding => {
     const here = [...joints.atNode.of(node)];
     return here.length > 2 ? branch(joints, here) : pair(joints, here, tolerances);
   };
@@ -43,10 +45,10 @@ const isOnePen = (joints: Joints, a: number, b: number): boolean =>
 const inFileOrder = (joints: Joints, ends: readonly number[]): number[] =>
   [...ends].sort((a, b) => joints.ownerOf(a) - joints.ownerOf(b));
 
-function branch(joints: Joints, ends: readonly number[]): Fault {
+function branch(joints: Joints, ends: readonly number[]): Finding {
   const [first] = inFileOrder(joints, ends);
   const drawn = joints.drawnOf(first);
-  return faultOn(
+  return findingOn(
     drawn,
     'branch',
     `${ends.length} ends meet at ${nameOf(drawn.source)}.`,
@@ -54,7 +56,7 @@ function branch(joints: Joints, ends: readonly number[]): Fault {
   );
 }
 
-function pair(joints: Joints, ends: readonly number[], { close }: Tolerances): Fault {
+function pair(joints: Joints, ends: readonly number[], { close }: Tolerances): Finding {
   const [a, b] = inFileOrder(joints, ends);
   const drawn = joints.drawnOf(a);
   const size = joints.apart(a, b);
@@ -65,11 +67,11 @@ function pair(joints: Joints, ends: readonly number[], { close }: Tolerances): F
       : `${nameOf(drawn.source)} and ${otherName(joints.drawnOf(b).source)}`;
   const at = lerp(joints.pointOf(a), joints.pointOf(b), 0.5);
   return size > close
-    ? faultOn(drawn, 'gap', `gap of ${mm(size)} between ${names}${note}.`, at, size)
-    : faultOn(drawn, 'unjoined', `${names} touch, but are not joined${note}.`, at, size);
+    ? findingOn(drawn, 'gap', `gap of ${mm(size)} between ${names}${note}.`, at, size)
+    : findingOn(drawn, 'unjoined', `${names} touch, but are not joined${note}.`, at, size);
 }
 
-function onEdge(graph: Graph, joints: Joints, end: number): Fault | undefined {
+function onEdge(graph: Graph, joints: Joints, end: number): Finding | undefined {
   const owner = joints.ownerOf(end);
   if (graph.routeOf(owner).length === 0) return undefined;
   const own = joints.isStart(end) ? 2 * graph.firstLegs[owner] : 2 * graph.firstLegs[owner + 1] - 1;
@@ -80,15 +82,20 @@ function onEdge(graph: Graph, joints: Joints, end: number): Fault | undefined {
   const other = graph.owners[under >> 1];
   const drawn = graph.contours[owner];
   const name = other === owner ? 'itself' : otherName(graph.contours[other].source);
-  return faultOn(drawn, 'branch', `${nameOf(drawn.source)} ends on ${name}.`, joints.pointOf(end));
+  return findingOn(
+    drawn,
+    'branch',
+    `${nameOf(drawn.source)} ends on ${name}.`,
+    joints.pointOf(end),
+  );
 }
 
-function lone(joints: Joints, end: number, { gap }: Tolerances): Fault {
+function lone(joints: Joints, end: number, { gap }: Tolerances): Finding {
   const drawn = joints.drawnOf(end);
   const isFree = (other: number): boolean =>
     joints.degreeOf(other) === 1 && isOnePen(joints, end, other);
   const partner = joints.nearestOf(end, joints.near(end, WIDER * gap).filter(isFree));
   const size = partner === undefined ? undefined : joints.apart(end, partner);
   const message = `${nameOf(drawn.source)} has a loose end${size ? `, ${mm(size)} from the nearest other` : ''}.`;
-  return faultOn(drawn, 'open', message, joints.pointOf(end), size);
+  return findingOn(drawn, 'open', message, joints.pointOf(end), size);
 }

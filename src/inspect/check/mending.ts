@@ -4,8 +4,7 @@ import { groupBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import type { Context } from '../../kernel/context.js';
-import type { Fault } from '../../model/finding.js';
-import { Warnings } from '../../model/warnings.js';
+import type { Finding } from '../../model/finding.js';
 import { heal } from '../../shape/heal/heal.js';
 import { openFills } from '../../shape/heal/open-fills.js';
 import type { Layout } from '../../shape/layout/lay-out.js';
@@ -29,7 +28,7 @@ const HEALABLE: readonly FindingCode[] = [
 
 export function* healableIn(
   layout: Layout,
-  found: readonly Fault[],
+  found: readonly Finding[],
   { tolerances, keyOf }: PartOptions,
   context: Context,
 ): Task<Counts> {
@@ -51,7 +50,7 @@ export function* healableIn(
   return { ...Object.fromEntries(fixed.filter(([, amount]) => amount > 0)), ...countsOf(ofFills) };
 }
 
-export function countsOf(faults: readonly Fault[]): Counts {
+export function countsOf(faults: readonly Finding[]): Counts {
   const groups = [...groupBy(faults, ({ code }) => code)];
   return Object.fromEntries(groups.map(([code, list]) => [code, list.length]));
 }
@@ -59,17 +58,20 @@ export function countsOf(faults: readonly Fault[]): Counts {
 /** A gap that reaches the near misses, if healing with it joins more ends. */
 export function* widerGapFor(
   layout: Layout,
-  found: readonly Fault[],
+  found: readonly Finding[],
   { tolerances, keyOf }: PartOptions,
   context: Context,
 ): Task<number | undefined> {
-  const isNearMiss = ({ code, size = Infinity }: Fault): boolean =>
+  const isNearMiss = ({ code, size = Infinity }: Finding): boolean =>
     (code === 'open' || code === 'unclosed') && size <= WIDER * tolerances.gap;
   const widest = largest(found.filter(isNearMiss), ({ size = 0 }) => size);
   if (widest <= tolerances.gap) return undefined;
   function* joinedAt(gap: number): Task<number> {
     const options = { tolerances: { ...tolerances, gap }, keepParts: true, keyOf };
-    const { repairs = [] } = yield* heal(layout, options, { ...context, warnings: new Warnings() });
+    const { repairs = [] } = yield* heal(layout, options, {
+      ...context,
+      warnings: context.warnings.muted(),
+    });
     return countsOf(repairs).gap ?? 0;
   }
   const before = yield* joinedAt(tolerances.gap);

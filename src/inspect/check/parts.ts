@@ -6,14 +6,13 @@ import type { Task } from '../../base/task.js';
 import { pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Fault, Tolerances } from '../../model/finding.js';
-import type { Frame } from '../../model/frame.js';
-import { Warnings } from '../../model/warnings.js';
+import type { Finding } from '../../model/finding.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import type { HealOptions } from '../../shape/heal/heal.js';
 import { Faces } from '../../shape/map/faces.js';
 import { LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
-import { operationsOf } from '../../shape/regions/context.js';
+import { regionContexts } from '../../shape/regions/context.js';
 import type { Region } from '../../shape/regions/region.js';
 import { type FeatureLimits, findTooFine } from './features.js';
 import { findUnclosed } from './unclosed.js';
@@ -21,17 +20,16 @@ import { findUnclosed } from './unclosed.js';
 export interface PartOptions extends FeatureLimits {
   readonly tolerances: Tolerances;
   readonly keyOf: HealOptions['keyOf'];
-  readonly frame: Frame;
 }
 
 /** Adds the findings that need the parts. Line art has none to judge, and gets a note. */
 export function* judgeParts(
   contours: readonly DrawnContour[],
   known: Pick<PlanarMap, 'graph' | 'rotation'> | undefined,
-  given: readonly Fault[],
+  given: readonly Finding[],
   options: PartOptions,
   context: Context,
-): Task<{ faults: readonly Fault[]; regions?: Region[] }> {
+): Task<{ faults: readonly Finding[]; regions?: Region[] }> {
   const { tolerances } = options;
   let faults = given;
   try {
@@ -42,7 +40,7 @@ export function* judgeParts(
       ? { ...known, faces: new Faces(known.graph, known.rotation) }
       : yield* mapOf(contours, { stage: 'finding open outlines', tolerance: tolerances.close });
     const unclosed = yield* findUnclosed(map, tolerances, options.keyOf);
-    const isTold = ({ code, at }: Fault): boolean =>
+    const isTold = ({ code, at }: Finding): boolean =>
       code === 'open' && at !== undefined && unclosed.ends.has(pointKey(at));
     return { faults: [...faults.filter((fault) => !isTold(fault)), ...unclosed.faults], regions };
   } catch (error) {
@@ -58,11 +56,11 @@ export function* judgeParts(
 /** What making them would warn of is found by the check itself. */
 function partsIn(
   contours: readonly DrawnContour[],
-  { tolerances: { close, gap }, frame }: PartOptions,
+  { tolerances: { close, gap } }: PartOptions,
   context: Context,
 ): Task<Built> {
   const maxCrossings = LINE_ART + 2 * sum(contours, ({ contour }) => contour.curves.length);
   const limits = { tolerance: close, closeTolerance: close, maxCrossings };
-  const { during } = operationsOf(limits, frame, { ...context, warnings: new Warnings() });
+  const { during } = regionContexts(limits, { ...context, warnings: context.warnings.muted() });
   return regionsOf(contours, { gap, wants: 'areas' }, during('parts'));
 }

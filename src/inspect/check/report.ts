@@ -4,15 +4,15 @@ import { heightOf, widthOf } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { invert } from '../../geometry/matrix.js';
 import { contoursBounds } from '../../model/drawn.js';
+import { type FindingRecord, recordOf } from '../../model/finding.js';
 import type { Frame } from '../../model/frame.js';
-import { recordOf, type Repair } from '../../model/record.js';
 import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import { type FindingCode, isFinding, SEVERITIES } from './codes.js';
 import type { Examination } from './examine.js';
 import { type Counts, countsOf } from './mending.js';
 
-export interface Finding extends Repair {
+export interface ReportedFinding extends FindingRecord {
   code: FindingCode;
   severity: 'error' | 'warning';
 }
@@ -21,7 +21,7 @@ export interface Report {
   format_version: 1;
   /** No errors; with `strict`, no findings. */
   ok: boolean;
-  findings: Finding[];
+  findings: ReportedFinding[];
   summary: {
     /** Of each finding's `x`, `y` and `size`. */
     units: Unit;
@@ -44,7 +44,7 @@ export interface Report {
     wider_gap_mm?: number;
   };
   /** With `heal`. */
-  repairs?: Repair[];
+  repairs?: FindingRecord[];
   /** What the reader had to say that is no finding. */
   notes: Warning[];
 }
@@ -61,7 +61,7 @@ export function reportOf(
   warnings: Warnings,
 ): Report {
   const toOutput = invert(frame.toMm);
-  const findings = faults.map((fault): Finding => {
+  const findings = faults.map((fault): ReportedFinding => {
     const code = fault.code as FindingCode;
     return Object.assign({ code, severity: SEVERITIES[code] }, recordOf(fault, toOutput), { code });
   });
@@ -88,6 +88,6 @@ export function reportOf(
       ...(widerGap && { wider_gap_mm: widerGap }),
     },
     ...(repairs && { repairs: repairs.map((repair) => recordOf(repair, toOutput)) }),
-    notes: warnings.all.filter(({ code }) => !isFinding(code)),
+    notes: warnings.records().filter(({ code }) => !isFinding(code)),
   };
 }

@@ -8,8 +8,10 @@ import { close, contourLength } from '../../geometry/contour.js';
 import { distance, lerp, type Point, pointKey } from '../../geometry/point.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, mm, type Tolerances } from '../../model/finding.js';
+import { type Finding, findingOn } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { spansArea } from '../../model/paint.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
 import { OUTSIDE } from '../../shape/map/faces.js';
@@ -32,13 +34,13 @@ export function* findUnclosed(
   map: PlanarMap,
   tolerances: Tolerances,
   keyOf: (source: Source) => unknown,
-): Task<{ faults: Fault[]; ends: Set<string> }> {
+): Task<{ faults: Finding[]; ends: Set<string> }> {
   const chains = openChains(map, tolerances, keyOf);
   const found = chains.length > 0 ? yield* meantToClose(map, chains) : [];
   const faults = found.map(({ ring, ends: [from, to] }) => {
     const size = distance(from, to);
     const message = `the outline ${nameOf(ring.source)} is open by ${mm(size)}, so its part stays in the sheet.`;
-    return faultOn(ring, 'unclosed', message, lerp(from, to, 0.5), size);
+    return findingOn(ring, 'unclosed', message, lerp(from, to, 0.5), size);
   });
   return { faults, ends: new Set(found.flatMap(({ ends }) => ends.map(pointKey))) };
 }

@@ -6,8 +6,8 @@ import { hullBox } from '../../geometry/extent.js';
 import { stretch } from '../../geometry/matrix.js';
 import { type Drawing, nameOf, type Page, pageBox } from '../../model/drawing.js';
 import type { LeftOut } from '../../model/reading.js';
+import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
-import { EDGE_TOLERANCE } from '../../shape/paint/trim.js';
 import { likelyDpi } from './dpi.js';
 
 export function warnOfAssumedSize(page: Page, warnings: Warnings): void {

@@ -7,8 +7,7 @@ import { contourLength } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { mm } from '../../model/finding.js';
-import { Warnings } from '../../model/warnings.js';
+import { phrase } from '../../model/message.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
 import { inward, windingsOf } from '../../shape/map/map.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
@@ -39,7 +38,7 @@ export function* kerf(
   const clusters = keyOf ? yield* clustersOf(regions, keyOf, context) : [];
   const clustered = new Set(clusters.flatMap(({ members }) => members));
   // What a part's own outline would lose is not lost where its cluster is cut instead.
-  const quiet = { ...context, warnings: new Warnings() };
+  const quiet = { ...context, warnings: context.warnings.muted() };
   const whole: Region[][] = [];
   const cut: Region[][] = [];
   const rings: DrawnContour[][] = [];
@@ -74,10 +73,8 @@ export function* kerf(
 function warnOfSeams(seams: readonly DrawnContour[], width: number, context: RegionContext): void {
   if (seams.length === 0) return;
   const length = sum(seams, ({ contour }) => contourLength(contour));
-  const place = context.placeText(pointAt(seams[0].contour.curves[0], 0.5));
-  const message =
-    `parts share ${mm(length)} of their edges, first at ${place}. A shared edge is cut once, on the line, ` +
-    `so both parts lose half a kerf (${mm(width / 2)}) there. Move them ${mm(width)} apart to keep their size.`;
+  const place = pointAt(seams[0].contour.curves[0], 0.5);
+  const message = phrase`parts share ${length} of their edges, first at ${place}. A shared edge is cut once, on the line, so both parts lose half a kerf (${width / 2}) there. Move them ${width} apart to keep their size.`;
   warn(context, 'shared-cut', seams[0], message);
 }
 
@@ -109,10 +106,10 @@ function* warnOfOverlaps(
     const ring = graph.contours[owner];
     const name = nameOf(ring.source);
     const others = nameOf(parts[other].outline.source);
-    const place = context.placeText(graph.pointOn(leg, 0));
+    const place = graph.pointOn(leg, 0);
     const message = graph.isAlone(owner)
-      ? `${name} at ${place} lies on ${others}, and is cut as a part, not as a hole. --subtract makes it a hole.`
-      : `${name} and ${others} are too close for a kerf of ${mm(width)} at ${place}: each cut reaches into the other part.`;
+      ? phrase`${name} at ${place} lies on ${others}, and is cut as a part, not as a hole. --subtract makes it a hole.`
+      : phrase`${name} and ${others} are too close for a kerf of ${width} at ${place}: each cut reaches into the other part.`;
     warn(context, 'too-close', ring, message);
   });
 }

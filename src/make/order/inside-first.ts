@@ -6,10 +6,10 @@ import { groupBy, leastBy } from '../../base/lists.js';
 import { count, sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { isClosed } from '../../geometry/contour.js';
-import type { Point } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf, penOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { andOthers, phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { piecesOf } from '../../shape/map/contours.js';
 import { OUTSIDE } from '../../shape/map/faces.js';
@@ -22,7 +22,6 @@ export interface InsideFirstOptions {
   readonly closeTolerance: number;
   readonly maxCrossings: number;
   readonly findsLoose: boolean;
-  readonly placeText: (at: Point) => string;
 }
 
 /** In mm. Less than this on a free piece spoils nothing that is worth a warning. */
@@ -37,7 +36,7 @@ export function* insideFirst(
   const cuts = contours.filter(({ hatch }) => !hatch);
   const map = yield* mapWithin(cuts, options, context);
   const peeling = yield* peel(map);
-  warnOfLate(map, peeling, options, context.warnings);
+  warnOfLate(map, peeling, context.warnings);
 
   const mapped = new Set(map.graph.contours);
   const early = groupBy(
@@ -66,9 +65,9 @@ function* mapWithin(
   } catch (error) {
     if (!isPastLimit(error)) throw error;
     const isOpen = ({ contour }: DrawnContour): boolean => !isClosed(contour);
-    const fault = `lines cross more than ${count(most, 'time')}, so open ones are cut first, as drawn.`;
+    const fault = phrase`lines cross more than ${count(most, 'time')}, so open ones are cut first, as drawn.`;
     if (contours.some(isOpen)) {
-      warnings.add('late-cut', `${fault} Pieces between them may come free too early.`);
+      warnings.add('late-cut', phrase`${fault} Pieces between them may come free too early.`);
     }
     return yield* soundMapOf(
       contours.filter(({ contour }) => isClosed(contour)),
@@ -97,12 +96,11 @@ function stepsOf({ graph, faces }: PlanarMap, { peeled, shields, outsideIn }: Pe
 function warnOfLate(
   { graph, faces }: PlanarMap,
   { peeled, shields, splitsLines }: Peeling,
-  { placeText }: InsideFirstOptions,
   warnings: Warnings,
 ): void {
   if (faces.doubt) {
-    const fault = `the lines at ${placeText(faces.doubt)} are too tangled to tell what lies in what.`;
-    warnings.add('undecided', `${fault} Look at the order of the cuts there.`);
+    const fault = phrase`the lines at ${faces.doubt} are too tangled to tell what lies in what.`;
+    warnings.add('undecided', phrase`${fault} Look at the order of the cuts there.`);
   }
   const late = peeled.filter(
     (each, i) =>
@@ -111,12 +109,9 @@ function warnOfLate(
   const worst = leastBy(late, (each) => -each.late);
   if (!worst) return;
   const { source, contour } = graph.contours[worst.owner];
-  const others = late.length > 1 ? ` The same goes for ${count(late.length - 1, 'other')}.` : '';
-  const where = `${nameOf(source)} at ${placeText(contour.start)}`;
+  const where = phrase`${nameOf(source)} at ${contour.start}`;
   const message = splitsLines
-    ? `${where} crosses another outline, so in any order some of one is cut on a piece ` +
-      `that is already free.${others} --union makes them one part.`
-    : `${where} is among lines that cross too often to be split, so pieces between them come ` +
-      'free early. If they only mark the sheet, no harm is done.';
+    ? phrase`${where} crosses another outline, so in any order some of one is cut on a piece that is already free.${andOthers(late)} --union makes them one part.`
+    : phrase`${where} is among lines that cross too often to be split, so pieces between them come free early. If they only mark the sheet, no harm is done.`;
   warnings.add('late-cut', message, source);
 }

@@ -7,6 +7,7 @@ import type { Point } from '../../geometry/point.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Context } from '../../kernel/context.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import { reversed } from '../../shape/regions/region.js';
 import { withDogbones } from './dogbones.js';
 import type { Plan } from './plan.js';
@@ -17,7 +18,6 @@ export interface FinishOptions {
   /** The tool's radius, in mm. */
   readonly dogbone?: number;
   readonly tabs?: TabOptions;
-  readonly placeText: (at: Point) => string;
   /** Whether the stretches over tabs stay in the plan. */
   readonly keepsTabs: boolean;
 }
@@ -26,7 +26,7 @@ export interface FinishOptions {
 export function* finished(
   plan: Plan,
   corners: readonly Point[],
-  { isReversed, dogbone, tabs, keepsTabs, placeText }: FinishOptions,
+  { isReversed, dogbone, tabs, keepsTabs }: FinishOptions,
   { warnings }: Context,
 ): Task<Plan> {
   let { contours } = plan;
@@ -43,7 +43,7 @@ export function* finished(
     for (const corner of shifted.filter((each) => !reached.has(each))) {
       warnings.add(
         'no-dogbone',
-        `the corner at ${placeText(corner)} is too sharp or too cramped for a dogbone, and stays round.`,
+        phrase`the corner at ${corner} is too sharp or too cramped for a dogbone, and stays round.`,
       );
     }
   }

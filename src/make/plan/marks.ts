@@ -4,14 +4,14 @@ import { groupBy } from '../../base/lists.js';
 import type { Task } from '../../base/task.js';
 import type { Point } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
-import { nameOf, type Operation, penOf, type Source } from '../../model/drawing.js';
+import { nameOf, type OperationKind, penOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { frameOf } from '../../model/frame.js';
+import { phrase } from '../../model/message.js';
 import type { Layout } from '../../shape/layout/lay-out.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
 import type { PartsOptions } from '../../shape/parts/parts.js';
 import { unionOf } from '../../shape/regions/combine.js';
-import { operationsOf, type RegionContext, spentOf, warn } from '../../shape/regions/context.js';
+import { type RegionContext, regionContexts, spentOf, warn } from '../../shape/regions/context.js';
 import { insideCorners, type Region, reversed, ringsOf } from '../../shape/regions/region.js';
 import { contoursFor, type Hatching } from './part-contours.js';
 import { type PocketOptions, pocketPaths } from './pocket.js';
@@ -31,14 +31,10 @@ export interface Marks {
   readonly spent: number;
 }
 
-export function* marksOf(
-  { page, contours }: Layout,
-  options: MarkOptions,
-  shared: Context,
-): Task<Marks> {
-  const of = (wanted: Operation): DrawnContour[] =>
+export function* marksOf({ contours }: Layout, options: MarkOptions, shared: Context): Task<Marks> {
+  const of = (wanted: OperationKind): DrawnContour[] =>
     contours.filter(({ source }) => source.operation === wanted);
-  const { budget, during } = operationsOf(options, frameOf(page, options.axes), shared);
+  const { budget, during } = regionContexts(options, shared);
   const engraved = yield* engraving(of('engrave'), options, during('engraving'));
   const cleared = yield* pockets(of('pocket'), options, during('pocket'));
   return {
@@ -72,7 +68,7 @@ function* pockets(
   if (!options.pockets) return { contours, corners: [] };
   const { regions, open } = yield* areasIn(contours, options, context);
   if (open.length > 0) {
-    const message = `${nameOf(open[0].source)} is open, so it is no pocket, and is left out. --heal may close it.`;
+    const message = phrase`${nameOf(open[0].source)} is open, so it is no pocket, and is left out. --heal may close it.`;
     warn(context, 'open-contour', open[0], message);
   }
   const paths: DrawnContour[][] = [];

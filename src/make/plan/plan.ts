@@ -1,11 +1,12 @@
 // What is drawn or cut, where, and in which order. Lengths are in mm on the page.
 import type { Task } from '../../base/task.js';
 import { apply, IDENTITY, type Matrix } from '../../geometry/matrix.js';
-import { ORIGIN, type Point } from '../../geometry/point.js';
+import { ORIGIN } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { type DrawnContour, transformContours } from '../../model/drawn.js';
-import type { Fault, Tolerances } from '../../model/finding.js';
-import { type Axes, frameOf, placeText } from '../../model/frame.js';
+import type { Finding } from '../../model/finding.js';
+import { type Axes, frameOf } from '../../model/frame.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import { dropSecondPasses } from '../../shape/heal/heal.js';
 import type { Layout } from '../../shape/layout/lay-out.js';
 import type { Parts } from '../../shape/parts/parts.js';
@@ -35,7 +36,7 @@ export interface Plan {
   readonly shift: Matrix;
   /** In drawing order, where the order has been changed. */
   readonly travelBefore?: number;
-  readonly repairs: readonly Fault[];
+  readonly repairs: readonly Finding[];
   /** A loose edge that helps to enclose something, where the ordering has come upon one. */
   readonly loose?: DrawnContour;
 }
@@ -59,7 +60,7 @@ export function* planOf(
   const early = transformContours(marks, shift);
   const isReordered = options.insideFirst || options.optimize;
   const travelBefore = isReordered ? travelLength([...early, ...contours]) : undefined;
-  const repairs: Fault[] = [];
+  const repairs: Finding[] = [];
   let loose: DrawnContour | undefined;
   if (options.dropsSecondPasses) contours = yield* dropSecondPasses(contours, tolerances, repairs);
   if (options.insideFirst) {
@@ -67,7 +68,6 @@ export function* planOf(
       closeTolerance: tolerances.close,
       maxCrossings: options.maxCrossings,
       findsLoose: !layout.repairs && !parts,
-      placeText: (at: Point) => placeText(frame, at),
     };
     ({ contours, loose } = yield* insideFirst(contours, ordering, context));
   }

@@ -19,8 +19,7 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import { Outline } from '../../geometry/search/outline.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { mm } from '../../model/finding.js';
-import { Warnings } from '../../model/warnings.js';
+import { phrase } from '../../model/message.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
 import { combine } from '../../shape/regions/combine.js';
 import { type RegionContext, warn } from '../../shape/regions/context.js';
@@ -50,7 +49,7 @@ export function* pocketPaths(
   const drill = new Drill(width, context.budget.tolerance);
   if (pocket.holes.length === 0 && drill.takes(pocket.outline)) return drill.dots;
   // Rings that vanish toward the middle are what is meant here.
-  const quiet = { ...context, warnings: new Warnings() };
+  const quiet = { ...context, warnings: context.warnings.muted() };
   const reach = yield* offsetRegion(pocket, -width / 2, 'round', quiet);
   yield* warnOfUnreached(pocket, reach, options, quiet, context);
 
@@ -120,9 +119,9 @@ function* warnOfUnreached(
   for (const { outline } of yield* beyond([pocket], reach, (UNREACHED * width) / 2, quiet)) {
     // What one corner leaves is its dogbone's to reach, or to tell of.
     if (index.near(contourBounds(outline.contour), context.closeTolerance).length === 1) continue;
-    const place = context.placeText(centerOf(contourBounds(outline.contour)));
-    const fault = `a tool of ${mm(width)} can't reach into the pocket ${nameOf(pocket.outline.source)} at ${place}.`;
-    warn(context, 'unreached', pocket.outline, `${fault} That is left uncut.`);
+    const place = centerOf(contourBounds(outline.contour));
+    const fault = phrase`a tool of ${width} can't reach into the pocket ${nameOf(pocket.outline.source)} at ${place}.`;
+    warn(context, 'unreached', pocket.outline, phrase`${fault} That is left uncut.`);
   }
 }
 

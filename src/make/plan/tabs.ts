@@ -6,12 +6,12 @@ import { count } from '../../base/numbers.js';
 import { map, type Task } from '../../base/task.js';
 import { signedArea } from '../../geometry/area.js';
 import { bridgedUp, type Contour, isClosed, reverseContour } from '../../geometry/contour.js';
-import type { Point } from '../../geometry/point.js';
 import { Ruler } from '../../geometry/ruler.js';
 import { widestCircleUnder } from '../../geometry/search/inscribed.js';
 import type { Span } from '../../geometry/spans.js';
 import { isCut, nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { CurveTable } from '../../shape/map/table.js';
 import { type TabPlace, TabRoom } from './tab-room.js';
@@ -22,7 +22,6 @@ export interface TabOptions {
   readonly width: number;
   /** The tool's width. */
   readonly tool: number;
-  readonly placeText: (at: Point) => string;
   /** Whether this work goes deep enough to take something off a tab. */
   readonly harms: (source: Source) => boolean;
 }
@@ -49,7 +48,7 @@ export function withTabs(
     const room = new TabRoom(ruler, others, owners.get(drawn) ?? 0, options);
     const spans = spread(room, wanted, isClosed(drawn.contour));
     const least = drawn.bounds === 'outline' ? wanted : 1;
-    if (spans.length < least) warnOfFewer(drawn, spans.length, wanted, options, warnings);
+    if (spans.length < least) warnOfFewer(drawn, spans.length, wanted, warnings);
     return spans.length > 0 ? stretchesOf(drawn, ruler, spans) : [drawn];
   };
   return map('placing tabs', contours, tabbed, 4);
@@ -122,17 +121,16 @@ function warnOfFewer(
   { source, contour, bounds }: DrawnContour,
   fitting: number,
   wanted: number,
-  { placeText }: TabOptions,
   warnings: Warnings,
 ): void {
   const what = { outline: 'the outline', hole: 'the hole', seam: 'the shared edge' }[
     bounds ?? 'outline'
   ];
-  const fault = `${what} ${nameOf(source)} at ${placeText(contour.start)} has room for ${fitting} of ${count(wanted, 'tab')}.`;
+  const fault = phrase`${what} ${nameOf(source)} at ${contour.start} has room for ${fitting} of ${count(wanted, 'tab')}.`;
   const effect = fitting === 0 ? ' Nothing holds it there.' : '';
   warnings.add(
     'few-tabs',
-    `${fault}${effect} Give a smaller --tab-width, or more room beside it.`,
+    phrase`${fault}${effect} Give a smaller --tab-width, or more room beside it.`,
     source,
   );
 }

@@ -2,7 +2,7 @@
 // fields.
 
 import type { DialectName } from '../../model/dialects.js';
-import type { Operation } from '../../model/drawing.js';
+import type { OperationKind } from '../../model/drawing.js';
 import type { Power } from './quantities.js';
 
 /**
@@ -64,7 +64,7 @@ export interface Profile<Quantity = number | string> extends ToolSettings<Quanti
   readonly insideFirst?: boolean;
   readonly arcs?: boolean;
   readonly bed?: { readonly width: Quantity; readonly height: Quantity };
-  readonly operations?: Readonly<Partial<Record<Operation, OperationSettings<Quantity>>>>;
+  readonly operations?: Readonly<Partial<Record<OperationKind, OperationSettings<Quantity>>>>;
   readonly layers?: Readonly<Record<string, ToolSettings<Quantity>>>;
   readonly colors?: Readonly<Record<string, ToolSettings<Quantity>>>;
 }

@@ -4,12 +4,11 @@ import { heightOf, isEmpty, transformBox, widthOf } from '../../geometry/box.js'
 import { stretch } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage } from '../../inspect/page/warnings.js';
 import { colorOf, drawingBounds, pageBox, type Shape } from '../../model/drawing.js';
-import type { LeftOut } from '../../model/reading.js';
+import type { LeftOut, NamedPage } from '../../model/reading.js';
+import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { Warning } from '../../model/warnings.js';
 import { type Options, settingsOf } from '../../options/settings.js';
-import type { NamedPage } from '../../read/pages.js';
 import type { Input } from '../../read/read.js';
-import { EDGE_TOLERANCE } from '../../shape/paint/trim.js';
 import { KINDS, kindsIn } from '../../shape/select/kinds.js';
 import { start } from '../start.js';
 
@@ -76,7 +75,7 @@ export async function info(svg: Input, options?: Options): Promise<Info> {
       doubts: [...doubts],
     },
     left_out: leftOut,
-    warnings: context.warnings.all,
+    warnings: context.warnings.records(),
   };
 }
 

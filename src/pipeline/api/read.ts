@@ -30,5 +30,5 @@ export async function read(
       closeIfEndsMeet(transformContour(contour, toFrame), tolerance),
     ),
   }));
-  return { page: drawing.page, toMm: frame.toMm, shapes, warnings: warnings.all };
+  return { page: drawing.page, toMm: frame.toMm, shapes, warnings: warnings.records() };
 }

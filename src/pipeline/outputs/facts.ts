@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../base/lists.js';
 import { brief, count, duration, plain, sum } from '../../base/numbers.js';
-import { mm } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { tabHeightOf } from '../../options/cutting-options.js';
 import { mmOf } from '../../options/lengths.js';
 import { depthsOf, isRouter, type Machine } from '../../options/machines/profile.js';

@@ -1,9 +1,9 @@
 // What the summary and the metadata say of an output, whatever its format.
 import { type Measures, pointCount, type Toolpath } from '../../make/sample/toolpath.js';
-import type { Operation } from '../../model/drawing.js';
+import type { OperationKind } from '../../model/drawing.js';
 
 /** In seconds, for each operation. */
-export type Times = ReadonlyMap<Operation | undefined, number>;
+export type Times = ReadonlyMap<OperationKind | undefined, number>;
 
 export interface Figures {
   readonly measures: Measures;

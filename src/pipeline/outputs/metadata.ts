@@ -7,7 +7,7 @@ import { distance } from '../../geometry/point.js';
 import { estimateTime } from '../../make/motion/estimate.js';
 import { travelLength } from '../../make/order/travel.js';
 import type { MeasuredContour, Measures } from '../../make/sample/toolpath.js';
-import type { Repair } from '../../model/record.js';
+import type { FindingRecord } from '../../model/finding.js';
 import type { Unit } from '../../model/units.js';
 import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.js';
 import type { Parts } from '../../shape/parts/parts.js';
@@ -75,7 +75,7 @@ export interface Metadata {
     fallbacks: { operation: string; x: number; y: number; line?: number }[];
   };
   /** With `heal`. */
-  repairs?: Repair[];
+  repairs?: FindingRecord[];
   warnings: Warning[];
 }
 
@@ -90,7 +90,7 @@ export const decimalsOf = ({ sampling }: Job): number => Math.max(6, sampling.de
 export const secondsOf = ({ tooling, frame }: Job, { contours }: Measures): number =>
   estimateTime(contours, travelLength(contours), tooling, frame.mmPerUnit);
 export const warningsOf = (warnings: Warnings): Warning[] =>
-  firstOfEach(warnings.all, WARNINGS_OF_A_KIND);
+  firstOfEach(warnings.records(), WARNINGS_OF_A_KIND);
 
 export function metadataOf(
   job: Job,

@@ -12,8 +12,7 @@ import type { Toolpath } from '../../make/sample/toolpath.js';
 import { solidColor } from '../../make/solids/mesh.js';
 import { layerOf, nameOf, type Source } from '../../model/drawing.js';
 import { contoursOf, transformContours } from '../../model/drawn.js';
-import type { Fault } from '../../model/finding.js';
-import { recordOf, type Repair } from '../../model/record.js';
+import { type Finding, type FindingRecord, recordOf } from '../../model/finding.js';
 import { firstOfEach, type Warnings } from '../../model/warnings.js';
 import { mmOf } from '../../options/lengths.js';
 import { checkOptionsOf } from '../../options/steps.js';
@@ -183,9 +182,9 @@ function sourceOutline(
   return runner.run(sampleAll(kernel, contours, { sampling, maxPoints: 2 * settings.maxPoints }));
 }
 
-function marksOf(faults: readonly Fault[], job: Job, warnings: Warnings): Mark[] {
+function marksOf(faults: readonly Finding[], job: Job, warnings: Warnings): Mark[] {
   const { frame } = job;
-  const markOf = (kind: Mark['kind'], { code, message, x, y, size, line }: Repair): Mark => {
+  const markOf = (kind: Mark['kind'], { code, message, x, y, size, line }: FindingRecord): Mark => {
     const [mmX, mmY, mmSize] = [x, y, size].map((value) => value && value * frame.mmPerUnit);
     return { kind, code, message, x: mmX, y: mmY, size: mmSize, line };
   };
@@ -202,7 +201,9 @@ function marksOf(faults: readonly Fault[], job: Job, warnings: Warnings): Mark[]
 
 /** Warnings that are no finding, such as a lost hole, come first among the warnings. */
 function notesOf(warnings: Warnings): Mark[] {
-  const notes = warnings.all.filter(({ code }) => !isFinding(code) && code !== 'unused-option');
+  const notes = warnings
+    .records()
+    .filter(({ code }) => !isFinding(code) && code !== 'unused-option');
   return firstOfEach(notes, 20).map(({ code, message, line }) => ({
     kind: 'warning',
     code,

@@ -3,7 +3,6 @@ import { groupBy } from '../../base/lists.js';
 import { count } from '../../base/numbers.js';
 import { map } from '../../base/task.js';
 import { reachOf } from '../../geometry/box.js';
-import { apply } from '../../geometry/matrix.js';
 import { pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { brepOf, checkShapes, type ExactShapes, exactShapesOf } from '../../make/solids/exact.js';
@@ -11,7 +10,7 @@ import type { Mesh, Meshes } from '../../make/solids/mesh.js';
 import { type Polygon, trianglesOf } from '../../make/solids/polygon.js';
 import { meshesOf, polygonsOf } from '../../make/solids/sample-regions.js';
 import { nameOf } from '../../model/drawing.js';
-import { placeText } from '../../model/frame.js';
+import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { inMm } from '../../options/lengths.js';
 import { type Region, ringsOf } from '../../shape/regions/region.js';
@@ -38,7 +37,7 @@ async function uncheckedShapes(job: Job, context: Context): Promise<Output<Exact
   const measures = await measuresOf(job, context);
   if (height !== undefined) warnOfOpen(job, context.warnings);
   const value = exactShapesOf(regions, height === undefined ? open : [], height);
-  if (height !== undefined) warnOfPinch(regions, job, context.warnings);
+  if (height !== undefined) warnOfPinch(regions, context.warnings);
   return { measures, deviation: job.sampling.spent, value };
 }
 
@@ -89,7 +88,7 @@ function warnOfOpen({ parts }: Job, warnings: Warnings): void {
 }
 
 /** Rings that touch have been given a vertex in common. */
-function warnOfPinch(regions: readonly Region[], { frame }: Job, warnings: Warnings): void {
+function warnOfPinch(regions: readonly Region[], warnings: Warnings): void {
   for (const region of regions.filter(({ holes }) => holes.length > 0)) {
     const corners = ringsOf(region).flatMap(({ contour }) =>
       contour.curves.map(({ from }) => from),
@@ -97,10 +96,10 @@ function warnOfPinch(regions: readonly Region[], { frame }: Job, warnings: Warni
     const shared = [...groupBy(corners, pointKey).values()].find(({ length }) => length > 1);
     if (!shared) continue;
     const { source } = region.outline;
-    const fault = `${nameOf(source)} has no wall at ${placeText(frame, apply(frame.toMm, shared[0]))}, where a hole touches another edge.`;
+    const fault = phrase`${nameOf(source)} has no wall at ${shared[0]}, where a hole touches another edge.`;
     warnings.add(
       'pinched',
-      `${fault} Some CAD programs can't open such a solid. Move the hole a little.`,
+      phrase`${fault} Some CAD programs can't open such a solid. Move the hole a little.`,
       source,
     );
   }

@@ -2,7 +2,7 @@ import { sum } from '../../base/numbers.js';
 import { heightOf, isEmpty, widthOf } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { travelLength } from '../../make/order/travel.js';
-import { type Operation, OPERATIONS } from '../../model/drawing.js';
+import { type OperationKind, OPERATIONS } from '../../model/drawing.js';
 import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import type { Job } from '../job.js';
@@ -32,7 +32,7 @@ export interface Summary {
   readonly deviation: number;
   /** Where they are in use, in the order that they run. */
   readonly operations?: readonly {
-    name: Operation;
+    name: OperationKind;
     contours: number;
     drawn: number;
     seconds: number;

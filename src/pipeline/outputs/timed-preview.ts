@@ -6,7 +6,7 @@ import { largest } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { slotsOf } from '../../make/motion/schedule.js';
 import type { Toolpath } from '../../make/sample/toolpath.js';
-import type { Operation } from '../../model/drawing.js';
+import type { OperationKind } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { packed, type PageData } from '../../write/page-data.js';
 import type { Job } from '../job.js';
@@ -28,7 +28,7 @@ export function* timedToolpath(sampled: Toolpath, job: Job): Task<TimedToolpath>
   const coordinates = new Column(Float64Array);
   const seconds = new Column(Float64Array);
   const speeds = new Column(Float64Array);
-  const times = new Map<Operation | undefined, number>();
+  const times = new Map<OperationKind | undefined, number>();
   const lasts = new Map<DrawnContour, number>();
   for (const slot of slotsOf(sampled.contours, timing)) {
     const { drawn } = slot;

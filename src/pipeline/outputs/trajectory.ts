@@ -8,7 +8,7 @@ import type { Plane } from '../../geometry/plane.js';
 import type { Context } from '../../kernel/context.js';
 import { rowsOf, SHORTEST_STEP, TIME_DECIMALS, type Trajectory } from '../../make/motion/rows.js';
 import { ON_TIME, slotsOf, type Timing } from '../../make/motion/schedule.js';
-import type { Operation } from '../../model/drawing.js';
+import type { OperationKind } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { deflectionOf } from '../../options/lengths.js';
 import { badOption } from '../../options/settings.js';
@@ -122,7 +122,7 @@ function* survey(
   contours: readonly DrawnContour[],
   timing: Timing,
 ): Task<{ times: Times; deviation: number }> {
-  const times = new Map<Operation | undefined, number>();
+  const times = new Map<OperationKind | undefined, number>();
   let deviation = 0;
   let done = -1;
   let last: DrawnContour | undefined;

@@ -147,7 +147,8 @@ export function warnOfSuggestion({ flags, isUncut }: Suggestion, warnings: Warni
   const words = flags.flatMap((flag) => flag.words);
   const answered = words.flatMap((word) => ANSWERED[word] ?? []);
   warnings.drop(
-    (each) => answered.includes(each.code) || (OF_CUTS.test(each.code) && isUncut(each)),
+    (each) =>
+      answered.includes(each.code) || (OF_CUTS.test(each.code) && isUncut(each.source ?? {})),
   );
   const reasons = flags.map(({ reason }) => reason);
   const listed = [...new Set(reasons)].slice(0, 4).join('; ');

@@ -5,7 +5,7 @@ import { mustPlunge } from '../../make/plan/passes.js';
 import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import { dialectOf } from '../../model/dialects.js';
 import { nameOf } from '../../model/drawing.js';
-import { mm } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { mmOf } from '../../options/lengths.js';
 import { staysOn } from '../../options/machines/own-code.js';

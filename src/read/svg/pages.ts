@@ -4,10 +4,10 @@ import { type Box, boxAt, contains, grow, overlaps, transformBox } from '../../g
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { compose, type Matrix, translation } from '../../geometry/matrix.js';
 import { nameOf, type Page } from '../../model/drawing.js';
+import type { NamedPage } from '../../model/reading.js';
+import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
-import { EDGE_TOLERANCE } from '../../shape/paint/trim.js';
-import type { NamedPage } from '../pages.js';
 import { splitLength } from './values/lengths.js';
 import type { Document } from './xml/element.js';
 

@@ -3,7 +3,7 @@
 import { leastBy } from '../../base/lists.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Tolerances } from '../../model/finding.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
 import { Chainer } from '../map/chains.js';
 import { Joints } from '../map/joints.js';

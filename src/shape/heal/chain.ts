@@ -9,14 +9,16 @@ import { comparePoints, distance, lerp, type Point } from '../../geometry/point.
 import { weldAll } from '../../geometry/weld.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, flattened, mm, otherName, type Tolerances } from '../../model/finding.js';
+import { type Finding, otherName } from '../../model/finding.js';
+import { type Message, phrase } from '../../model/message.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import { type Chain, Chainer } from '../map/chains.js';
 import { Joints } from '../map/joints.js';
 
 export function chainPieces(
   joints: Joints,
   tolerances: Tolerances,
-  repairs: Fault[],
+  repairs: Finding[],
   loopsOnly = false,
 ): Task<DrawnContour[]> {
   const chainer = new Chainer(joints, tolerances.gap);
@@ -31,7 +33,7 @@ export function chainPieces(
 export function* closeAlmostClosed(
   contours: readonly DrawnContour[],
   { tolerances, keyOf }: { tolerances: Tolerances; keyOf: (source: Source) => unknown },
-  repairs: Fault[],
+  repairs: Finding[],
 ): Task<readonly DrawnContour[]> {
   const { close, gap } = tolerances;
   const isAlmostClosed = ({ contour }: DrawnContour): boolean =>
@@ -55,7 +57,7 @@ function* follow(
   joints: Joints,
   chains: readonly Chain[],
   tolerances: Tolerances,
-  repairs: Fault[],
+  repairs: Finding[],
 ): Task<DrawnContour[]> {
   const result: (DrawnContour | undefined)[] = [...joints.contours];
   yield* forEach('joining', chains, ({ entries: given, closed }) => {
@@ -106,7 +108,7 @@ function settled(joints: Joints, entries: readonly number[], closed: boolean): r
 }
 
 /** A repair. There can be a million, so its message and its place are made only when they are read. */
-class Joint implements Fault {
+class Joint implements Finding {
   readonly code: string;
   readonly size: number;
   readonly source: Source;
@@ -132,11 +134,11 @@ class Joint implements Fault {
     return { x: this.x, y: this.y };
   }
 
-  get message(): string {
+  get message(): Message {
     const { source, other, size } = this;
     const what = other
       ? `joined ${nameOf(source)} to ${otherName(other)}`
       : `closed ${nameOf(source)}`;
-    return flattened(`${what}${size > 1e-9 ? `, across ${mm(size)}` : ''}.`);
+    return size > 1e-9 ? phrase`${what}, across ${size}.` : phrase`${what}.`;
   }
 }

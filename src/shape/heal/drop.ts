@@ -6,7 +6,8 @@ import type { Task } from '../../base/task.js';
 import { contourBounds, contourLength, isClosed } from '../../geometry/contour.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, mm, otherName } from '../../model/finding.js';
+import { type Finding, findingOn, otherName } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { isArea } from '../../model/paint.js';
 import { piecesOf } from '../map/contours.js';
 import { type Double, doublesIn } from '../map/doubles.js';
@@ -24,9 +25,9 @@ export interface DropOptions {
 export function* dropDoubles(
   contours: readonly DrawnContour[],
   { tolerance, keyOf, keepParts }: DropOptions,
-  repairs: Fault[],
+  repairs: Finding[],
 ): Task<readonly DrawnContour[]> {
-  const changes = new Map<DrawnContour, { left: DrawnContour[]; repair: Fault }>();
+  const changes = new Map<DrawnContour, { left: DrawnContour[]; repair: Finding }>();
   const lines = contours.filter(({ hatch, source }) => !hatch && source.shows !== 'fill');
   for (const group of groupBy(lines, ({ source }) => keyOf(source)).values()) {
     if (group.length === 1 && group[0].contour.curves.length < 2) continue;
@@ -91,13 +92,13 @@ function repairOf(
   graph: Graph,
   { owner, other, legs }: Double,
   left: readonly DrawnContour[],
-): Fault {
+): Finding {
   const drawn = graph.contours[owner];
   const size = contourLength(drawn.contour) - sum(left, ({ contour }) => contourLength(contour));
   const what = `${left.length > 0 ? `${mm(size)} of ` : ''}${nameOf(drawn.source)}`;
   const along = other === owner ? 'itself' : otherName(graph.contours[other].source);
   const code = left.length > 0 ? 'overlap' : 'duplicate';
-  return faultOn(
+  return findingOn(
     drawn,
     code,
     `dropped ${what}, which ran along ${along}.`,

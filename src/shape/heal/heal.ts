@@ -11,7 +11,8 @@ import type { Context } from '../../kernel/context.js';
 import type { Kernel } from '../../kernel/scope.js';
 import { nameOf, penOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, type Tolerances } from '../../model/finding.js';
+import { type Finding, findingOn } from '../../model/finding.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import type { Layout } from '../layout/lay-out.js';
 import { Joints } from '../map/joints.js';
 import { chainPieces, closeAlmostClosed } from './chain.js';
@@ -41,7 +42,7 @@ interface Rounds extends HealOptions {
 export function* heal(layout: Layout, options: HealOptions, { kernel }: Context): Task<Layout> {
   const original = layout.contours;
   const repairs = layout.dropped.map(({ source, at }) =>
-    faultOn(
+    findingOn(
       { source },
       'zero-length',
       `dropped a subpath of no length from ${nameOf(source)}.`,
@@ -71,7 +72,7 @@ export function* heal(layout: Layout, options: HealOptions, { kernel }: Context)
 function* inRounds(
   given: readonly DrawnContour[],
   options: Rounds,
-  repairs: Fault[],
+  repairs: Finding[],
 ): Task<readonly DrawnContour[]> {
   const { tolerances, keyOf, loopsOnly } = options;
   const tolerance = Math.min(tolerances.close, tolerances.gap);
@@ -110,7 +111,7 @@ function inSeveralGroups(
 function* acrossGroups(
   contours: readonly DrawnContour[],
   options: HealOptions,
-  repairs: Fault[],
+  repairs: Finding[],
 ): Task<readonly DrawnContour[]> {
   const pieces = inSeveralGroups(contours, options);
   const rounds = { ...options, loopsOnly: true };
@@ -137,7 +138,7 @@ function* acrossGroups(
 export function* dropSecondPasses(
   original: readonly DrawnContour[],
   tolerances: Tolerances,
-  repairs: Fault[],
+  repairs: Finding[],
 ): Task<readonly DrawnContour[]> {
   const tolerance = Math.min(tolerances.close, tolerances.gap);
   const contours = yield* dropDoubles(

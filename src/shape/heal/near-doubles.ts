@@ -2,7 +2,7 @@
 
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, otherName } from '../../model/finding.js';
+import { type Finding, findingOn, otherName } from '../../model/finding.js';
 import { runTogether } from '../map/gaps.js';
 import type { Joints } from '../map/joints.js';
 
@@ -17,7 +17,7 @@ const CROWD = 32;
 export function dropNearDoubles(
   joints: Joints,
   gap: number,
-  repairs: Fault[],
+  repairs: Finding[],
 ): readonly DrawnContour[] {
   const dropped = new Uint8Array(joints.contours.length);
   const isLeft = (end: number): boolean => !dropped[joints.ownerOf(end)];
@@ -40,8 +40,8 @@ export function dropNearDoubles(
   return dropped.includes(1) ? joints.contours.filter((_, i) => !dropped[i]) : joints.contours;
 }
 
-function dropOf(joints: Joints, twin: number, kept: number): Fault {
+function dropOf(joints: Joints, twin: number, kept: number): Finding {
   const drawn = joints.drawnOf(twin);
   const message = `dropped ${nameOf(drawn.source)}, which ran along ${otherName(joints.drawnOf(kept).source)}.`;
-  return faultOn(drawn, 'duplicate', message, joints.pointOf(twin), joints.lengthOf(twin));
+  return findingOn(drawn, 'duplicate', message, joints.pointOf(twin), joints.lengthOf(twin));
 }

@@ -6,8 +6,10 @@ import { close, endOf, isClosed } from '../../geometry/contour.js';
 import { distance, lerp } from '../../geometry/point.js';
 import { inkOf, nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, mm, type Tolerances } from '../../model/finding.js';
+import { type Finding, findingOn } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { spansArea } from '../../model/paint.js';
+import type { Tolerances } from '../../model/tolerances.js';
 import { Chainer } from '../map/chains.js';
 import { runTogether } from '../map/gaps.js';
 import { Joints } from '../map/joints.js';
@@ -63,7 +65,7 @@ export const areTwins = (joints: Joints, entries: readonly number[], gap: number
 export function closeOpenFills(
   contours: readonly DrawnContour[],
   tolerances: Tolerances,
-  repairs: Fault[],
+  repairs: Finding[],
 ): readonly DrawnContour[] {
   const open = openFills(contours, tolerances);
   return contours.map((drawn) => {
@@ -71,7 +73,7 @@ export function closeOpenFills(
     if (!open.has(drawn) || source.stroke !== undefined) return drawn;
     const size = distance(contour.start, endOf(contour));
     const message = `closed ${nameOf(source)} where its fill ends, across ${mm(size)}.`;
-    repairs.push(faultOn(drawn, 'open', message, lerp(contour.start, endOf(contour), 0.5), size));
+    repairs.push(findingOn(drawn, 'open', message, lerp(contour.start, endOf(contour), 0.5), size));
     return { ...drawn, contour: close(contour, 'healed') };
   });
 }

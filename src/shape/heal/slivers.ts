@@ -5,14 +5,16 @@ import { curveLength } from '../../geometry/length.js';
 import { takeSlivers } from '../../geometry/slivers.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Fault, faultOn, mm, type Tolerances } from '../../model/finding.js';
+import { type Finding, findingOn } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
+import type { Tolerances } from '../../model/tolerances.js';
 
-export function withoutZeroLength(drawn: DrawnContour, repairs: Fault[]): DrawnContour {
+export function withoutZeroLength(drawn: DrawnContour, repairs: Finding[]): DrawnContour {
   const { contour, source } = drawn;
   const empty = contour.curves.filter((curve) => !hasLength(curve));
   for (const { from } of empty) {
     repairs.push(
-      faultOn(
+      findingOn(
         drawn,
         'zero-length',
         `dropped an edge of no length from ${nameOf(source)}.`,
@@ -29,13 +31,13 @@ export function withoutZeroLength(drawn: DrawnContour, repairs: Fault[]): DrawnC
 export function withoutSlivers(
   drawn: DrawnContour,
   { close, gap }: Tolerances,
-  repairs: Fault[],
+  repairs: Finding[],
 ): DrawnContour {
   const { contour, slivers } = takeSlivers(drawn.contour, Math.min(close, gap));
   for (const row of slivers) {
     const length = sum(row, (curve) => curveLength(curve));
     const message = `dropped a sliver of ${mm(length)} from ${nameOf(drawn.source)}.`;
-    repairs.push(faultOn(drawn, 'tiny-edge', message, row[0].from, length));
+    repairs.push(findingOn(drawn, 'tiny-edge', message, row[0].from, length));
   }
   return slivers.length > 0 ? { ...drawn, contour } : drawn;
 }

@@ -3,7 +3,7 @@ import { closeIfEndsMeet } from '../../geometry/contour.js';
 import { apply } from '../../geometry/matrix.js';
 import { isCut, type Page } from '../../model/drawing.js';
 import { contoursOf, type DrawnContour, transformContours } from '../../model/drawn.js';
-import type { Fault } from '../../model/finding.js';
+import type { Finding } from '../../model/finding.js';
 import type { Dropped, Reading } from '../../model/reading.js';
 
 export interface Layout {
@@ -11,7 +11,7 @@ export interface Layout {
   readonly contours: readonly DrawnContour[];
   readonly dropped: readonly Dropped[];
   /** Set once it has been healed. */
-  readonly repairs?: readonly Fault[];
+  readonly repairs?: readonly Finding[];
 }
 
 export function layOut({ drawing, dropped }: Reading, closeTolerance: number): Layout {

@@ -22,6 +22,7 @@ import { Outline } from '../../geometry/search/outline.js';
 import { weldAll } from '../../geometry/weld.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import { type RegionContext, warn } from '../regions/context.js';
 import { type Region, ringsOf } from '../regions/region.js';
 
@@ -56,7 +57,7 @@ export function cutCorners(
         context,
         'tight-corner',
         ring,
-        `the corner of ${nameOf(ring.source)} at ${context.placeText(at)} is too tight for the ${kind}, and is left.`,
+        phrase`the corner of ${nameOf(ring.source)} at ${at} is too tight for the ${kind}, and is left.`,
       );
     return cutRing(
       ring,

@@ -6,6 +6,7 @@ import { centerOf } from '../../geometry/box.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { nameOf, penOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import { combine, unionOf } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
 import type { Join } from '../regions/parallel.js';
@@ -77,15 +78,20 @@ function* offsetSlug(slug: Region, by: number, join: Join, context: RegionContex
 /** What lies beyond a neck that the tool can't pass is cut as a ring of its own. */
 function warnOfNeck(ring: DrawnContour, beyond: DrawnContour, context: RegionContext): void {
   if (context.operation !== 'kerf') return;
-  const place = context.placeText(beyond.contour.start);
-  const fault = `has a gap narrower than the kerf near ${place}, which is not cut.`;
-  warn(context, 'too-close', ring, `${nameOf(ring.source)} ${fault}`);
+  const place = beyond.contour.start;
+  const fault = phrase`has a gap narrower than the kerf near ${place}, which is not cut.`;
+  warn(context, 'too-close', ring, phrase`${nameOf(ring.source)} ${fault}`);
 }
 
 function warnOfLoss(what: 'part' | 'hole', ring: DrawnContour, context: RegionContext): void {
-  const place = context.placeText(centerOf(contourBounds(ring.contour)));
-  const fault = `is too small for the ${context.operation}, and is gone.`;
-  warn(context, `lost-${what}`, ring, `the ${what} ${nameOf(ring.source)} at ${place} ${fault}`);
+  const place = centerOf(contourBounds(ring.contour));
+  const fault = phrase`is too small for the ${context.operation}, and is gone.`;
+  warn(
+    context,
+    `lost-${what}`,
+    ring,
+    phrase`the ${what} ${nameOf(ring.source)} at ${place} ${fault}`,
+  );
 }
 
 function warnOfSlots(
@@ -94,11 +100,11 @@ function warnOfSlots(
   by: number,
   context: RegionContext,
 ): void {
-  const { operation, placeText } = context;
+  const { operation } = context;
   const name = nameOf(ring.source);
   const border = moved.map(({ contour }) => contour);
   for (const at of lostSlots(ring.contour, border, by, context.budget.tolerance)) {
-    const fault = `is too narrow for the ${operation}, and is gone.`;
-    warn(context, 'lost-slot', ring, `the slot in ${name} at ${placeText(at)} ${fault}`);
+    const fault = phrase`is too narrow for the ${operation}, and is gone.`;
+    warn(context, 'lost-slot', ring, phrase`the slot in ${name} at ${at} ${fault}`);
   }
 }

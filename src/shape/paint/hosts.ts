@@ -6,7 +6,7 @@ import type { Context } from '../../kernel/context.js';
 import { type Shape, shapeBounds } from '../../model/drawing.js';
 import { hides, isWhite } from '../../model/paint.js';
 import { overlapping } from '../parts/white.js';
-import { operationsOf } from '../regions/context.js';
+import { regionContexts } from '../regions/context.js';
 import type { Region } from '../regions/region.js';
 import { drawnInMm, filledBy } from './layer.js';
 import type { PaintOptions } from './painted.js';
@@ -17,7 +17,7 @@ export function* hostsOfWhites(
   options: PaintOptions,
   shared: Context,
 ): Task<Map<number, number>> {
-  const context = operationsOf(options, options.frame, shared).during('white hole');
+  const context = regionContexts(options, shared).during('white hole');
   const filled = [...shapes.keys()].filter((i) => shapes[i].source.fill !== undefined);
   const whites = filled.filter((i) => isWhite(shapes[i].source));
   const index = new BoxIndex(whites, (i) => shapeBounds(shapes[i]));

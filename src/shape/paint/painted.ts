@@ -5,11 +5,10 @@ import { type Contour, isClosed, transformContour } from '../../geometry/contour
 import { invert, type Matrix, stretch } from '../../geometry/matrix.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf, type Shape, type Source } from '../../model/drawing.js';
-import type { Frame } from '../../model/frame.js';
 import { isWhite, showsFill, spansArea } from '../../model/paint.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
-import { operationsOf, type RegionContext, spentOf } from '../regions/context.js';
+import { type RegionContext, regionContexts, spentOf } from '../regions/context.js';
 import { ringsOf } from '../regions/region.js';
 import type { Clipper } from './clip.js';
 import { AreaClipper } from './clips.js';
@@ -24,7 +23,6 @@ export interface PaintOptions extends FillOptions {
   /** From user units. */
   readonly toMm: Matrix;
   /** For places in messages. */
-  readonly frame: Frame;
   readonly tolerance: number;
   readonly closeTolerance: number;
   readonly maxCrossings: number;
@@ -45,7 +43,7 @@ export function* painted(
   options: PaintOptions,
   shared: Context,
 ): Task<Shown> {
-  const { budget, during } = operationsOf(options, options.frame, shared);
+  const { budget, during } = regionContexts(options, shared);
   const outlined = yield* withStrokesOutlined(given, options, during('stroke'));
   const clipped = yield* clippedLayers(outlined, clipper, options, during('clip'));
   const { layers, hiders } = options.visible

@@ -9,7 +9,7 @@ import type { Point } from '../../geometry/point.js';
 import { Outline } from '../../geometry/search/outline.js';
 import { nameOf, type Shape } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { mm } from '../../model/finding.js';
+import { mm } from '../../model/message.js';
 import { isWhite, spansArea } from '../../model/paint.js';
 import type { Stroke, UntrimmedShape } from '../../model/untrimmed.js';
 import { FINE, FITTING_SHARE, WELDING_SHARE } from '../offset/offset-ring.js';

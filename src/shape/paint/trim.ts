@@ -6,9 +6,6 @@ import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Clipper } from './clip.js';
 import { dasher } from './dashes.js';
 
-/** In mm: exporters round a clip path and what it frames differently. */
-export const EDGE_TOLERANCE = 0.0005;
-
 /** A shape of which nothing is left has no contours. */
 export function trim(
   shapes: readonly UntrimmedShape[],

@@ -8,6 +8,7 @@ import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import { combine } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
 import { areaOf, type Region, ringsOf, straightened } from '../regions/region.js';
@@ -61,7 +62,7 @@ export function* applyTool(
     const left = yield* combine({ subject, rule: 'positive', tool, keep, bounds }, context);
     results.push(left.map(straightened));
     if (left.length === 0) {
-      const message = `nothing is left of ${nameOf(outline.source)} after --${context.operation}.`;
+      const message = phrase`nothing is left of ${nameOf(outline.source)} after --${context.operation}.`;
       warn(context, 'lost-part', outline, message);
     }
   }

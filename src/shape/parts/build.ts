@@ -3,6 +3,7 @@
 import type { Task } from '../../base/task.js';
 import { colorOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import { piecesOf } from '../map/contours.js';
 import type { PlanarMap } from '../map/map.js';
 import { firstLooseEdge, isLoose, type Network, networksIn } from '../map/networks.js';
@@ -76,10 +77,10 @@ function mayMeet(
 
 function warnOfDoubt({ faces: { doubt } }: PlanarMap, context: RegionContext): void {
   if (!doubt) return;
-  const fault = `the lines at ${context.placeText(doubt)} are too tangled to tell parts from holes.`;
+  const fault = phrase`the lines at ${doubt} are too tangled to tell parts from holes.`;
   context.warnings.add(
     'undecided',
-    `${fault} Look at the result there, or try another --close-tolerance.`,
+    phrase`${fault} Look at the result there, or try another --close-tolerance.`,
   );
 }
 

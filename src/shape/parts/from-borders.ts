@@ -5,8 +5,9 @@ import type { Task } from '../../base/task.js';
 import { isFlat, signedArea } from '../../geometry/area.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
-import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { nameAndPlace } from '../../model/finding.js';
+import { phrase } from '../../model/message.js';
 import { contourAlong } from '../map/contours.js';
 import type { PlanarMap } from '../map/map.js';
 import { combine, unionOf } from '../regions/combine.js';
@@ -48,12 +49,12 @@ export function* nested(
 
   // Tiles that fill an outline are the parts, and it is their border drawn again.
   for (const { drawn } of frames) {
-    const where = `${nameOf(drawn.source)} at ${context.placeText(drawn.contour.start)}`;
+    const where = nameAndPlace(drawn);
     warn(
       context,
       'drawn-twice',
       drawn,
-      `${where} only repeats the edges of the parts that fill it.`,
+      phrase`${where} only repeats the edges of the parts that fill it.`,
     );
   }
   return yield* nested(
@@ -120,8 +121,8 @@ function* pierced(
   }
   const lost = faces.filter((_, i) => regions[i].length === 0);
   for (const face of lost.length < faces.length ? lost : []) {
-    const where = `${nameOf(face.source)} at ${context.placeText(face.contour.start)}`;
-    warn(context, 'lost-part', face, `the holes in ${where} leave nothing of it.`);
+    const where = nameAndPlace(face);
+    warn(context, 'lost-part', face, phrase`the holes in ${where} leave nothing of it.`);
   }
   return regions.flat();
 }

@@ -5,9 +5,10 @@ import type { Point } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { Drill } from '../../make/kerf/drill.js';
 import { kerf, type Kerfed } from '../../make/kerf/kerf.js';
-import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Axes, frameOf } from '../../model/frame.js';
+import { nameAndPlace } from '../../model/finding.js';
+import type { Axes } from '../../model/frame.js';
+import { phrase } from '../../model/message.js';
 import type { Layout } from '../layout/lay-out.js';
 import { cutCorners } from '../offset/corners.js';
 import { offset, offsetSlugs } from '../offset/offset.js';
@@ -15,8 +16,8 @@ import { unionOf } from '../regions/combine.js';
 import {
   type During,
   type Fallback,
-  operationsOf,
   type RegionContext,
+  regionContexts,
   spentOf,
   warn,
 } from '../regions/context.js';
@@ -74,11 +75,11 @@ export interface Parts {
 }
 
 export function* partsOf(
-  { page, contours }: Layout,
+  { contours }: Layout,
   options: PartsOptions,
   shared: Context,
 ): Task<Parts> {
-  const { budget, during } = operationsOf(options, frameOf(page, options.axes), shared);
+  const { budget, during } = regionContexts(options, shared);
 
   let built = yield* drawnParts(contours, options, during('regions'));
   built = yield* afterBooleans(built, contours, options, during);
@@ -179,8 +180,8 @@ function* withKerf(
 }
 
 function warnOfOpen([first, ...rest]: readonly DrawnContour[], context: RegionContext): void {
-  const where = `${nameOf(first.source)} at ${context.placeText(first.contour.start)}`;
+  const where = nameAndPlace(first);
   const others = rest.length > 0 ? ` The same goes for ${count(rest.length, 'other')}.` : '';
-  const message = `${where} is open, so it has no side for the kerf, and is cut as drawn.${others}`;
+  const message = phrase`${where} is open, so it has no side for the kerf, and is cut as drawn.${others}`;
   warn(context, 'open-contour', first, message);
 }

@@ -5,9 +5,10 @@ import type { Task } from '../../base/task.js';
 import { boxAt, contains, grow } from '../../geometry/box.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
-import { nameOf, type Source } from '../../model/drawing.js';
+import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { otherName } from '../../model/finding.js';
+import { nameAndPlace, otherName } from '../../model/finding.js';
+import { phrase } from '../../model/message.js';
 import { graphOf } from '../map/map.js';
 import { type RegionContext, warn } from '../regions/context.js';
 import { type Region, ringsOf } from '../regions/region.js';
@@ -49,11 +50,11 @@ function* coincide(a: Region, b: Region, context: RegionContext): Task<boolean> 
 }
 
 export function warnOfTwin(twin: DrawnContour, first: DrawnContour, context: RegionContext): void {
-  const where = `${nameOf(twin.source)} at ${context.placeText(twin.contour.start)}`;
+  const where = nameAndPlace(twin);
   warn(
     context,
     'drawn-twice',
     twin,
-    `${where} repeats ${otherName(first.source)}, and is left out.`,
+    phrase`${where} repeats ${otherName(first.source)}, and is left out.`,
   );
 }

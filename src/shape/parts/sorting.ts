@@ -5,8 +5,10 @@ import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { contourLength, isClosed, isDot } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
-import { nameOf, type Source } from '../../model/drawing.js';
+import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { nameAndPlace } from '../../model/finding.js';
+import { phrase } from '../../model/message.js';
 import { isWhite } from '../../model/paint.js';
 import { openFills } from '../heal/open-fills.js';
 import { piecesOf } from '../map/contours.js';
@@ -116,8 +118,8 @@ function* resolved(
     isLine && !isWhole && isShorter(regions, subject) ? yield* slitsOf(subject, context) : [];
   for (const slit of own) slits.push(slit);
   if (regions.length + own.length === 0) {
-    const where = `${nameOf(first.source)} at ${context.placeText(first.contour.start)}`;
-    warn(context, 'no-area', first, `${where} encloses nothing, and is left out.`);
+    const where = nameAndPlace(first);
+    warn(context, 'no-area', first, phrase`${where} encloses nothing, and is left out.`);
   }
   return regions;
 }

@@ -6,6 +6,7 @@ import type { Task } from '../../base/task.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import { hides, isWhite } from '../../model/paint.js';
 import { ownersRound } from '../map/enclosure.js';
 import { inward, windingsOf } from '../map/map.js';
@@ -68,7 +69,12 @@ function* without(dark: Region, holes: readonly Region[], context: RegionContext
     .map((ring) => (ring.source.stroke ? ring : { ...outline, contour: ring.contour }));
   const left = yield* combine({ subject: ringsOf(dark), rule: 'positive', tool, bounds }, context);
   if (left.length === 0) {
-    warn(context, 'lost-part', outline, `white fills leave nothing of ${nameOf(outline.source)}.`);
+    warn(
+      context,
+      'lost-part',
+      outline,
+      phrase`white fills leave nothing of ${nameOf(outline.source)}.`,
+    );
   }
   return left;
 }

@@ -6,7 +6,7 @@ import type { Point } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { type Frame, placeText } from '../../model/frame.js';
+import { type Message, phrase, worded } from '../../model/message.js';
 import { type PlanarMap, soundMapOf } from '../map/map.js';
 
 export interface Fallback {
@@ -28,16 +28,13 @@ export interface RegionContext extends Context {
   /** Lines this near are the same line. */
   readonly closeTolerance: number;
   readonly maxCrossings: number;
-  /** A place as the user knows it. */
-  readonly placeText: (at: Point) => string;
 }
 
 export type During = (operation: string) => RegionContext;
 
 /** A context for each operation of one step, and the budget that they share. */
-export function operationsOf(
+export function regionContexts(
   options: Pick<RegionContext, 'closeTolerance' | 'maxCrossings'> & Pick<Budget, 'tolerance'>,
-  frame: Frame,
   shared: Context,
 ): { budget: Budget; during: During } {
   const { tolerance, closeTolerance, maxCrossings } = options;
@@ -48,7 +45,6 @@ export function operationsOf(
     budget,
     closeTolerance,
     maxCrossings,
-    placeText: (at) => placeText(frame, at),
   });
   return { budget, during };
 }
@@ -76,7 +72,7 @@ export function warn(
   context: RegionContext,
   code: string,
   drawn: DrawnContour,
-  message: string,
+  message: Message,
 ): void {
   context.warnings.add(code, message, drawn.source);
 }
@@ -96,6 +92,6 @@ export function mapFor(
 /** The error for a result that failed its check every way that it was made. */
 export function cameOutWrong(context: RegionContext, { source }: DrawnContour, at: Point): Error {
   const what = `the ${context.operation} of ${nameOf(source)}`;
-  const message = `${what} came out wrong at ${context.placeText(at)}, so nothing was written.`;
-  return new SvgwireError('region', `${message} Simplify it there.`, source);
+  const message = phrase`${what} came out wrong at ${at}, so nothing was written. Simplify it there.`;
+  return new SvgwireError('region', worded(context.warnings.placed(message)), source);
 }

@@ -1,12 +1,18 @@
 // Gives each shape its operation.
 
 import { count } from '../../base/numbers.js';
-import { colorOf, nameOf, type Operation, OPERATIONS, type Shape } from '../../model/drawing.js';
+import {
+  colorOf,
+  nameOf,
+  type OperationKind,
+  OPERATIONS,
+  type Shape,
+} from '../../model/drawing.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { Selector, Selectors } from './selectors.js';
 
-export type Action = Operation | 'skip';
+export type Action = OperationKind | 'skip';
 export const ACTIONS = [...OPERATIONS, 'skip'] as const;
 
 /** One flag, such as `--cut red`. */

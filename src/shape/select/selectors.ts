@@ -6,8 +6,8 @@ import { leastBy } from '../../base/lists.js';
 import { noMatch } from '../../base/suggest.js';
 import { stretch } from '../../geometry/matrix.js';
 import { colorOf, pageBox, type Shape } from '../../model/drawing.js';
+import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
-import { EDGE_TOLERANCE } from '../paint/trim.js';
 import { type Kind, KINDS, kindsIn } from './kinds.js';
 
 export interface Selector {

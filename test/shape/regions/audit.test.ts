@@ -31,7 +31,6 @@ async function united(bounds, kernel) {
     budget: { tolerance: 0.01, spending: new Map(), fallbacks: [] },
     closeTolerance: 0.001,
     maxCrossings: 100,
-    placeText: ({ x, y }) => `(${x}, ${y})`,
   };
   const operands = { subject: [square(0), square(5)], rule: 'positive', bounds };
   const regions = await runner.run(combine(operands, context));
