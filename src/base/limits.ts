@@ -15,7 +15,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxCopies: 2_000_000,
   maxPoints: 10_000_000,
 };
-export const MAX_NESTING = 512;
+export const MAX_DEPTH = 512;
 export const MAX_ENTITY_TEXT = 10_000_000;
 /** Beyond this a double no longer holds six decimals. */
 export const MAX_COORDINATE = 1e9;
@@ -40,7 +40,7 @@ export function expectPoints(points: number, limit: number, cause: string, advic
 }
 
 export const tooDeep = (place: Place): SvgwireError =>
-  pastLimit(`elements are nested more than ${MAX_NESTING} deep`, undefined, place);
+  pastLimit(`elements are nested more than ${MAX_DEPTH} deep`, undefined, place);
 
 export function checkSize(bytes: number, maxMegabytes: number, what: string): void {
   if (bytes > maxMegabytes * 1e6) {

@@ -48,7 +48,7 @@ describe('clipping', () => {
       ),
       [[30, 50]],
     ],
-    ['a nested viewport', page(`<svg x="10" width="30">${ACROSS}</svg>`), [[10, 40]]],
+    ['an inner viewport', page(`<svg x="10" width="30">${ACROSS}</svg>`), [[10, 40]]],
     [
       'a CSS shape',
       page('<path d="M 0 0 L 100 100" style="clip-path: inset(10% 30%)"/>'),

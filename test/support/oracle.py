@@ -29,8 +29,8 @@ def with_tool(rings, operation):
     return [area for shape in once for area in areas(getattr(shape, operation)(tool))]
 
 
-def parts(nests):
-    cut = [Polygon(outline).difference(unary_union([Polygon(hole) for hole in holes])) for outline, *holes in nests]
+def parts(regions):
+    cut = [Polygon(outline).difference(unary_union([Polygon(hole) for hole in holes])) for outline, *holes in regions]
     return [area for part in cut for area in areas(part)]
 
 

@@ -17,7 +17,7 @@ export const PARTS = {
     ),
     areas: [2400 - 49 * PI],
   },
-  'nested islands': {
+  'islands in islands': {
     svg: paths(box(30, 70), box(10, 90), box(45, 55), box(20, 80), box(40, 60)),
     areas: [100, 1200, 2800],
   },

@@ -1,6 +1,6 @@
 // Walks the model through its blocks, and gives each entity with its place, layer and colour.
 
-import { MAX_NESTING, tooDeep } from '../../base/limits.js';
+import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
 import { rotation } from '../../geometry/matrix.js';
 import { type Plane, vectorOf } from '../../geometry/plane.js';
@@ -8,7 +8,7 @@ import type { Warnings } from '../../model/warnings.js';
 import { BLACK, BY_BLOCK, ownColorOf } from './colors.js';
 import { type Block, type DxfDocument, keyIn, nameIn } from './document.js';
 import { type DxfRecord, quoted, refuseDxf } from './record.js';
-import { nestedIn, ownPlaneOf, WORLD } from './space.js';
+import { placedIn, ownPlaneOf, WORLD } from './space.js';
 
 /** What an entity has, and an INSERT hands on to its block. */
 export interface Setting {
@@ -47,7 +47,7 @@ export class BlockWalker {
       if (known === 'open') {
         refuseDxf(`the block ${quoted(nameIn(block.head, 2))} contains itself.`, entity);
       }
-      if (depth > MAX_NESTING) throw tooDeep(entity);
+      if (depth > MAX_DEPTH) throw tooDeep(entity);
       this.sizes.set(block, 'open');
       const size = known ?? 1 + this.copiesIn(block.entities, depth + 1);
       this.sizes.set(block, size);
@@ -68,7 +68,7 @@ export class BlockWalker {
         yield* this.leaves(block.entities, {
           ...setting,
           groups,
-          plane: nestedIn(outer.plane, own),
+          plane: placedIn(outer.plane, own),
         });
       }
     }
@@ -111,7 +111,7 @@ function arrayOf(insert: DxfRecord): number[] {
 function* placesOf(insert: DxfRecord, { head }: Block): Generator<Plane> {
   const [cos, sin] = rotation(insert.number(50));
   const turning: Plane = { ...WORLD, zero: insert.vector(10), x: [cos, sin, 0], y: [-sin, cos, 0] };
-  const placed = nestedIn(ownPlaneOf(insert), turning);
+  const placed = placedIn(ownPlaneOf(insert), turning);
   const scale = vectorOf((axis) => insert.number(41 + axis, 1) || 1);
   const base = head.vector(10);
   const [columns, rows] = arrayOf(insert);
@@ -122,6 +122,6 @@ function* placesOf(insert: DxfRecord, { head }: Block): Generator<Plane> {
       0,
     ];
     const zero = vectorOf((axis) => step[axis] - base[axis] * scale[axis]);
-    yield nestedIn(placed, { zero, x: [scale[0], 0, 0], y: [0, scale[1], 0], z: [0, 0, scale[2]] });
+    yield placedIn(placed, { zero, x: [scale[0], 0, 0], y: [0, scale[1], 0], z: [0, 0, scale[2]] });
   }
 }

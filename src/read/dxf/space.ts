@@ -10,7 +10,7 @@ export const WORLD: Plane = { zero: [0, 0, 0], x: [1, 0, 0], y: [0, 1, 0], z: [0
 const through = (plane: Plane, [x, y, z]: Vector): Vector => placeOn(plane, { x, y }, z);
 
 /** `inner`, whose numbers are in the coordinates of `outer`. */
-export function nestedIn(outer: Plane, inner: Plane): Plane {
+export function placedIn(outer: Plane, inner: Plane): Plane {
   const turning = { ...outer, zero: WORLD.zero };
   return {
     zero: through(outer, inner.zero),

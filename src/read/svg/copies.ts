@@ -1,4 +1,4 @@
-import { MAX_NESTING, tooDeep } from '../../base/limits.js';
+import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import type { Reader } from './context.js';
 import { CONTAINERS } from './walk.js';
 import { hrefOf, lookUp, type Element } from './xml/element.js';
@@ -16,7 +16,7 @@ export function refuseExplosion(reader: Reader): void {
     return sizes.get(target) ?? 0;
   };
   const copiesIn = (element: Element, depth: number, each: number): number => {
-    if (depth > MAX_NESTING) throw tooDeep(element);
+    if (depth > MAX_DEPTH) throw tooDeep(element);
     if (element.name === 'use') return targetSize(element, depth);
     let total = 0;
     for (const child of element.children) {

@@ -1,6 +1,6 @@
-// Walks the tree as a browser renders it: through groups, `use`, `switch` and nested viewports, to
+// Walks the tree as a browser renders it: through groups, `use`, `switch` and inner viewports, to
 // what is drawn.
-import { MAX_NESTING, tooDeep } from '../../base/limits.js';
+import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import { type Box, boxAround, EMPTY, isEmpty } from '../../geometry/box.js';
 import { contourBounds, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, translation } from '../../geometry/matrix.js';
@@ -51,7 +51,7 @@ export function* leavesOf(
 }
 
 function enter(reader: Reader, element: Element, outer: ElementContext): ElementContext {
-  if (outer.depth >= MAX_NESTING) throw tooDeep(element);
+  if (outer.depth >= MAX_DEPTH) throw tooDeep(element);
   if (outer.via.length > 0 || outer.measuring) reader.copy(1, element);
   const style = reader.styleOf(element, outer.style);
   // `display` does not apply to a symbol.

@@ -1,4 +1,4 @@
-// Which rings of a map lie inside which. Touching is allowed, and rings that cross don't nest.
+// Which rings of a map lie inside which. They may touch, but not cross.
 
 import { Buckets } from '../../base/columns.js';
 import { inward, type PlanarMap } from './map.js';

@@ -1,4 +1,4 @@
-// The rings that nest: each closed contour, and the outer border of each network of loose edges.
+// The rings that may be outlines or holes: each closed contour, and each network's outer border.
 
 import { range } from '../../base/columns.js';
 import { groupBy } from '../../base/lists.js';
@@ -18,7 +18,7 @@ export interface Border {
   readonly drawn: DrawnContour;
   /** Set for a network. */
   readonly faces?: readonly Ring[];
-  /** For a network: the closed contours that are part of it, and so don't nest in it. */
+  /** For a network: the closed contours that are part of it, and so are no holes in it. */
   readonly members?: ReadonlySet<number>;
   /** For a closed contour. */
   readonly owner?: number;
@@ -27,11 +27,11 @@ export interface Border {
   readonly isHole?: boolean;
 }
 
-export interface Nesting {
+export interface Candidates {
   readonly networks: readonly Network[];
   /** Whether this closed contour takes part. */
-  readonly nests: (owner: number) => boolean;
-  /** Filled regions, which nest only with unfilled contours of their own stroke. */
+  readonly isBorder: (owner: number) => boolean;
+  /** Filled regions, which hold or lie in only unfilled contours of their own stroke. */
   readonly hosts: readonly Region[];
   readonly staysLoose: boolean;
 }
@@ -42,13 +42,13 @@ export interface Nesting {
  */
 export function bordersOf(
   map: PlanarMap,
-  { networks, nests, hosts, staysLoose }: Nesting,
+  { networks, isBorder, hosts, staysLoose }: Candidates,
   context: RegionContext,
 ): Border[] {
   const { graph } = map;
   const members = new Set(staysLoose ? [] : networks.flatMap(({ closed }) => closed));
   const closed = range(0, graph.contours.length)
-    .filter((owner) => nests(owner) && !members.has(owner))
+    .filter((owner) => isBorder(owner) && !members.has(owner))
     .flatMap((owner) => ownBorders(map, owner));
   const loose = networks.flatMap(({ border, faces, closed: own }): Border[] => {
     const drawn = contourAlong(graph, border, true);

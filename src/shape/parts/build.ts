@@ -10,11 +10,11 @@ import { firstLooseEdge, isLoose, type Network, networksIn } from '../map/networ
 import { mapFor, type RegionContext } from '../regions/context.js';
 import { type Region, ringsOf } from '../regions/region.js';
 import { bordersOf } from './borders.js';
-import { type Nested, nested } from './from-borders.js';
+import { type Bounded, regionsWithin } from './from-borders.js';
 import { withoutRepeats } from './repeats.js';
 import { type BuildOptions, isRing, sortedByPaint } from './sorting.js';
 
-export interface Built extends Nested {
+export interface Built extends Bounded {
   /** What bounds no region, or stays as it was drawn. */
   readonly open: DrawnContour[];
   /** An edge of a network that encloses something, where healing has not closed it. */
@@ -22,8 +22,8 @@ export interface Built extends Nested {
 }
 
 /**
- * A filled shape follows its fill rule. The rest nest across elements, as CAD programs export them,
- * and in a filled shape that has their stroke.
+ * A filled shape follows its fill rule. The rest make holes in each other across elements, as CAD
+ * programs export them, and in a filled shape that has their stroke.
  */
 export function* regionsOf(
   given: readonly DrawnContour[],
@@ -44,12 +44,12 @@ export function* regionsOf(
   const isDivided = (region: Region): boolean =>
     !staysLoose && ringsOf(region).some((ring) => inNetworks.has(ring));
   const divided = new Set(near.filter(isDivided));
-  const nesting = new Set([...rings, ...[...divided].flatMap(ringsOf)]);
-  const nests = (owner: number): boolean =>
-    nesting.has(graph.contours[owner]) && !isLoose(graph.contours[owner]);
+  const bordering = new Set([...rings, ...[...divided].flatMap(ringsOf)]);
+  const isBorder = (owner: number): boolean =>
+    bordering.has(graph.contours[owner]) && !isLoose(graph.contours[owner]);
   const hosts = near.filter((region) => !divided.has(region) && region.outline.source.stroke);
-  const borders = bordersOf(map, { networks, nests, hosts, staysLoose }, context);
-  const { regions, slugs } = yield* nested(map, borders, staysLoose, context);
+  const borders = bordersOf(map, { networks, isBorder, hosts, staysLoose }, context);
+  const { regions, slugs } = yield* regionsWithin(map, borders, staysLoose, context);
 
   const remade = new Set([...divided, ...borders.flatMap(({ host }) => host ?? [])]);
   const all = [...filled.filter((region) => !remade.has(region)), ...regions];

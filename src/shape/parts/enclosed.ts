@@ -7,7 +7,7 @@ import type { PlanarMap } from '../map/map.js';
 import type { Region } from '../regions/region.js';
 import { type Border, mayHold } from './borders.js';
 
-export interface Nest {
+export interface OutlineWithHoles {
   readonly outline: number;
   readonly holes: readonly number[];
 }
@@ -16,7 +16,7 @@ export interface Nest {
  * A ring is the opposite of the smallest ring round it. A hole in two outlines that cross belongs
  * to both.
  */
-export function nestsOf(map: PlanarMap, borders: readonly Border[]): Nest[] {
+export function outlinesOf(map: PlanarMap, borders: readonly Border[]): OutlineWithHoles[] {
   const rings = borders.map(({ ring }) => ring);
   const enclosure = new Enclosure(map, rings);
   const areas = rings.map((ring) => map.faces.areaWithin(ring));

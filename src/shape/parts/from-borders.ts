@@ -1,4 +1,4 @@
-// From the rings that nest to regions.
+// From borders to regions, by what lies in what.
 
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
@@ -14,27 +14,29 @@ import { combine, unionOf } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
 import { type Region, reversed, withoutSpecks } from '../regions/region.js';
 import type { Border } from './borders.js';
-import { nestsOf } from './enclosed.js';
+import { outlinesOf } from './enclosed.js';
 
-export interface Nested {
+export interface Bounded {
   readonly regions: Region[];
   /** Each hole whose outline stays loose, as the piece that falls out of it. */
   readonly slugs: Region[];
 }
 
-export function* nested(
+export function* regionsWithin(
   map: PlanarMap,
   borders: readonly Border[],
   staysLoose: boolean,
   context: RegionContext,
-): Task<Nested> {
+): Task<Bounded> {
   const isLoose = (i: number): boolean => staysLoose && borders[i].faces !== undefined;
-  const nests = nestsOf(map, borders);
-  const inRegions = new Set(nests.flatMap(({ outline, holes }) => (isLoose(outline) ? [] : holes)));
+  const outlines = outlinesOf(map, borders);
+  const inRegions = new Set(
+    outlines.flatMap(({ outline, holes }) => (isLoose(outline) ? [] : holes)),
+  );
   const regions: Region[][] = [];
   const slugs: Region[][] = [];
   const frames = new Set<Border>();
-  for (const { outline, holes } of nests) {
+  for (const { outline, holes } of outlines) {
     const own = holes.filter((i) => !isLoose(i) && !(isLoose(outline) && inRegions.has(i)));
     const inner = own.map((i) => borders[i]);
     if (isLoose(outline)) slugs.push(yield* slugsOf(inner, context));
@@ -57,7 +59,7 @@ export function* nested(
       phrase`${where} only repeats the edges of the parts that fill it.`,
     );
   }
-  return yield* nested(
+  return yield* regionsWithin(
     map,
     borders.filter((each) => !frames.has(each)),
     staysLoose,

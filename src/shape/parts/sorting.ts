@@ -1,4 +1,4 @@
-// Sorts contours by their paint: into filled regions, rings that nest, and lines.
+// Sorts contours by their paint: into filled regions, unfilled rings, and lines.
 
 import { groupBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';

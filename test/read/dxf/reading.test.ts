@@ -221,7 +221,7 @@ describe('ordinary spellings', () => {
   });
 });
 
-const NESTED = Array.from({ length: 40 }, (_, i) =>
+const BLOCKS_IN_BLOCKS = Array.from({ length: 40 }, (_, i) =>
   BLOCK(`b${i}`, `0 INSERT, 2 b${i + 1}, 0 INSERT, 2 b${i + 1}`),
 ).join();
 
@@ -245,7 +245,7 @@ test.each([
   ],
   [
     'blocks that explode',
-    dxf('0 INSERT, 2 b0', { blocks: NESTED }),
+    dxf('0 INSERT, 2 b0', { blocks: BLOCKS_IN_BLOCKS }),
     'limit',
     /--max-copies/,
     undefined,

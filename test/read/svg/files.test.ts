@@ -99,7 +99,7 @@ describe('limits', () => {
   test.each([
     ['file size', PLAIN + ' '.repeat(2000), { maxFileSize: 0.001 }, /--max-file-size/],
     ['unzipped size', gzipSync(PLAIN + ' '.repeat(3e6)), { maxFileSize: 1 }, /unzipped/],
-    ['nesting', page('<g>'.repeat(100_000)), {}, /nested more than 512/],
+    ['depth', page('<g>'.repeat(100_000)), {}, /nested more than 512/],
     [
       'a chain of use',
       page(Array.from({ length: 5000 }, (_, i) => `<use id="u${i}" href="#u${i + 1}"/>`).join('')),

@@ -19,7 +19,7 @@ test.each([
     [11, 0, 31, 20],
   ],
   [
-    'a nested svg',
+    'an inner svg',
     '<svg x="10" y="10" width="20" height="40" viewBox="0 0 2 4"><rect width="50%" height="50%"/></svg>',
     [10, 10, 20, 30],
   ],

@@ -77,9 +77,12 @@ describeWith('python3-shapely', [PYTHON, '-c', 'import shapely'], () => {
     expect(await wrongAmong(SEEDS.map((seed) => booleanCase(seed, operation)))).toEqual([]);
   });
 
-  test.each([false, true])('nesting gives the same parts, with loose edges %s', async (loose) => {
-    expect(await wrongAmong(SEEDS.map((seed) => rowCase(seed, loose)))).toEqual([]);
-  });
+  test.each([false, true])(
+    'what lies in what gives the same parts, with loose edges %s',
+    async (loose) => {
+      expect(await wrongAmong(SEEDS.map((seed) => rowCase(seed, loose)))).toEqual([]);
+    },
+  );
 
   test.each([{}, { heal: true, optimize: true }, { heal: true, kerf: 0.02 }])(
     'with %o, nothing is cut on a piece that is free',

@@ -41,7 +41,7 @@ test.each([
     [25, 1100],
   ],
   [
-    'stroked white nests as if unfilled',
+    'stroked white counts as if unfilled',
     `<g fill="white" stroke="black">${PLATE}${box(20, 20, 5, 5)}</g>`,
     [1475],
   ],

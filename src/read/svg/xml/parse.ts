@@ -1,7 +1,7 @@
 // Checks that the text is well formed, with positions, and resolves entities and prefixes.
 import { SaxesParser } from 'saxes';
 import { type Place, SvgwireError } from '../../../base/error.js';
-import { MAX_NESTING, tooDeep } from '../../../base/limits.js';
+import { MAX_DEPTH, tooDeep } from '../../../base/limits.js';
 import type { Task } from '../../../base/task.js';
 import type { Warnings } from '../../../model/warnings.js';
 import type { Document, Element } from './element.js';
@@ -140,7 +140,7 @@ class XmlReader {
   }
 
   private openTag(tag: string, attributes: Record<string, string>): void {
-    if (this.open.length >= MAX_NESTING) throw tooDeep(this.place);
+    if (this.open.length >= MAX_DEPTH) throw tooDeep(this.place);
     const namespaces = declare(this.open.at(-1)?.namespaces ?? NO_NAMESPACES, attributes);
     const [prefix, local] = splitName(tag);
     if (this.open.length === 0) {
