@@ -3,7 +3,7 @@
 import {
   isMachineName,
   isRouter,
-  type Machine,
+  type FullProfile,
   type MachineName,
   type Profile,
 } from '../options/machines/profile.js';
@@ -122,7 +122,7 @@ export function retool(
 export const givenMachine = ({ machine, profile }: Choices): MachineName | Profile | undefined =>
   isMachineName(machine) ? machine : profile?.content;
 
-const machineOf = (choices: Choices): Machine =>
+const machineOf = (choices: Choices): FullProfile =>
   OPTIONS.machine.parse(givenMachine(choices) ?? 'laser');
 
 /** Without a router, a toolpath can't clear a pocket. */

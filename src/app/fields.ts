@@ -1,6 +1,6 @@
 // Which options the page offers, and when. Their kinds and their help come from the one table.
 
-import { isLaser, isRouter, type Machine } from '../options/machines/profile.js';
+import { isLaser, isRouter, type FullProfile } from '../options/machines/profile.js';
 import { ANCHORS } from '../options/placing.js';
 import { OPTIONS } from '../options/table.js';
 import type { Contents } from '../pipeline/api/contents.js';
@@ -14,7 +14,7 @@ export type Values = Partial<Record<Name, string | true>>;
 export interface Situation {
   readonly format: FormatName;
   /** Absent for a format that no machine runs. */
-  readonly machine?: Machine;
+  readonly machine?: FullProfile;
   readonly contents?: Contents;
   readonly values: Values;
   readonly actions: ReadonlySet<Action>;
@@ -59,7 +59,7 @@ const isSvg = ({ contents }: Situation): boolean => contents?.isDxf === false;
 const draws = (situation: Situation): boolean =>
   situation.machine ? !cuts(situation) : situation.format === 'hpgl' || isTimed(situation);
 const inMachine =
-  (name: keyof Machine, unit: string) =>
+  (name: keyof FullProfile, unit: string) =>
   ({ machine }: Situation) =>
     machine?.[name] === undefined ? undefined : `${machine[name]}${unit}`;
 

@@ -51,3 +51,12 @@ export function refuseGeometry(message: string): never {
 
 export const isPastLimit = (error: unknown): error is SvgwireError =>
   error instanceof SvgwireError && error.code === 'limit';
+
+export function refuseProfile(field: string, fault: string): never {
+  throw new SvgwireError(
+    'bad-profile',
+    `the machine profile${field && `'s field "${field}"`} ${fault}`,
+  );
+}
+
+export const badOption = (message: string): SvgwireError => new SvgwireError('bad-option', message);

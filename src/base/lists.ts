@@ -33,3 +33,13 @@ export function runsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[]
   });
   return runs;
 }
+
+/** The key's value, which is made if the map has none yet. */
+export function remembered<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
+  return value;
+}

@@ -89,3 +89,12 @@ export function finish<T>(task: Task<T>): T {
     if (step.done) return step.value;
   }
 }
+
+/** A task that runs when its result is first wanted, and never again. */
+export function once<T extends object>(start: () => Task<T>): () => Task<T> {
+  let result: T | undefined;
+  return function* () {
+    result ??= yield* start();
+    return result;
+  };
+}

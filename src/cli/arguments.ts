@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
+import { badOption } from '../base/error.js';
 import { didYouMean } from '../base/suggest.js';
-import { badOption, parseValue } from '../options/settings.js';
+import { parseValue } from '../options/settings.js';
 import { flagOf, OPTIONS } from '../options/table.js';
 import type { Kind } from '../options/values.js';
 import { COMMANDS, FLAGS, type Flags } from './flags.js';

@@ -1,4 +1,4 @@
-import { badOption } from '../options/settings.js';
+import { badOption } from '../base/error.js';
 import type { Request } from './arguments.js';
 import { runConvert } from './commands/convert.js';
 import { removeDrafts } from './files.js';

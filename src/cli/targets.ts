@@ -1,7 +1,7 @@
 // Decides where each input goes, and refuses a plan that would lose a file.
 import { basename, extname, join } from 'node:path';
-import { badOption } from '../options/settings.js';
-import { FORMAT_NAMES, formatNamed, type FormatName } from '../write/formats.js';
+import { badOption } from '../base/error.js';
+import { FORMAT_NAMES, type FormatName, formatNamed } from '../write/formats.js';
 import type { Request } from './arguments.js';
 import { statOf } from './files.js';
 

@@ -1,8 +1,8 @@
 // Command lines that were probably meant otherwise. Each error gives the line that was.
 
+import { badOption } from '../base/error.js';
 import { asArgument, commandLine } from '../base/shell.js';
 import { didYouMean } from '../base/suggest.js';
-import { badOption } from '../options/settings.js';
 import { flagOf, OPTIONS } from '../options/table.js';
 import { FORMAT_NAMES, type FormatName, formatNamed } from '../write/formats.js';
 import type { Request } from './arguments.js';

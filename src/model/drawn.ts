@@ -14,21 +14,8 @@ export interface DrawnContour {
   /** Counts the shapes from 0, in drawing order. */
   readonly pathId: number;
   readonly subpath: number;
-  /** Where set, it must be cut after every contour of a lower stage. */
-  readonly stage?: number;
-
   /** Healed from several loose pieces, so that no fill applies to it. */
   readonly joined?: boolean;
-  /** Set on what bounds parts, with their material on its left. A seam lies between two. */
-  readonly bounds?: 'outline' | 'hole' | 'seam';
-  /** For an outline round several parts that share edges: how many they are. */
-  readonly parts?: number;
-  /** Set where it carries on from the contour before, as one pass of the tool. */
-  readonly follows?: boolean;
-  /** Set on a stretch where the tool leaves a tab. */
-  readonly isTab?: boolean;
-  /** A line of hatching, whose links may run along the outline. */
-  readonly hatch?: boolean;
 }
 
 export function contoursOf(shapes: readonly Shape[]): DrawnContour[] {
@@ -59,11 +46,14 @@ function hasPolesIn(curve: Curve, isInside: (point: Point) => boolean): boolean 
   return curve.kind === 'line' || isInside(curve.control);
 }
 
-export function transformContours(
-  contours: readonly DrawnContour[],
+export function transformContours<C extends DrawnContour>(
+  contours: readonly C[],
   m: Matrix,
-): readonly DrawnContour[] {
+): readonly C[] {
   return isIdentity(m)
     ? contours
     : contours.map((drawn) => ({ ...drawn, contour: transformContour(drawn.contour, m) }));
 }
+
+/** The same for a contour and for all that is made from it. */
+export const drawnKeyOf = ({ pathId, subpath }: DrawnContour): string => `${pathId} ${subpath}`;

@@ -10,3 +10,5 @@ export interface Tolerances {
 
 /** Exporters round a clip path and what it frames differently. */
 export const EDGE_TOLERANCE = 0.0005;
+
+export const NOISE = 1e-9;

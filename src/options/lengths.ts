@@ -10,6 +10,8 @@ import { type Overrides, Tooling } from './machines/tooling.js';
 import type { Settings } from './settings.js';
 
 const DEFAULT_DEFLECTION: Length = { value: 0.01, unit: 'mm' };
+/** Exporters print two decimals of the file's own unit, which may be far from a mm. */
+const USUAL_CLOSE = { units: 0.01, mm: [0.001, 0.01] } as const;
 export const DEFAULT_GAP: Length = { value: 0.1, unit: 'mm' };
 /** Ends that are exactly a tolerance apart count, whatever rounding did to them. */
 const INCLUSIVE = 1 + 1e-9;
@@ -31,7 +33,10 @@ function inOutputUnits(length: Length, frame: Frame, settings: Settings): number
 
 /** In output units. */
 export function closeToleranceOf(page: Page, frame: Frame, settings: Settings): number {
-  const usual = clamp(0.01 * Math.max(page.userToMm[0], page.userToMm[3]), 0.001, 0.01);
+  const usual = clamp(
+    USUAL_CLOSE.units * Math.max(page.userToMm[0], page.userToMm[3]),
+    ...USUAL_CLOSE.mm,
+  );
   const length = settings.closeTolerance ?? { value: usual, unit: 'mm' };
   return inOutputUnits(length, frame, settings) * INCLUSIVE;
 }

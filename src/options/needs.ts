@@ -1,11 +1,9 @@
 // Which steps a job needs, so that it loads only those.
-import { dialectOf } from '../model/dialects.js';
 import type { OperationKind, Source } from '../model/drawing.js';
-import type { Wanted } from '../shape/paint/fills.js';
+import type { Wanted } from '../shape/parts/sorting.js';
 import { formatNamed } from '../write/formats.js';
 import { toolingOf } from './lengths.js';
 import { isRouter } from './machines/profile.js';
-import type { Tooling } from './machines/tooling.js';
 import type { Settings } from './settings.js';
 
 const RESHAPING = [
@@ -60,8 +58,6 @@ export const cutsInsideFirst = ({ noInsideFirst, insideFirst, machine }: Setting
 export const keepsParts = (settings: Settings): boolean =>
   cutsInsideFirst(settings) || needsRegions(settings);
 
-export const makesFaces = ({ format }: Settings): boolean => formatNamed(format).holds === 'shapes';
-
 export const fitsArcs = ({ fitArcs, dxfVersion }: Settings): boolean =>
   fitArcs === true || dxfVersion === 'r12';
 
@@ -101,17 +97,4 @@ export function lackedForPockets(
   const hasDepth = (source: Source): boolean =>
     Boolean(tooling.for({ ...source, operation: 'pocket' }).depth);
   return pockets.every(hasDepth) ? undefined : 'a depth, as --pocket-depth';
-}
-
-/** Whether the options ask for what only a list of points can give. */
-export function wantsPoints({
-  settings,
-  tooling,
-}: {
-  settings: Settings;
-  tooling: Tooling;
-}): boolean {
-  const { distance, count, maxAngle, noArcs = tooling.machine.arcs === false } = settings;
-  const lacksArcs = settings.format === 'gcode' && !dialectOf(tooling.machine).arcs;
-  return Boolean(distance || count || maxAngle || noArcs || lacksArcs);
 }

@@ -6,7 +6,7 @@ import { PAPERS } from '../model/papers.js';
 import type { Length } from '../model/units.js';
 import {
   isMachineName,
-  type Machine,
+  type FullProfile,
   type MachineName,
   MACHINES,
   type Profile,
@@ -74,7 +74,7 @@ export const origin: Kind<Anchor | `${string},${string}`, Anchor | Pair> = {
         ),
 };
 
-export const machine: Kind<MachineName | Profile, Machine> = {
+export const machine: Kind<MachineName | Profile, FullProfile> = {
   placeholder: 'NAME|FILE',
   parse: (input) => {
     if (isMachineName(input)) return MACHINES[input];

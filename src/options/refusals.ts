@@ -1,24 +1,22 @@
 // Settings that can't work on the machine. They are refused before any file is written.
 
-import { SvgwireError } from '../base/error.js';
+import { badOption, refuseProfile, SvgwireError } from '../base/error.js';
 import { largest, round } from '../base/numbers.js';
 import { isIn, rangeText } from '../base/range.js';
 import { dialectOf, DIALECTS } from '../model/dialects.js';
 import { isCut, type Source } from '../model/drawing.js';
 import { mm } from '../model/message.js';
 import type { Reading } from '../model/reading.js';
-import { powerOf } from '../write/gcode/code.js';
-import { tabHeightOf } from './cutting-options.js';
-import { isLaser, isRouter, type Machine } from './machines/profile.js';
+import { NOISE } from '../model/tolerances.js';
+import { type FullProfile, isLaser, isRouter, powerOf } from './machines/profile.js';
 import { HEIGHTS, POWER_WORDS, SPEEDS } from './machines/quantities.js';
 import type { Tooling } from './machines/tooling.js';
-import { refuse } from './machines/validate.js';
 import { has, lackedForPockets, targetOf } from './needs.js';
-import { badOption, type Settings } from './settings.js';
+import { tabHeightOf } from './operations.js';
+import type { Settings } from './settings.js';
 import { flagOf } from './table.js';
 
 const FOR_ROUTERS = ['stepDown', 'ramp', 'tabHeight'] as const;
-const MOST_PASSES = 1000;
 const RANGES = {
   feed: SPEEDS,
   plungeFeed: SPEEDS,
@@ -46,7 +44,7 @@ export function refuseUnworkable({ drawing }: Reading, settings: Settings, tooli
     throw badOption(`${flagOf(stray)} is for a router, such as --machine router.`);
   }
   if (!settings.machine && takes !== 'program') return;
-  const machinesOf = (own: readonly Source[]): Machine[] => [
+  const machinesOf = (own: readonly Source[]): FullProfile[] => [
     ...new Set(own.map((source) => tooling.for(source))),
   ];
   for (const machine of machinesOf(sources)) refuseValues(machine);
@@ -64,13 +62,17 @@ export function refuseUnworkable({ drawing }: Reading, settings: Settings, tooli
 }
 
 /** A profile opens with any value that was ever allowed, but no job runs with an absurd one. */
-function refuseAbsurd(machine: Machine): void {
+function refuseAbsurd(machine: FullProfile): void {
   for (const [field, range] of Object.entries(RANGES)) {
     const value = machine[field as keyof typeof RANGES];
-    if (value && !isIn(value, range)) refuse(field, `must be ${rangeText(range)}, not ${value}.`);
+    if (value && !isIn(value, range)) {
+      refuseProfile(field, `must be ${rangeText(range)}, not ${value}.`);
+    }
   }
   const word = powerOf(machine) ?? 0;
-  if (!isIn(word, POWER_WORDS)) refuse('power', `must be ${rangeText(POWER_WORDS)}, not ${word}.`);
+  if (!isIn(word, POWER_WORDS)) {
+    refuseProfile('power', `must be ${rangeText(POWER_WORDS)}, not ${word}.`);
+  }
   if (parseFloat(String(machine.power)) > 0 && round(word, 4) === 0) {
     throw badOption(
       `a power of ${machine.power} is written as 0, which is off. Give a larger one.`,
@@ -78,17 +80,12 @@ function refuseAbsurd(machine: Machine): void {
   }
 }
 
-function refuseValues(machine: Machine): void {
+function refuseValues(machine: FullProfile): void {
   refuseAbsurd(machine);
-  const { depth = 0, stepDown, dialect, maxPower } = machine;
-  if (stepDown && depth / stepDown > MOST_PASSES) {
-    throw badOption(
-      `a step down of ${mm(stepDown)} takes over ${MOST_PASSES} passes to reach ${mm(depth)}.`,
-    );
-  }
+  const { dialect, maxPower } = machine;
   const stray = (['stepDown', 'ramp'] as const).find((name) => machine[name] !== undefined);
   if (stray && !isRouter(machine)) {
-    refuse(stray, 'is for a router, whose "toolOn" goes down to {z}.');
+    refuseProfile(stray, 'is for a router, whose "toolOn" goes down to {z}.');
   }
   const own = dialectOf(machine);
   const full = maxPower ?? (own.fixesPower ? own.maxPower : Infinity);
@@ -100,14 +97,14 @@ function refuseValues(machine: Machine): void {
   );
 }
 
-function refuseDepths(cut: number, pockets: readonly Machine[], tabHeight: number): void {
+function refuseDepths(cut: number, pockets: readonly FullProfile[], tabHeight: number): void {
   const deepest = largest(pockets, ({ depth = 0 }) => depth);
-  if (deepest > 0 && deepest >= cut - 1e-9) {
+  if (deepest > 0 && deepest >= cut - NOISE) {
     throw badOption(
       `a pocket of ${mm(deepest)} is as deep as the cut, which is ${mm(cut)}. Give a larger --depth, or --cut it.`,
     );
   }
-  if (tabHeight > 0 && tabHeight >= cut - 1e-9) {
+  if (tabHeight > 0 && tabHeight >= cut - NOISE) {
     throw badOption(
       `a tab of ${mm(tabHeight)} is as high as the cut is deep, which is ${mm(cut)}. Give a lower --tab-height.`,
     );

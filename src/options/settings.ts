@@ -1,8 +1,9 @@
 // Validates the options of a job, once.
-import { SvgwireError } from '../base/error.js';
+import { badOption } from '../base/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { didYouMean } from '../base/suggest.js';
 import type { Watcher } from '../base/task.js';
+import type { Wording } from '../model/message.js';
 import { type Action, ACTIONS, type Rule } from '../shape/select/rules.js';
 import { type FormatName, formatNamed } from '../write/formats.js';
 import { flagOf, OPTIONS } from './table.js';
@@ -31,6 +32,7 @@ export type Settings = { readonly [K in Name]?: ReturnType<Table[K]['parse']> } 
     readonly format: FormatName;
     /** For the app's picture: the format of the file that it shows. */
     readonly depicts?: FormatName;
+    readonly wording?: Wording;
     readonly rules: readonly Rule[];
     /** The flags that `auto` has added. */
     readonly added?: readonly string[];
@@ -47,8 +49,6 @@ const CONFLICTS: readonly [Name, Name][] = [
   ['passes', 'stepDown'],
   ['insideFirst', 'noInsideFirst'],
 ];
-
-export const badOption = (message: string): SvgwireError => new SvgwireError('bad-option', message);
 
 export function settingsOf(options: Options = {}): Settings {
   if (typeof options !== 'object' || options === null) {

@@ -1,16 +1,157 @@
+// The steps that work in mm on the page. Each is loaded only for a job that has it.
+import { invert, stretch } from '../geometry/matrix.js';
+import type { Context } from '../kernel/context.js';
+import { type Cuts, cutsOf } from '../make/plan/cuts.js';
 import type { Marks } from '../make/plan/marks.js';
-import type { Plan } from '../make/plan/plan.js';
-import type { Layout } from '../shape/layout/lay-out.js';
-import type { Placed } from '../shape/layout/place.js';
-import type { Parts } from '../shape/parts/parts.js';
+import { type Plan, planOf } from '../make/plan/plan.js';
+import { roundingAt } from '../make/sample/sampling.js';
+import { isCut } from '../model/drawing.js';
+import type { DrawnContour } from '../model/drawn.js';
+import { type Frame, frameOf } from '../model/frame.js';
+import type { Part, Region } from '../model/part.js';
+import { planned } from '../model/pass.js';
+import type { Reading } from '../model/reading.js';
+import type { ChangeOptions, Setup } from '../options/setup.js';
+import { cutsIn, type Layout, layOut } from '../shape/layout/lay-out.js';
+import { place, type Placed } from '../shape/layout/place.js';
+import type { FoundParts } from '../shape/parts/parts.js';
+import { type Fallback, regionContexts, spentOf } from '../shape/regions/context.js';
+import type { Values } from '../write/formats.js';
 
-/** What each step in mm gave. */
+/** The parts as the formats that hold regions write them: with their kerf. */
+export interface Outlines {
+  readonly regions: readonly Region[];
+  readonly open: readonly DrawnContour[];
+  readonly fallbacks: readonly Fallback[];
+  /** The part of the tolerance that making them has used. */
+  readonly spent: number;
+}
+
 export interface Changes {
   readonly layout: Layout;
   readonly placed: Placed;
-  readonly parts?: Parts;
-  readonly marks?: Marks;
+  readonly outlines?: Outlines;
   readonly plan: Plan;
-  /** What fitting arcs has used of the tolerance. */
-  readonly fitting?: number;
+  /** The part of the tolerance that all steps have used so far. */
+  readonly spent: number;
+}
+
+/** Of what is left of the tolerance: where the output holds arcs, and where chords must follow. */
+const FITTING_SHARE = { arcs: 0.9, chords: 0.5 };
+const WITH_ARCS: readonly (keyof Values)[] = ['curves', 'program', 'exactShapes', 'brep'];
+
+export async function change(
+  reading: Reading,
+  setup: Setup,
+  options: ChangeOptions,
+  shared: Context,
+): Promise<Changes> {
+  const { runner } = shared;
+  let layout = layOut(reading, options.limits.closeTolerance);
+  if (options.heal) {
+    const { heal } = await import('../shape/heal/heal.js');
+    layout = await runner.run(heal(layout, options.heal, shared));
+  }
+  const placed = place(layout, options.place);
+  const frame = frameOf(placed.page, setup.axes);
+  const context = { ...shared, warnings: shared.warnings.placedBy(invert(frame.toMm)) };
+
+  const { found, outlines, cuts } = await cutsFor(placed, options, context);
+  const marks = await marksFor(placed, found?.parts ?? [], options, context);
+  let plan = await runner.run(planOf(cuts, marks.contours, frame, options.plan, context));
+  if (options.finishes) {
+    const { finished } = await import('../make/plan/finish.js');
+    plan = await runner.run(finished(plan, found, marks.corners, options.plan, context));
+  }
+  const spent =
+    reading.spent * stretch(placed.matrix) + Math.max(outlines?.spent ?? 0, marks.spent);
+  const changes = {
+    layout,
+    placed,
+    outlines,
+    plan: { ...plan, loose: found?.loose ?? plan.loose },
+    spent,
+  };
+  return setup.output.fitsArcs ? withArcs(changes, frame, setup, options, context) : changes;
+}
+
+const marksIn = ({ contours }: Layout, { marks }: ChangeOptions): DrawnContour[] =>
+  marks ? contours.filter(({ source }) => !isCut(source)) : [];
+
+async function cutsFor(
+  placed: Placed,
+  options: ChangeOptions,
+  context: Context,
+): Promise<{ cuts: Cuts; found?: FoundParts; outlines?: Outlines }> {
+  const { runner } = context;
+  const { contours } = cutsIn(placed);
+  const asDrawn = (): Cuts => ({
+    contours: contours.map((drawn) => planned(drawn, options.plan.operationOf)),
+  });
+  if (!options.parts) return { cuts: asDrawn() };
+  const { findParts } = await import('../shape/parts/parts.js');
+  const { offsetParts } = await import('../make/kerf/kerf.js');
+  const { budget, during } = regionContexts(options.limits, context);
+
+  const found = await runner.run(
+    findParts(contours, marksIn(placed, options), options.parts, during),
+  );
+  const kerfed = await runner.run(offsetParts(found, options.parts, during));
+  const cuts = options.followsParts
+    ? await runner.run(cutsOf(kerfed, found, { ...options.plan, ...options.parts }, context))
+    : asDrawn();
+  const { fallbacks } = budget;
+  return {
+    cuts,
+    found,
+    outlines: { regions: kerfed.regions, open: found.open, fallbacks, spent: spentOf(budget) },
+  };
+}
+
+async function marksFor(
+  placed: Placed,
+  parts: readonly Part[],
+  options: ChangeOptions,
+  context: Context,
+): Promise<Marks & { spent: number }> {
+  if (!options.marks) return { contours: [], corners: [], spent: 0 };
+  const { marksOf } = await import('../make/plan/marks.js');
+  const { budget, during } = regionContexts(options.limits, context);
+  const marks = await context.runner.run(
+    marksOf(marksIn(placed, options), parts, options.marks, during),
+  );
+  return { ...marks, spent: spentOf(budget) };
+}
+
+async function withArcs(
+  changes: Changes,
+  frame: Frame,
+  setup: Setup,
+  { parts, limits }: ChangeOptions,
+  context: Context,
+): Promise<Changes> {
+  const { fitAll } = await import('../shape/fit/fit.js');
+  const { plan, outlines, spent } = changes;
+  const options = {
+    ...limits,
+    makesFaces: parts?.makesFaces === true,
+    tolerance: leftToFit(spent, frame, setup),
+  };
+  const fit = await context.runner.run(fitAll(plan.contours, outlines, options, context));
+  return {
+    ...changes,
+    outlines: outlines && { ...outlines, ...fit.outlines },
+    plan: { ...plan, contours: fit.contours },
+    spent: spent + fit.spent,
+  };
+}
+
+function leftToFit(spent: number, frame: Frame, { tolerance, output }: Setup): number {
+  const { takes, grid = 0 } = output.format;
+  const { precision } = output.request;
+  const rounding = precision === undefined ? 0 : 4 * roundingAt(precision) * frame.mmPerUnit;
+  const left = tolerance - spent - output.blend - rounding - grid * Math.SQRT1_2;
+  const holdsArcs = WITH_ARCS.includes(takes) && !output.wantsPoints;
+  // Where next to nothing is left, sampling says why.
+  return Math.max(tolerance / 100, left * (holdsArcs ? FITTING_SHARE.arcs : FITTING_SHARE.chords));
 }

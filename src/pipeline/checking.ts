@@ -5,30 +5,37 @@ import { type Report, reportOf } from '../inspect/check/report.js';
 import type { Context } from '../kernel/context.js';
 import type { Reading } from '../model/reading.js';
 import { Warnings } from '../model/warnings.js';
-import { changesGeometry, keepsParts } from '../options/needs.js';
+import { checkOptionsOf, reportFrameOf } from '../options/checking.js';
+import { changesGeometry } from '../options/needs.js';
 import type { Settings } from '../options/settings.js';
-import { checkOptionsOf, reportFrameOf } from '../options/steps.js';
 import { dropSecondPasses, heal } from '../shape/heal/heal.js';
 import { layOut, type Layout } from '../shape/layout/lay-out.js';
+import type { Job } from './job.js';
 
-/** The drawing before any placing. `known` is the layout that a job has already made. */
+/** The drawing before any placing. */
 export async function layoutToCheck(
   reading: Reading,
-  known: Layout | undefined,
   settings: Settings,
   context: Context,
 ): Promise<Layout> {
-  const { runner } = context;
   const { tolerances, keyOf } = checkOptionsOf(reading.drawing.page, settings);
-  if (!known) {
-    const layout = layOut(reading, tolerances.close);
-    if (!settings.heal) return layout;
-    return runner.run(heal(layout, { tolerances, keepParts: false, keyOf }, context));
+  const layout = layOut(reading, tolerances.close);
+  if (!settings.heal) return layout;
+  return context.runner.run(heal(layout, { tolerances, keepParts: false, keyOf }, context));
+}
+
+/** The same, from what a job has already made. */
+export async function layoutOf(
+  { reading, layout, setup }: Job,
+  { runner }: Context,
+): Promise<Layout> {
+  const { tolerances } = setup.check;
+  if (!layout?.repairs || !setup.changes?.heal?.keepParts) {
+    return layout ?? layOut(reading, tolerances.close);
   }
-  if (!known.repairs || !keepsParts(settings)) return known;
-  const repairs = [...known.repairs];
-  const contours = await runner.run(dropSecondPasses(known.contours, tolerances, repairs));
-  return { ...known, contours, repairs };
+  const repairs = [...layout.repairs];
+  const contours = await runner.run(dropSecondPasses(layout.contours, tolerances, repairs));
+  return { ...layout, contours, repairs };
 }
 
 /** The report's notes are the reader's and its own, whatever else a job has warned of. */

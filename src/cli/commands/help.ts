@@ -1,6 +1,6 @@
+import { badOption } from '../../base/error.js';
 import { type Range, rangeText } from '../../base/range.js';
 import { didYouMean } from '../../base/suggest.js';
-import { badOption } from '../../options/settings.js';
 import { flagOf, GROUPS, OPTIONS } from '../../options/table.js';
 import type { Request } from '../arguments.js';
 import { FLAGS } from '../flags.js';

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { badOption } from '../../options/settings.js';
+import { badOption } from '../../base/error.js';
 import type { Request } from '../arguments.js';
 import { attempt, writeOut } from '../files.js';
 import { Status } from '../terminal.js';

@@ -1,10 +1,10 @@
 // The commands that report on files, as text or as JSON.
 import { basename } from 'node:path';
 import { chunksOf } from '../../base/chunks.js';
-import { messageOf, SvgwireError } from '../../base/error.js';
+import { badOption, messageOf, SvgwireError } from '../../base/error.js';
 import { jsonFile } from '../../base/json-text.js';
 import type { Options, Report } from '../../index.js';
-import { badOption, settingsOf } from '../../options/settings.js';
+import { settingsOf } from '../../options/settings.js';
 import { ACTIONS } from '../../shape/select/rules.js';
 import type { Request } from '../arguments.js';
 import { readInput, writeOut, writeWhole } from '../files.js';

@@ -1,7 +1,6 @@
 // `svgwire ui`: serves the app, or writes it as static files.
 
-import { SvgwireError } from '../../base/error.js';
-import { badOption } from '../../options/settings.js';
+import { badOption, SvgwireError } from '../../base/error.js';
 import type { Request } from '../arguments.js';
 import { attempt, makeFolder, statOf, writeOut } from '../files.js';
 import { say, Status } from '../terminal.js';

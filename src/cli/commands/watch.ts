@@ -1,5 +1,5 @@
 import { watchFile } from 'node:fs';
-import { badOption } from '../../options/settings.js';
+import { badOption } from '../../base/error.js';
 import type { Request } from '../arguments.js';
 import { reportError, say } from '../terminal.js';
 

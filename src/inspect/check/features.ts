@@ -8,7 +8,8 @@ import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { mm } from '../../model/message.js';
-import { type Region, ringsOf } from '../../shape/regions/region.js';
+import type { Region } from '../../model/part.js';
+import { ringsOf } from '../../shape/regions/region.js';
 import { type Narrow, narrowsIn } from './narrows.js';
 
 /** In mm. */

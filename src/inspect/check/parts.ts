@@ -7,13 +7,13 @@ import { pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Finding } from '../../model/finding.js';
+import type { Region } from '../../model/part.js';
 import type { Tolerances } from '../../model/tolerances.js';
 import type { HealOptions } from '../../shape/heal/heal.js';
 import { Faces } from '../../shape/map/faces.js';
 import { LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
 import { regionContexts } from '../../shape/regions/context.js';
-import type { Region } from '../../shape/regions/region.js';
 import { type FeatureLimits, findTooFine } from './features.js';
 import { findUnclosed } from './unclosed.js';
 

@@ -7,13 +7,16 @@ import type { Task } from '../../base/task.js';
 import { contourLength } from '../../geometry/contour.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import type { Region } from '../../model/part.js';
 import { piecesOf } from '../../shape/map/contours.js';
+import type { RegionMap } from '../../shape/parts/sheet-map.js';
 import { unionOf } from '../../shape/regions/combine.js';
-import { mapFor, type RegionContext } from '../../shape/regions/context.js';
-import { areaOf, ringsOf, straightened, type Region } from '../../shape/regions/region.js';
+import type { RegionContext } from '../../shape/regions/context.js';
+import { areaOf, ringsOf, straightened } from '../../shape/regions/region.js';
 
 export interface Cluster {
-  readonly members: readonly Region[];
+  /** By their places among the regions. */
+  readonly members: readonly number[];
   readonly union: readonly Region[];
   /** The edges between the members, each once. */
   readonly seams: readonly DrawnContour[];
@@ -22,38 +25,34 @@ export interface Cluster {
 /** Only parts of one key count as neighbours. */
 export function* clustersOf(
   regions: readonly Region[],
+  { map: { graph }, regionOf }: RegionMap,
   keyOf: (source: Source) => unknown,
   context: RegionContext,
 ): Task<Cluster[]> {
-  const clusters: Cluster[][] = [];
-  for (const group of groupBy(regions, ({ outline }) => keyOf(outline.source)).values()) {
-    if (group.length > 1) clusters.push(yield* clustersIn(group, context));
-  }
-  return clusters.flat();
-}
-
-function* clustersIn(regions: readonly Region[], context: RegionContext): Task<Cluster[]> {
-  const regionOf = regions.flatMap((region, i) => ringsOf(region).map(() => i));
-  const { graph } = yield* mapFor(regions.flatMap(ringsOf), context);
+  const keys = regionOf.map((region) => keyOf(regions[region].outline.source));
   const sets = new Sets(regions.length);
   const seams = new Set<number>();
   for (let edge = 0; edge < graph.edgeCount; edge++) {
-    const [first, second] = graph.legs.of(edge);
-    // Material is on the left, so neighbours run opposite ways.
-    if (graph.legs.sizeOf(edge) !== 2 || graph.halves[first] === graph.halves[second]) continue;
-    sets.join(regionOf[graph.owners[first]], regionOf[graph.owners[second]]);
-    seams.add(first);
+    if (graph.legs.sizeOf(edge) < 2) continue;
+    const alike = groupBy(graph.legs.of(edge), (leg) => keys[graph.owners[leg]]);
+    for (const [first, second] of [...alike.values()].filter(({ length }) => length === 2)) {
+      // Material is on the left, so neighbours run opposite ways.
+      if (graph.halves[first] === graph.halves[second]) continue;
+      sets.join(regionOf[graph.owners[first]], regionOf[graph.owners[second]]);
+      seams.add(first);
+    }
   }
 
   const clusters: Cluster[] = [];
   for (const owners of groupBy(regionOf.keys(), (owner) => sets.find(regionOf[owner])).values()) {
-    const members = [...new Set(owners.map((owner) => regions[regionOf[owner]]))];
+    const members = [...new Set(owners.map((owner) => regionOf[owner]))];
     if (members.length < 2) continue;
-    const union = (yield* unionOf(members, context)).map(straightened);
+    const own = members.map((i) => regions[i]);
+    const union = (yield* unionOf(own, context)).map(straightened);
     const lines = owners.flatMap((owner) => piecesOf(graph, owner, (leg) => seams.has(leg)));
     // Parts that also overlap have lines between them that the union would hide.
-    const length = sum(members.flatMap(ringsOf), ({ contour }) => contourLength(contour));
-    const overlap = sum(members, areaOf) - sum(union, areaOf);
+    const length = sum(own.flatMap(ringsOf), ({ contour }) => contourLength(contour));
+    const overlap = sum(own, areaOf) - sum(union, areaOf);
     if (overlap <= graph.tolerance * length) clusters.push({ members, union, seams: lines });
   }
   return clusters;

@@ -1,10 +1,10 @@
 // A whole job in time: drawing, lifting, travel and lowering. Lengths are in output units.
 
-import { endOf, isClosed } from '../../geometry/contour.js';
+import { endOf } from '../../geometry/contour.js';
 import { line } from '../../geometry/curve.js';
 import { distance, lerp, ORIGIN, type Point } from '../../geometry/point.js';
-import type { Source } from '../../model/drawing.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import type { Operation } from '../../model/operation.js';
+import type { Pass, PlannedContour } from '../../model/pass.js';
 import { phasesAlong, stateIn } from './phases.js';
 import { smoothRuns } from './runs.js';
 
@@ -16,7 +16,7 @@ export interface Timing {
   readonly safeHeight: number;
   /** A length a second, as are the other speeds. */
   readonly travelSpeed: number;
-  readonly toolFor: (source: Source) => { speed: number; lowering: number; passes: number };
+  readonly speedsOf: (operation: Operation) => { speed: number; lowering: number };
 }
 
 /** The pen's place above the drawing's plane. */
@@ -34,7 +34,7 @@ export interface Slot {
   /** In periods: how long after its end it takes a row. Only a pen at rest can, or can leave one. */
   readonly grace: number;
   /** The contour that is drawn, left or approached. */
-  readonly drawn: DrawnContour;
+  readonly drawn: PlannedContour;
   readonly stateAt: (seconds: number) => PenState;
   /** Of the run from its contour. */
   readonly deviation: number;
@@ -44,8 +44,8 @@ export interface Slot {
 export const ON_TIME = 1e-6;
 
 /** It plans one contour at a time, so memory does not grow with the job. */
-export function slotsOf(contours: readonly DrawnContour[], timing: Timing): Iterable<Slot> {
-  return new Scheduler(timing).slots(contours);
+export function slotsOf(passes: Iterable<Pass>, timing: Timing): Iterable<Slot> {
+  return new Scheduler(timing).slots(passes);
 }
 
 class Scheduler {
@@ -53,21 +53,17 @@ class Scheduler {
 
   constructor(private readonly timing: Timing) {}
 
-  *slots(contours: readonly DrawnContour[]): Generator<Slot> {
-    let last: DrawnContour | undefined;
-    for (const drawn of contours) {
-      for (let pass = 0; pass < this.timing.toolFor(drawn.source).passes; pass++) {
-        const staysDown = pass > 0 && isClosed(drawn.contour);
-        if (last && !staysDown) yield* this.between(last, drawn);
-        yield* this.draw(drawn);
-        last = drawn;
-      }
+  *slots(passes: Iterable<Pass>): Generator<Slot> {
+    let last: PlannedContour | undefined;
+    for (const { moves, contours } of passes) {
+      if (last && moves[0].kind === 'travel') yield* this.between(last, contours[0]);
+      for (last of contours) yield* this.draw(last);
     }
   }
 
-  private *draw(drawn: DrawnContour): Generator<Slot> {
-    const { acceleration, tolerance, toolFor } = this.timing;
-    const { speed } = toolFor(drawn.source);
+  private *draw(drawn: PlannedContour): Generator<Slot> {
+    const { acceleration, tolerance, speedsOf } = this.timing;
+    const { speed } = speedsOf(drawn.operation);
     const rounding = { tolerance, radius: speed ** 2 / acceleration };
     const { runs, deviation } = smoothRuns(drawn.contour, rounding);
     yield this.rest(drawn, drawn.contour.start, 0, 0);
@@ -87,8 +83,8 @@ class Scheduler {
   }
 
   /** The pen waits for a row at each contour's two ends, so that not even a dot is missed. */
-  private *between(last: DrawnContour, next: DrawnContour): Generator<Slot> {
-    const { safeHeight, travelSpeed, period, toolFor } = this.timing;
+  private *between(last: PlannedContour, next: PlannedContour): Generator<Slot> {
+    const { safeHeight, travelSpeed, period, speedsOf } = this.timing;
     const from = endOf(last.contour);
     const to = next.contour.start;
     yield this.wait(last, from, 0);
@@ -103,7 +99,7 @@ class Scheduler {
       safeHeight,
     ]);
     if (isQuick) yield this.wait(next, to, safeHeight);
-    yield* this.straight(next, safeHeight, toolFor(next.source).lowering, (way) => [
+    yield* this.straight(next, safeHeight, speedsOf(next.operation).lowering, (way) => [
       to,
       safeHeight - way,
     ]);
@@ -111,7 +107,7 @@ class Scheduler {
   }
 
   private *straight(
-    drawn: DrawnContour,
+    drawn: PlannedContour,
     length: number,
     speed: number,
     placeAt: (way: number) => [Point, number],
@@ -135,13 +131,13 @@ class Scheduler {
   }
 
   /** Until the next row. */
-  private wait(drawn: DrawnContour, at: Point, height: number): Slot {
+  private wait(drawn: PlannedContour, at: Point, height: number): Slot {
     const { period } = this.timing;
     const next = Math.ceil(this.time / period - ON_TIME) * period;
     return this.rest(drawn, at, height, Math.max(0, next - this.time));
   }
 
-  private rest(drawn: DrawnContour, at: Point, height: number, seconds: number): Slot {
+  private rest(drawn: PlannedContour, at: Point, height: number, seconds: number): Slot {
     const stateAt = (): PenState => ({ at, height, speed: 0 });
     return this.slot({
       seconds,

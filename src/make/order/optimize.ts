@@ -16,9 +16,9 @@ import { pointAt } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { OPERATIONS, penOf } from '../../model/drawing.js';
-import type { DrawnContour } from '../../model/drawn.js';
 import { Joints } from '../../shape/map/joints.js';
 import { firstTour } from './first-tour.js';
+import type { Staged } from './stages.js';
 import { Stops } from './stops.js';
 import { Tour } from './tour.js';
 import { travelLength } from './travel.js';
@@ -30,16 +30,12 @@ export interface OrderSettings {
   readonly closeTolerance: number;
 }
 
-export function* optimize(
-  contours: readonly DrawnContour[],
-  settings: OrderSettings,
-): Task<DrawnContour[]> {
-  const turnOf = ({ source }: DrawnContour): number =>
-    OPERATIONS.indexOf(source.operation ?? 'cut');
+export function* optimize(contours: readonly Staged[], settings: OrderSettings): Task<Staged[]> {
+  const turnOf = ({ source }: Staged): number => OPERATIONS.indexOf(source.operation ?? 'cut');
   const staged = [...contours].sort(
     (a, b) => turnOf(a) - turnOf(b) || (a.stage ?? 0) - (b.stage ?? 0),
   );
-  const groups: DrawnContour[][] = [];
+  const groups: Staged[][] = [];
   let { home } = settings;
   for (const group of groupBy(staged, ({ stage, source }) => stage ?? penOf(source)).values()) {
     // A pocket's paths have their own order and direction.
@@ -62,11 +58,7 @@ export function* optimize(
   return groups.flat();
 }
 
-function* reorder(
-  contours: readonly DrawnContour[],
-  home: Point,
-  reversible: boolean,
-): Task<DrawnContour[]> {
+function* reorder(contours: readonly Staged[], home: Point, reversible: boolean): Task<Staged[]> {
   const stops = new Stops(
     contours.flatMap(({ contour }) => [contour.start, endOf(contour)]),
     home,
@@ -85,7 +77,7 @@ function* reorder(
   });
 }
 
-function withNearStarts(contours: readonly DrawnContour[], home: Point): DrawnContour[] {
+function withNearStarts(contours: readonly Staged[], home: Point): Staged[] {
   let from = home;
   return contours.map((drawn, i) => {
     const contour = isClosed(drawn.contour)
@@ -125,7 +117,7 @@ function startNear(contour: Contour, from: Point, next: Point | undefined): Cont
 }
 
 /** One pass carries on into the next at a joint. Nothing is moved: a line bridges a near miss. */
-function carriedOn(contours: readonly DrawnContour[], tolerance: number): DrawnContour[] {
+function carriedOn(contours: readonly Staged[], tolerance: number): Staged[] {
   const nodes = new Joints(contours, tolerance).nodesByContour();
   const runs: number[][] = [];
   contours.forEach((_, i) => {

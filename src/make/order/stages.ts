@@ -3,8 +3,13 @@
 import { groupBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import { penOf } from '../../model/drawing.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import type { PlannedContour } from '../../model/pass.js';
 import { OUTSIDE } from '../../shape/map/faces.js';
+
+export interface Staged extends PlannedContour {
+  /** Where set, it must be cut after every contour of a lower stage. */
+  readonly stage?: number;
+}
 
 /** Numbered steps. One without a cut stands for a face, and only passes its shields on. */
 export interface Steps {
@@ -17,11 +22,11 @@ export interface Steps {
 interface Cut {
   /** In the drawing's order. */
   readonly place: number;
-  readonly contours: readonly DrawnContour[];
+  readonly contours: readonly PlannedContour[];
 }
 
 /** In drawing order, but that what a contour shields comes just before it. */
-export function inStages(steps: Steps): DrawnContour[] {
+export function inStages(steps: Steps): Staged[] {
   const stages = stagesOf(steps);
   return shieldedFirst(steps).flatMap(
     (step) => steps.cuts[step]?.contours.map((drawn) => ({ ...drawn, stage: stages[step] })) ?? [],
@@ -48,7 +53,7 @@ function shieldedFirst({ cuts, shields }: Steps): number[] {
 }
 
 /**
- * Stages keep each pen's work together as far as the nesting allows: by round, then by pen, then
+ * Stages keep each pen's work together as far as a safe order allows: by round, then by pen, then
  * from the inside out.
  */
 function stagesOf({ cuts, shields, outsideIn }: Steps): Float64Array {

@@ -15,7 +15,7 @@ import {
   unit,
 } from '../../geometry/point.js';
 import type { BoxIndex } from '../../geometry/search/box-index.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import type { PlannedContour } from '../../model/pass.js';
 
 /** In radii. A sharper corner would need a long slot into the part. */
 const LONGEST = 11;
@@ -24,11 +24,11 @@ const ROUGHLY = 0.3;
 
 /** Adds the corners that it reaches to `reached`. */
 export function withDogbones(
-  drawn: DrawnContour,
+  drawn: PlannedContour,
   corners: BoxIndex<Point>,
-  radius: number,
   reached: Set<Point>,
-): DrawnContour {
+): PlannedContour {
+  const radius = drawn.operation.tool.diameter / 2;
   const { curves, closure } = drawn.contour;
   const done = new Set<Point>();
   const spurAt = (before: Curve, after: Curve): Curve[] => {

@@ -8,10 +8,12 @@ import { distance, lerp, type Point } from '../../geometry/point.js';
 import { crossings } from '../../geometry/search/meeting.js';
 import { Outline, passesOf } from '../../geometry/search/outline.js';
 import { spansAt, within } from '../../geometry/spans.js';
-import { type Region, ringsOf } from '../../shape/regions/region.js';
+import type { Region } from '../../model/part.js';
+import { ringsOf } from '../../shape/regions/region.js';
 
 /** In spacings. */
 const LONGEST_LINK = 4;
+/** In mm. A link along a straight edge lies on it but for rounding. */
 const ON_BORDER = 1e-6;
 
 /** A line has a point wherever a ring crosses its row. */

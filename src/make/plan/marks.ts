@@ -3,78 +3,98 @@
 import { groupBy } from '../../base/lists.js';
 import type { Task } from '../../base/task.js';
 import type { Point } from '../../geometry/point.js';
-import type { Context } from '../../kernel/context.js';
-import { nameOf, type OperationKind, penOf, type Source } from '../../model/drawing.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import { nameOf, penOf, type Source } from '../../model/drawing.js';
+import { type DrawnContour, drawnKeyOf } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
-import type { Layout } from '../../shape/layout/lay-out.js';
+import type { OperationOf } from '../../model/operation.js';
+import type { Part, Region } from '../../model/part.js';
+import { planned, type PlannedContour } from '../../model/pass.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
-import type { PartsOptions } from '../../shape/parts/parts.js';
+import type { BuildOptions } from '../../shape/parts/sorting.js';
 import { unionOf } from '../../shape/regions/combine.js';
-import { type RegionContext, regionContexts, spentOf, warn } from '../../shape/regions/context.js';
-import { insideCorners, type Region, reversed, ringsOf } from '../../shape/regions/region.js';
-import { contoursFor, type Hatching } from './part-contours.js';
-import { type PocketOptions, pocketPaths } from './pocket.js';
+import { type During, type RegionContext, warn } from '../../shape/regions/context.js';
+import { insideCorners, reversed, ringsOf } from '../../shape/regions/region.js';
+import { renumbered, withHatching } from './hatching.js';
+import { pocketPaths } from './pocket.js';
 
-export interface MarkOptions extends PartsOptions {
-  /** Each is unset where that work stays as its outlines. */
-  readonly hatching?: Hatching;
-  readonly pockets?: PocketOptions;
+export interface MarkOptions extends Pick<BuildOptions, 'gap' | 'asPainted'> {
+  readonly operationOf: OperationOf;
+  readonly maxPoints: number;
 }
 
 export interface Marks {
   /** In the order that they run. */
-  readonly contours: readonly DrawnContour[];
+  readonly contours: readonly PlannedContour[];
   /** The pockets' sharp inside corners. */
   readonly corners: readonly Point[];
-  /** The part of the tolerance that they have used. */
-  readonly spent: number;
 }
 
-export function* marksOf({ contours }: Layout, options: MarkOptions, shared: Context): Task<Marks> {
-  const of = (wanted: OperationKind): DrawnContour[] =>
-    contours.filter(({ source }) => source.operation === wanted);
-  const { budget, during } = regionContexts(options, shared);
-  const engraved = yield* engraving(of('engrave'), options, during('engraving'));
-  const cleared = yield* pockets(of('pocket'), options, during('pocket'));
+export function* marksOf(
+  drawn: readonly DrawnContour[],
+  parts: readonly Part[],
+  options: MarkOptions,
+  during: During,
+): Task<Marks> {
+  const under = new Map(
+    parts.flatMap((part) => part.marks.map((mark) => [drawnKeyOf(mark), [part]])),
+  );
+  const plan: Planner = (mark, role) =>
+    planned(mark, options.operationOf, role, under.get(drawnKeyOf(mark)));
+  const byKind = groupBy(
+    drawn.map((mark) => plan(mark)),
+    ({ operation }) => operation.kind,
+  );
+  const engraved = yield* engraving(
+    byKind.get('engrave') ?? [],
+    plan,
+    options,
+    during('engraving'),
+  );
+  const cleared = yield* pockets(byKind.get('pocket') ?? [], plan, options, during('pocket'));
   return {
-    contours: [...engraved, ...of('score'), ...cleared.contours],
+    contours: [...engraved, ...(byKind.get('score') ?? []), ...cleared.contours],
     corners: cleared.corners,
-    spent: spentOf(budget),
   };
 }
 
+/** Gives a contour that was made from a mark its operation and its part. */
+type Planner = (mark: DrawnContour, role?: PlannedContour['role']) => PlannedContour;
+
 function* engraving(
-  contours: readonly DrawnContour[],
+  contours: readonly PlannedContour[],
+  plan: Planner,
   options: MarkOptions,
   context: RegionContext,
-): Task<readonly DrawnContour[]> {
-  if (!options.hatching) return contours;
+): Task<readonly PlannedContour[]> {
+  if (!contours.some(({ operation }) => operation.hatching)) return contours;
   const { regions, open } = yield* areasIn(contours, options, context);
-  const cuts = regions.flatMap(ringsOf);
-  const hatched = yield* contoursFor({ regions, cuts, open: [] }, options.hatching);
+  const rings = regions.flatMap(ringsOf).map((ring) => plan(ring));
+  const hatched = yield* withHatching(regions, rings, [], options);
   const scored = [...groupBy(open, ({ source }) => source)].flatMap(([own, lines]) => {
     const source: Source = { ...own, operation: 'score' };
-    return lines.map((drawn) => ({ ...drawn, source }));
+    return lines.map((drawn) => plan({ ...drawn, source }));
   });
-  return [...hatched, ...scored];
+  return [...renumbered(hatched.map((each) => plan(each, each.role))), ...scored];
 }
 
 function* pockets(
-  contours: readonly DrawnContour[],
+  contours: readonly PlannedContour[],
+  plan: Planner,
   options: MarkOptions,
   context: RegionContext,
-): Task<Omit<Marks, 'spent'>> {
-  if (!options.pockets) return { contours, corners: [] };
+): Task<Marks> {
+  if (!contours.some(({ operation }) => operation.stepOver)) return { contours, corners: [] };
   const { regions, open } = yield* areasIn(contours, options, context);
   if (open.length > 0) {
     const message = phrase`${nameOf(open[0].source)} is open, so it is no pocket, and is left out. --heal may close it.`;
     warn(context, 'open-contour', open[0], message);
   }
   const paths: DrawnContour[][] = [];
-  for (const region of regions) paths.push(yield* pocketPaths(region, options.pockets, context));
+  for (const region of regions) {
+    paths.push(yield* pocketPaths(region, options.operationOf(region.outline.source), context));
+  }
   return {
-    contours: paths.flat(),
+    contours: paths.flat().map((path) => plan(path)),
     corners: regions.flatMap(ringsOf).map(reversed).flatMap(insideCorners),
   };
 }

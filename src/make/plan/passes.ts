@@ -1,113 +1,113 @@
-// One contour's passes, with their depths, ramps and tabs. Depths are in mm below the stock's top.
-
-import { range } from '../../base/columns.js';
+// The passes along each contour, with their depths, ramps and tabs.
 import { sum } from '../../base/numbers.js';
-import type { Bend } from '../../geometry/fitting/arc-bound.js';
-import { distance, type Point, radians } from '../../geometry/point.js';
-import { depthsOf, type Machine } from '../../options/machines/profile.js';
-import { backward, bendLength, firstStretch } from '../sample/bends.js';
+import { endOf, isDot } from '../../geometry/contour.js';
+import { distance, radians } from '../../geometry/point.js';
+import type { Frame } from '../../model/frame.js';
+import type { Machine } from '../../model/machine.js';
+import type { Operation } from '../../model/operation.js';
+import type { Move, Pass, PlannedContour } from '../../model/pass.js';
+import { NOISE } from '../../model/tolerances.js';
 
-/** A stretch of one contour. */
-export interface Piece {
-  readonly start: Point;
-  readonly bends: readonly Bend[];
-  readonly isTab?: boolean;
-}
+type Measured = PlannedContour & { readonly length: number };
 
-export type Motion =
-  | { readonly kind: 'travel'; readonly to: Point }
-  | { readonly kind: 'on'; readonly depth?: number }
-  | { readonly kind: 'off' }
-  | { readonly kind: 'dot'; readonly at: Point }
-  | { readonly kind: 'level'; readonly depth: number }
-  | { readonly kind: 'cut'; readonly bends: readonly Bend[] }
-  | { readonly kind: 'ramp'; readonly bends: readonly Bend[]; readonly depths: readonly number[] };
-
-export interface Passes {
+export interface PassOptions {
   readonly machine: Machine;
-  /** In mm. */
-  readonly tabHeight: number;
-  readonly mmPerUnit: number;
+  readonly frame: Pick<Frame, 'mmPerUnit'>;
 }
 
 /** Rounding the printed numbers must not make a ramp steeper than it may be. */
 const MARGIN = 0.97;
 /** A path so short that it needs more turns there and back is a plunge in all but name. */
 const MOST_TURNS = 100;
-/** In mm. */
-const SHORTEST_ARC = 0.05;
 
-export function* motionsOf(pieces: readonly Piece[], passes: Passes): Generator<Motion> {
-  const { machine } = passes;
-  const [{ start }] = pieces;
-  const end = pieces[pieces.length - 1].bends.at(-1)?.to;
+/** There can be millions, so each is made when it is read. */
+export function* planPasses<C extends Measured>(
+  all: readonly C[],
+  options: PassOptions,
+): Generator<Pass<C>> {
+  for (let first = 0, next = 1; first < all.length; first = next++) {
+    while (all[next]?.follows) next++;
+    if (all[first].role !== 'tab') yield* passesAlong(all.slice(first, next), options);
+  }
+}
+
+function* passesAlong<C extends Measured>(
+  contours: readonly C[],
+  options: PassOptions,
+): Generator<Pass<C>> {
+  const [{ operation, parts, contour }] = contours;
+  const { depths } = operation;
+  const { start } = contour;
+  const z = options.machine.safeHeight ?? 0;
+  const hasLength = !contours.every((each) => isDot(each.contour));
   // A closed contour ends where its next pass starts, so the tool can stay on.
-  const comesBack = end !== undefined && distance(start, end) < 1e-9;
-  const depths = depthsOf(machine);
-  for (const [pass, depth] of depths.entries()) {
-    if (pass === 0 || !comesBack) yield { kind: 'travel', to: start };
-    if (end) yield* onePass(pieces, depths[pass - 1] ?? 0, depth, passes);
-    else {
-      yield* [
-        { kind: 'on', depth },
-        { kind: 'dot', at: start },
-      ] as const;
-    }
-    if (pass === depths.length - 1 || !comesBack) yield { kind: 'off' };
+  const comesBack =
+    hasLength && distance(start, endOf(contours[contours.length - 1].contour)) < NOISE;
+  for (const [i, depth] of depths.entries()) {
+    const moves: Move<C>[] = hasLength
+      ? cutting(contours, depths[i - 1] ?? 0, depth, options)
+      : [
+          { kind: 'on', z: -depth, cuts: true },
+          { kind: 'dot', to: start, z: -depth, cuts: true },
+        ];
+    if (i === 0 || !comesBack) moves.unshift({ kind: 'travel', to: start, z, cuts: false });
+    if (i === depths.length - 1 || !comesBack) moves.push({ kind: 'off', z, cuts: false });
+    yield { operation, parts, contours, depth, moves };
   }
 }
 
 /** `floor` is how deep the earlier passes have been. */
-function* onePass(
-  pieces: readonly Piece[],
+function cutting<C extends Measured>(
+  contours: readonly C[],
   floor: number,
   depth: number,
-  passes: Passes,
-): Generator<Motion> {
-  const { machine, tabHeight } = passes;
-  const top = (machine.depth ?? 0) - tabHeight;
-  const meetsTabs = pieces.length > 1 && depth > top + 1e-9;
-  const stretches = meetsTabs
-    ? pieces
-    : [{ ...pieces[0], bends: pieces.flatMap(({ bends }) => bends) }];
-  const ramps = machine.ramp !== undefined && machine.ramp < 90 && depth > floor;
-  for (const [i, { bends, isTab }] of stretches.entries()) {
+  { frame }: PassOptions,
+): Move<C>[] {
+  const { operation } = contours[0];
+  const top = (operation.depth ?? 0) - (operation.tabs?.height ?? 0);
+  const stretches = depth > top + NOISE ? contours.map((each) => [each]) : [contours];
+  const ramps = (operation.ramp ?? 90) < 90 && depth > floor;
+  const moves: Move<C>[] = [];
+  for (const [i, along] of stretches.entries()) {
+    const isTab = along[0].role === 'tab';
     // Beyond a tab the tool is at its top, which may be deeper than the last pass.
     const from = i > 0 ? Math.max(floor, top) : floor;
-    const entry = ramps ? from : depth;
-    if (isTab) yield { kind: 'level', depth: top };
-    else yield i === 0 ? { kind: 'on', depth: entry } : { kind: 'level', depth: entry };
-    if (ramps && !isTab) yield* ramp(bends, from, depth, passes);
-    yield { kind: 'cut', bends };
+    const z = isTab ? -top : -depth;
+    const entry = ramps && !isTab ? -from : z;
+    moves.push({ kind: i === 0 ? 'on' : 'level', z: entry, cuts: true });
+    if (ramps && !isTab) moves.push(rampAlong(along, entry, z, frame.mmPerUnit));
+    moves.push({ kind: 'follow', along, z, cuts: true });
   }
+  return moves;
 }
 
 /** In mm: how long a way the ramp needs for this descent. */
-const runFor = (descent: number, { ramp: angle = 90 }: Machine): number =>
-  descent / (MARGIN * Math.tan(radians(angle)));
+const runFor = (descent: number, { ramp = 90 }: Operation): number =>
+  descent / (MARGIN * Math.tan(radians(ramp)));
+
+/** There and back, so that the cut starts at its start, at its full depth. */
+function rampAlong<C extends Measured>(
+  along: readonly C[],
+  fromZ: number,
+  z: number,
+  mmPerUnit: number,
+): Move<C> {
+  const run = runFor(fromZ - z, along[0].operation) / mmPerUnit;
+  const length = sum(along, (each) => each.length);
+  const turns = Math.min(MOST_TURNS, Math.ceil(run / (2 * length)));
+  return {
+    kind: 'ramp',
+    along,
+    reach: Math.min(length, run / (2 * turns)),
+    turns,
+    fromZ,
+    z,
+    cuts: true,
+  };
+}
 
 /** Whether a path of this length, in mm, is too short to ramp along. */
-export const mustPlunge = (length: number, machine: Machine): boolean =>
-  machine.ramp !== undefined &&
+export const mustPlunge = (length: number, operation: Operation): boolean =>
+  operation.ramp !== undefined &&
   length > 0 &&
-  runFor(depthsOf(machine)[0], machine) > 2 * MOST_TURNS * length;
-
-/** There and back along the path, so that the cut starts at its start, at its full depth. */
-function* ramp(
-  bends: readonly Bend[],
-  from: number,
-  to: number,
-  { machine, mmPerUnit }: Passes,
-): Generator<Motion> {
-  const run = runFor(to - from, machine) / mmPerUnit;
-  const turns = Math.min(MOST_TURNS, Math.ceil(run / (2 * sum(bends, bendLength))));
-  const there = firstStretch(bends, run / (2 * turns), SHORTEST_ARC / mmPerUnit);
-  const way = range(0, turns).flatMap(() => [...there, ...backward(there)]);
-  const whole = sum(way, bendLength);
-  let gone = 0;
-  const depths = way.map((bend) => {
-    gone += bendLength(bend);
-    return from + ((to - from) * gone) / whole;
-  });
-  yield { kind: 'ramp', bends: way, depths };
-}
+  runFor(operation.depths[0], operation) > 2 * MOST_TURNS * length;

@@ -20,42 +20,38 @@ import { Outline } from '../../geometry/search/outline.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
+import type { Operation } from '../../model/operation.js';
+import type { Region } from '../../model/part.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
 import { combine } from '../../shape/regions/combine.js';
 import { type RegionContext, warn } from '../../shape/regions/context.js';
-import { insideCorners, type Region, reversed, ringsOf } from '../../shape/regions/region.js';
-import { Drill } from '../kerf/drill.js';
+import { insideCorners, reversed, ringsOf } from '../../shape/regions/region.js';
+import { drilled } from '../kerf/drill.js';
 import { staysInside } from './hatch.js';
-
-export interface PocketOptions {
-  /** The tool's. */
-  readonly width: number;
-  /** As a share of that. */
-  readonly stepOver: number;
-  readonly isReversed: boolean;
-  readonly hasDogbones: boolean;
-}
 
 /** In tool radii from the tool's path. A square corner is at 1.41, and no news to anyone. */
 const UNREACHED = 1.5;
 const MOST_RINGS = 5000;
+/** A ring starts at a vertex that is this near to the best place. */
+const LEAST_SPLIT = 0.05;
 
 export function* pocketPaths(
   pocket: Region,
-  options: PocketOptions,
+  operation: Operation,
   context: RegionContext,
 ): Task<DrawnContour[]> {
-  const { width, isReversed } = options;
-  const drill = new Drill(width, context.budget.tolerance);
-  if (pocket.holes.length === 0 && drill.takes(pocket.outline)) return drill.dots;
+  const { tool, isReversed } = operation;
+  const dot =
+    pocket.holes.length === 0 && drilled(pocket.outline, operation, context.budget.tolerance);
+  if (dot) return [dot];
   // Rings that vanish toward the middle are what is meant here.
   const quiet = { ...context, warnings: context.warnings.muted() };
-  const reach = yield* offsetRegion(pocket, -width / 2, 'round', quiet);
-  yield* warnOfUnreached(pocket, reach, options, quiet, context);
+  const reach = yield* offsetRegion(pocket, -tool.diameter / 2, 'round', quiet);
+  yield* warnOfUnreached(pocket, reach, operation, quiet, context);
 
   const paths: DrawnContour[][] = [];
   for (const area of reach) {
-    const rings = (yield* ringsIn(area, options, quiet)).map((level) =>
+    const rings = (yield* ringsIn(area, operation, quiet)).map((level) =>
       level.map(({ contour }) => (isReversed ? contour : reverseContour(contour))),
     );
     const border = new Outline(ringsOf(area).map(({ contour }) => contour));
@@ -67,7 +63,7 @@ export function* pocketPaths(
 /** From the wall in. The area is where the tool's centre may be. */
 function* ringsIn(
   area: Region,
-  { width, stepOver }: PocketOptions,
+  { tool: { diameter: width }, stepOver = 1 }: Operation,
   context: RegionContext,
 ): Task<DrawnContour[][]> {
   const radius = width / 2;
@@ -110,7 +106,7 @@ function* beyond(
 function* warnOfUnreached(
   pocket: Region,
   reach: readonly Region[],
-  { width, hasDogbones }: PocketOptions,
+  { tool: { diameter: width }, hasDogbones }: Operation,
   quiet: RegionContext,
   context: RegionContext,
 ): Task<void> {
@@ -154,7 +150,7 @@ function startingNear({ curves }: Contour, point: Point): Contour {
   const { t } = feet[first];
   const after = [...curves.slice(first + 1), ...curves.slice(0, first)];
   // A corner stays whole, for its dogbone, and no speck is split off.
-  if (t * roughLength(own) < 0.05) return chain([own, ...after], 'z');
-  if ((1 - t) * roughLength(own) < 0.05) return chain([...after, own], 'z');
+  if (t * roughLength(own) < LEAST_SPLIT) return chain([own, ...after], 'z');
+  if ((1 - t) * roughLength(own) < LEAST_SPLIT) return chain([...after, own], 'z');
   return chain([slice(own, t, 1), ...after, slice(own, 0, t)], 'z');
 }

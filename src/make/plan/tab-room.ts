@@ -24,6 +24,9 @@ const STRAIGHT = radians(10);
 const MOST_TURN = radians(100);
 /** In mm: the least stock that must stand between a tab and the next groove, and what is ample. */
 const WEB = { least: 0.2, ample: 2 };
+const PENALTY = { thinWeb: 0.1, nearCorner: 0.05, curved: 0.03 };
+/** In mm. A point of the path itself is at no distance, so no share of that can be its slack. */
+const OWN_SLACK = 1e-6;
 
 export class TabRoom {
   /** The gap in the tool's path, on a straight edge. */
@@ -55,9 +58,9 @@ export class TabRoom {
     if (web < WEB.least) return undefined;
     const isCurved = half > 1.001 * (this.span / 2);
     const penalty =
-      (web < WEB.ample ? 0.1 : 0) +
-      (this.isGentle(at, half + margin) ? 0 : 0.05) +
-      (isCurved ? 0.03 : 0);
+      (web < WEB.ample ? PENALTY.thinWeb : 0) +
+      (this.isGentle(at, half + margin) ? 0 : PENALTY.nearCorner) +
+      (isCurved ? PENALTY.curved : 0);
     return { at, span: [at - half, at + half], penalty };
   }
 
@@ -114,7 +117,7 @@ export class TabRoom {
     const ways = [-1, 1].flatMap((side) =>
       [1, 1.1, 1.25, 1.5].map((more) => where + side * more * away),
     );
-    return ways.some((way) => distance(this.pointAt(way), point) <= 0.2 * away + 1e-6);
+    return ways.some((way) => distance(this.pointAt(way), point) <= 0.2 * away + OWN_SLACK);
   }
 
   private pointAt(where: number): Point {

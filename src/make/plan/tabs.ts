@@ -9,22 +9,13 @@ import { bridgedUp, type Contour, isClosed, reverseContour } from '../../geometr
 import { Ruler } from '../../geometry/ruler.js';
 import { widestCircleUnder } from '../../geometry/search/inscribed.js';
 import type { Span } from '../../geometry/spans.js';
-import { isCut, nameOf, type Source } from '../../model/drawing.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import { nameAndPlace } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
+import type { Tabs } from '../../model/operation.js';
+import type { PlannedContour } from '../../model/pass.js';
 import type { Warnings } from '../../model/warnings.js';
 import { CurveTable } from '../../shape/map/table.js';
 import { type TabPlace, TabRoom } from './tab-room.js';
-
-export interface TabOptions {
-  readonly count: number;
-  /** The material that remains. */
-  readonly width: number;
-  /** The tool's width. */
-  readonly tool: number;
-  /** Whether this work goes deep enough to take something off a tab. */
-  readonly harms: (source: Source) => boolean;
-}
 
 /** A smaller slug can't hold a tab, and does no harm. In tab or tool widths, and at least in mm. */
 const SLUG = { widths: 1.5, least: 6 };
@@ -33,21 +24,23 @@ const PHASES = 12;
 
 /** A contour with tabs becomes its stretches in turn: a cut, a tab, and so on. */
 export function withTabs(
-  contours: readonly DrawnContour[],
-  options: TabOptions,
+  contours: readonly PlannedContour[],
   warnings: Warnings,
-): Task<DrawnContour[][]> {
-  const others = new CurveTable(
-    contours.filter(({ source }) => isCut(source) || options.harms(source)),
-  );
+): Task<PlannedContour[][]> {
+  const others = new CurveTable(contours.filter(({ operation }) => operation.reachesTabs));
   const owners = new Map(others.contours.map((drawn, owner) => [drawn, owner]));
-  const tabbed = (drawn: DrawnContour): DrawnContour[] => {
-    const wanted = wantedOn(drawn, options);
-    if (wanted === 0) return [drawn];
+  const tabbed = (drawn: PlannedContour): PlannedContour[] => {
+    const { tabs, tool } = drawn.operation;
+    const wanted = tabs && wantedOn(drawn, tabs);
+    if (!wanted) return [drawn];
     const ruler = new Ruler(drawn.contour);
-    const room = new TabRoom(ruler, others, owners.get(drawn) ?? 0, options);
-    const spans = spread(room, wanted, isClosed(drawn.contour));
-    const least = drawn.bounds === 'outline' ? wanted : 1;
+    const size = { width: tabs.width, tool: tool.diameter };
+    const spans = spread(
+      new TabRoom(ruler, others, owners.get(drawn) ?? 0, size),
+      wanted,
+      isClosed(drawn.contour),
+    );
+    const least = drawn.role === 'outline' ? wanted : 1;
     if (spans.length < least) warnOfFewer(drawn, spans.length, wanted, warnings);
     return spans.length > 0 ? stretchesOf(drawn, ruler, spans) : [drawn];
   };
@@ -55,16 +48,16 @@ export function withTabs(
 }
 
 function wantedOn(
-  { bounds, parts = 1, contour }: DrawnContour,
-  { count, width, tool }: TabOptions,
+  { role, parts, contour, operation: { tool } }: PlannedContour,
+  { count, width }: Tabs,
 ): number {
-  if (bounds === 'outline') return count * parts;
+  if (role === 'outline') return count * (parts?.length ?? 1);
   // Parts that share an edge hold each other there.
-  if (bounds === 'seam') return Math.ceil(count / 4);
-  if (bounds !== 'hole' || !isClosed(contour)) return 0;
-  const slug = Math.max(SLUG.least, SLUG.widths * Math.max(width, tool));
+  if (role === 'seam') return Math.ceil(count / 4);
+  if (role !== 'hole' || !isClosed(contour)) return 0;
+  const slug = Math.max(SLUG.least, SLUG.widths * Math.max(width, tool.diameter));
   const ring = signedArea(contour) > 0 ? contour : reverseContour(contour);
-  return widestCircleUnder(ring, slug + tool) ? 0 : count;
+  return widestCircleUnder(ring, slug + tool.diameter) ? 0 : count;
 }
 
 /** As many as fit, up to the number wanted, and as evenly as the good places allow. */
@@ -95,7 +88,11 @@ function spread(room: TabRoom, wanted: number, isRing: boolean): Span[] {
 }
 
 /** A ring starts just past a tab. */
-function stretchesOf(drawn: DrawnContour, ruler: Ruler, spans: readonly Span[]): DrawnContour[] {
+function stretchesOf(
+  drawn: PlannedContour,
+  ruler: Ruler,
+  spans: readonly Span[],
+): PlannedContour[] {
   const ends = spans.flat();
   const cuts = isClosed(drawn.contour)
     ? [ends[ends.length - 1] - ruler.length, ...ends]
@@ -103,8 +100,8 @@ function stretchesOf(drawn: DrawnContour, ruler: Ruler, spans: readonly Span[]):
   return cuts.slice(1).map((to, i) => ({
     ...drawn,
     contour: stretchOf(ruler, cuts[i], to),
-    follows: i > 0,
-    isTab: i % 2 === 1,
+    role: i % 2 === 1 ? 'tab' : drawn.role,
+    follows: i > 0 && drawn.operation.tabs?.height !== undefined,
   }));
 }
 
@@ -117,20 +114,23 @@ function stretchOf(ruler: Ruler, from: number, to: number): Contour {
   );
 }
 
+const RING_NAMES: Record<string, string> = {
+  outline: 'the outline',
+  hole: 'the hole',
+  seam: 'the shared edge',
+};
+
 function warnOfFewer(
-  { source, contour, bounds }: DrawnContour,
+  drawn: PlannedContour,
   fitting: number,
   wanted: number,
   warnings: Warnings,
 ): void {
-  const what = { outline: 'the outline', hole: 'the hole', seam: 'the shared edge' }[
-    bounds ?? 'outline'
-  ];
-  const fault = phrase`${what} ${nameOf(source)} at ${contour.start} has room for ${fitting} of ${count(wanted, 'tab')}.`;
+  const fault = phrase`${RING_NAMES[drawn.role]} ${nameAndPlace(drawn)} has room for ${String(fitting)} of ${count(wanted, 'tab')}.`;
   const effect = fitting === 0 ? ' Nothing holds it there.' : '';
   warnings.add(
     'few-tabs',
     phrase`${fault}${effect} Give a smaller --tab-width, or more room beside it.`,
-    source,
+    drawn.source,
   );
 }

@@ -1,18 +1,40 @@
-// Lines and circular arcs, by their length.
+// A ramp as lines and circular arcs.
 
+import { range } from '../../base/columns.js';
+import { sum } from '../../base/numbers.js';
 import { type Bend, turned } from '../../geometry/fitting/arc-bound.js';
 import { along, distance, subtract } from '../../geometry/point.js';
+import type { Ramp } from '../../model/pass.js';
 
-export function bendLength({ from, to, sweep }: Bend): number {
+/** In mm. Controllers take an arc whose ends nearly meet for a full circle. */
+const SHORTEST_ARC = 0.05;
+
+/** Each with the height that it ends at. `bends` are those of the ramp's contours. */
+export function rampBends(
+  bends: readonly Bend[],
+  { reach, turns, fromZ, z }: Ramp<unknown> & { z: number },
+  mmPerUnit: number,
+): (Bend & { z: number })[] {
+  const there = firstStretch(bends, reach, SHORTEST_ARC / mmPerUnit);
+  const way = range(0, turns).flatMap(() => [...there, ...backward(there)]);
+  const whole = sum(way, bendLength);
+  let gone = 0;
+  return way.map((bend) => {
+    gone += bendLength(bend);
+    return { ...bend, z: fromZ + ((z - fromZ) * gone) / whole };
+  });
+}
+
+function bendLength({ from, to, sweep }: Bend): number {
   const chord = distance(from, to);
   return sweep === 0 ? chord : (chord * sweep) / 2 / Math.sin(sweep / 2);
 }
 
-export const backward = (bends: readonly Bend[]): Bend[] =>
+const backward = (bends: readonly Bend[]): Bend[] =>
   bends.map(({ from, to, sweep }) => ({ from: to, to: from, sweep: -sweep })).reverse();
 
-/** Controllers take an arc whose ends nearly meet for a full circle, so `least` is never split off. */
-export function firstStretch(bends: readonly Bend[], length: number, least: number): Bend[] {
+/** Less than `least` is never split off. */
+function firstStretch(bends: readonly Bend[], length: number, least: number): Bend[] {
   const stretch: Bend[] = [];
   let left = length;
   for (const bend of bends) {

@@ -8,7 +8,7 @@ import { inBatches, type Step } from '../../kernel/batches.js';
 import { makeRowWire } from '../../kernel/rows.js';
 import type { Kernel, Scope } from '../../kernel/scope.js';
 import { endGap, type Wire, wireTolerance } from '../../kernel/wires.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import type { PlannedContour } from '../../model/pass.js';
 import type { MeasuredContour, Measures } from './toolpath.js';
 
 /** A longer contour becomes several wires in turn, so that the kernel's memory stays small. */
@@ -76,7 +76,7 @@ export class Measurer {
 
 export function* measureAll(
   kernel: Kernel,
-  contours: readonly DrawnContour[],
+  contours: readonly PlannedContour[],
   closeTolerance?: number,
 ): Task<Measures> {
   const measurer = new Measurer(closeTolerance);

@@ -2,18 +2,16 @@
 import { tooManyPoints } from '../../base/limits.js';
 import { map, type Task } from '../../base/task.js';
 import type { Bend } from '../../geometry/fitting/arc-bound.js';
-import type { Point } from '../../geometry/point.js';
-import type { DrawnContour } from '../../model/drawn.js';
 import type { Frame } from '../../model/frame.js';
 import { movesOf } from './moves.js';
 import { roundingAt, type Sampling } from './sampling.js';
-import { pointsOf, type Toolpath } from './toolpath.js';
+import type { MeasuredContour, SampledContour, Toolpath } from './toolpath.js';
 
 export interface Moves {
   /** x, y and sweep of each move in turn. A contour's first move leaves from its start. */
   readonly numbers: readonly number[];
-  /** For each contour, where its numbers end. */
-  readonly ends: readonly number[];
+  /** Each has the moves from `first` to `last`. */
+  readonly contours: readonly SampledContour[];
   readonly decimals: number;
   readonly centreDecimals: number;
   readonly deviation: number;
@@ -34,39 +32,47 @@ function printingOf({ sampling, frame }: MoveOptions): { centreDecimals: number;
 export const hasRoomForArcs = (options: MoveOptions): boolean =>
   (options.sampling.deflection ?? 0) >= 2 * printingOf(options).extra;
 
-export function* arcMoves(contours: readonly DrawnContour[], options: MoveOptions): Task<Moves> {
+export function* arcMoves(measured: readonly MeasuredContour[], options: MoveOptions): Task<Moves> {
   const { sampling, frame, maxPoints } = options;
   const { decimals, rounding, spent, deflection = 0 } = sampling;
   const { centreDecimals, extra } = printingOf(options);
   const numbers: number[] = [];
   let worst = 0;
-  const fit = ({ contour }: DrawnContour): number => {
-    const { moves, deviation } = movesOf(contour, deflection - extra, frame.mmPerUnit);
+  const fit = (drawn: MeasuredContour): SampledContour => {
+    const first = numbers.length / 3;
+    const { moves, deviation } = movesOf(drawn.contour, deflection - extra, frame.mmPerUnit);
     worst = Math.max(worst, deviation);
-    if (numbers.length / 3 + moves.length > maxPoints) throw tooManyPoints(maxPoints);
+    if (first + moves.length > maxPoints) throw tooManyPoints(maxPoints);
     for (const { to, sweep } of moves) numbers.push(to.x, to.y, sweep);
-    return numbers.length;
+    return { ...drawn, first, last: first + moves.length - 1 };
   };
-  const ends = yield* map('fitting arcs', contours, fit, 4);
-  return { numbers, ends, decimals, centreDecimals, deviation: worst + rounding + extra + spent };
+  const contours = yield* map('fitting arcs', measured, fit, 4);
+  return {
+    numbers,
+    contours,
+    decimals,
+    centreDecimals,
+    deviation: worst + rounding + extra + spent,
+  };
 }
 
-export function straightMoves(toolpath: Toolpath): Moves {
-  const { contours, decimals, deviation } = toolpath;
+export function straightMoves({ contours, coordinates, decimals, deviation }: Toolpath): Moves {
   const numbers: number[] = [];
-  const ends = contours.map((sampled) => {
-    for (const { x, y } of pointsOf(toolpath, sampled).slice(1)) numbers.push(x, y, 0);
-    return numbers.length;
-  });
-  return { numbers, ends, decimals, centreDecimals: decimals, deviation };
+  for (let i = 0; i < coordinates.length; i += 2) {
+    numbers.push(coordinates[i], coordinates[i + 1], 0);
+  }
+  const afterStarts = contours.map((sampled) => ({ ...sampled, first: sampled.first + 1 }));
+  return { numbers, contours: afterStarts, decimals, centreDecimals: decimals, deviation };
 }
 
-/** The moves of the contour with this position and start. */
-export function bendsOf({ numbers, ends }: Moves, index: number, start: Point): Bend[] {
+export function bendsAlong({ numbers }: Moves, contours: readonly SampledContour[]): Bend[] {
   const bends: Bend[] = [];
-  for (let at = ends[index - 1] ?? 0; at < ends[index]; at += 3) {
-    const to = { x: numbers[at], y: numbers[at + 1] };
-    bends.push({ from: bends.at(-1)?.to ?? start, to, sweep: numbers[at + 2] });
+  for (const { contour, first, last } of contours) {
+    for (let i = first, from = contour.start; i <= last; i++) {
+      const to = { x: numbers[3 * i], y: numbers[3 * i + 1] };
+      bends.push({ from, to, sweep: numbers[3 * i + 2] });
+      from = to;
+    }
   }
   return bends;
 }

@@ -24,13 +24,13 @@ export interface ToolpathOptions {
   readonly maxPoints: number;
 }
 
-export function* sampleAll(
+export function* sampleAll<C extends DrawnContour>(
   kernel: Kernel,
-  contours: readonly DrawnContour[],
+  contours: readonly C[],
   options: ToolpathOptions,
-): Task<Toolpath> {
+): Task<Toolpath<C>> {
   refuseTooMany(contours, options.sampling, options.maxPoints);
-  const sampler = new Sampler(options);
+  const sampler = new Sampler<C>(options);
   const { output, measurer } = sampler;
   const { decimals, rounding, spent } = options.sampling;
   const total = sum(contours, ({ contour }) => contour.curves.length);
@@ -49,8 +49,8 @@ export function* sampleAll(
   };
 }
 
-class Sampler {
-  readonly contours: SampledContour[] = [];
+class Sampler<C extends DrawnContour> {
+  readonly contours: SampledContour<C>[] = [];
   readonly output: Polyline;
   readonly measurer: Measurer;
   private readonly sampling: Sampling;
@@ -63,9 +63,10 @@ class Sampler {
     this.measurer = new Measurer(closeTolerance, this.spaced);
   }
 
-  *steps(contours: readonly DrawnContour[]): Generator<Step> {
+  *steps(contours: readonly C[]): Generator<Step> {
     const { output } = this;
-    for (const { contour, source, pathId, subpath, follows, isTab } of contours) {
+    for (const drawn of contours) {
+      const { contour, source } = drawn;
       const found = noAnswers(contour);
       const first = output.count;
       output.begin(contour.start, source.line);
@@ -78,15 +79,12 @@ class Sampler {
       if (!this.spaced) output.add(endOf(found.contour));
       else if (found.curves.length > 0) yield* this.space(found, source);
       this.contours.push({
+        ...drawn,
         contour: found.contour,
-        source,
-        pathId,
-        subpath,
         first,
         last: output.count - 1,
         length: lengthFrom(found),
         endGap: found.endGap,
-        ...(follows && { follows, isTab }),
       });
     }
   }

@@ -2,12 +2,14 @@
 import { SvgwireError } from '../../base/error.js';
 import { map, type Task } from '../../base/task.js';
 import type { Context } from '../../kernel/context.js';
-import { areaOf, ringsOf, type Region } from '../../shape/regions/region.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import type { Region } from '../../model/part.js';
+import { areaOf, ringsOf } from '../../shape/regions/region.js';
 import { sampleAll } from '../sample/sample.js';
 import type { Sampling } from '../sample/sampling.js';
 import { pointsOf, type Toolpath } from '../sample/toolpath.js';
-import { prism, type Mesh } from './mesh.js';
-import { trianglesOf, type Polygon } from './polygon.js';
+import { type Mesh, prism } from './mesh.js';
+import { type Polygon, trianglesOf } from './polygon.js';
 import { NUDGE } from './triangulate.js';
 
 export interface RegionSampling {
@@ -25,7 +27,7 @@ export function* polygonsOf(
   regions: readonly Region[],
   options: RegionSampling,
   { kernel }: Context,
-): Task<{ polygons: Polygon[]; toolpath: Toolpath }> {
+): Task<{ polygons: Polygon[]; toolpath: Toolpath<DrawnContour> }> {
   const toolpath = yield* sampleAll(kernel, regions.flatMap(ringsOf), options);
   let next = 0;
   const polygons = regions.map((region) => ({

@@ -1,12 +1,13 @@
 // A user's own begin and end code, which must not take away the spindle's wait or its stop.
 
-import { isLaser, linesOf, type Machine, type Profile } from './profile.js';
+import type { Cutting } from '../../model/machine.js';
+import { type FullProfile, isLaser, linesOf, type Profile } from './profile.js';
 
 const SPINDLE = /^\s*(S\S+\s*)?(M0?[34]|G0?4)(?!\d)|^\{wait/i;
 const STARTS = /\bM0?[34](?!\d)/i;
 const STOPS = /\bM0?5(?!\d)/i;
 
-export function withOwnCode<T extends Partial<Machine>>(
+export function withOwnCode<T extends Partial<FullProfile>>(
   base: T,
   { begin, end }: Pick<Profile, 'begin' | 'end'>,
 ): T {
@@ -23,7 +24,7 @@ export function withOwnCode<T extends Partial<Machine>>(
 }
 
 /** Code that only starts the spindle chooses no work offset, so it can wait until the tool is up. */
-export function withSpindleLast(machine: Machine): Machine {
+export function withSpindleLast(machine: FullProfile): FullProfile {
   const begin = linesOf(machine.begin);
   const onlySpins =
     begin.some((line) => STARTS.test(line)) && begin.every((line) => SPINDLE.test(line));
@@ -39,9 +40,9 @@ export function withSpindleLast(machine: Machine): Machine {
 }
 
 /** Whether the code that turns the tool off leaves it down, or leaves its output on. */
-export function staysOn({ toolOn, toolOff }: Machine): boolean {
-  const on = linesOf(toolOn).join(' ');
-  const off = linesOf(toolOff).join(' ');
+export function staysOn({ toolOn, toolOff }: Cutting): boolean {
+  const on = toolOn.join(' ');
+  const off = toolOff.join(' ');
   if (/\bZ[-\d{.]/i.test(on)) return !/Z|G(28|30)/i.test(off);
   return STARTS.test(on) && !/M0?[345](?!\d)|\bS[\d{]/i.test(off);
 }

@@ -1,8 +1,9 @@
 // What a machine is like. schemas/machine.schema.json and docs/machines.md describe the same
 // fields.
 
-import type { DialectName } from '../../model/dialects.js';
+import { type DialectName, dialectOf } from '../../model/dialects.js';
 import type { OperationKind } from '../../model/drawing.js';
+import type { MachineKind } from '../../model/machine.js';
 import type { Power } from './quantities.js';
 
 /**
@@ -69,7 +70,7 @@ export interface Profile<Quantity = number | string> extends ToolSettings<Quanti
   readonly colors?: Readonly<Record<string, ToolSettings<Quantity>>>;
 }
 
-export interface Machine extends Profile<number> {
+export interface FullProfile extends Profile<number> {
   readonly name: string;
   readonly feed: number;
   readonly toolOn: Code;
@@ -78,9 +79,6 @@ export interface Machine extends Profile<number> {
   readonly isUnpaired?: boolean;
 }
 
-export const USUAL_TRAVEL_FEED = 4000;
-
-export const PLACEHOLDER = /\{([^{}]*)\}/g;
 export const linesOf = (code: Code = []): string[] =>
   [code]
     .flat()
@@ -140,7 +138,7 @@ export const MACHINES = {
       score: { depth: 0.3, passes: 1 },
     },
   },
-} satisfies Record<string, Machine>;
+} satisfies Record<string, FullProfile>;
 
 export type MachineName = keyof typeof MACHINES;
 export const isMachineName = (name: unknown): name is MachineName =>
@@ -149,26 +147,29 @@ export const isMachineName = (name: unknown): name is MachineName =>
 const isCode = (code: Code, text: string): boolean => linesOf(code).join('\n') === text;
 
 /** Whether its tool goes down to a depth. */
-export const isRouter = ({ toolOn }: Machine): boolean =>
+export const isRouter = ({ toolOn }: FullProfile): boolean =>
   linesOf(toolOn).some((line) => line.includes('{z}'));
 
 /** Whether its tool is only switched: it neither moves up and down, nor waits as a servo does. */
-export const isLaser = ({ toolOn }: Machine): boolean =>
+export const isLaser = ({ toolOn }: FullProfile): boolean =>
   linesOf(toolOn).some((line) => line.includes('{power}')) &&
   !linesOf(toolOn).some((line) => /\{z\}|\{wait|\bZ|G0?4\b/i.test(line));
 
 /** Whether the dialect may switch its beam in its own way. */
-export const hasPlainBeam = ({ toolOn, toolOff }: Machine): boolean =>
+export const hasPlainBeam = ({ toolOn, toolOff }: FullProfile): boolean =>
   isCode(toolOn, MACHINES.laser.toolOn) && isCode(toolOff, MACHINES.laser.toolOff);
 
-/** The depth of each pass, in mm. The last is exactly the whole depth. */
-export function depthsOf(settings: ToolSettings): number[] {
-  const { depth = 0, stepDown } = settings;
-  const steps = passCount(settings);
-  const depthOf = (pass: number): number => (stepDown ? pass * stepDown : (depth * pass) / steps);
-  return Array.from({ length: steps }, (_, i) => (i === steps - 1 ? depth : depthOf(i + 1)));
+export function kindOf(profile: FullProfile): MachineKind {
+  if (isRouter(profile)) return 'router';
+  if (isLaser(profile)) return 'laser';
+  return linesOf(profile.toolOn).some((line) => /\bZ/i.test(line)) ? 'pen' : 'servo';
 }
 
-/** 0.39in in steps of 0.13in is three passes, whatever rounding did. */
-export const passCount = ({ depth = 0, stepDown, passes = 1 }: ToolSettings): number =>
-  stepDown ? Math.max(1, Math.ceil(depth / stepDown - 1e-6)) : passes;
+/** The S word. */
+export function powerOf(machine: FullProfile): number | undefined {
+  const { power, maxPower = dialectOf(machine).maxPower } = machine;
+  if (typeof power !== 'string') return power;
+  const word = (parseFloat(power) * maxPower) / 100;
+  // Marlin would cut off the fraction.
+  return maxPower > 1 && dialectOf(machine).fixesPower ? Math.round(word) : word;
+}

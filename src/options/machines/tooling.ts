@@ -2,17 +2,18 @@
 // colour's and its layer's, and last the flags.
 
 import { parseColor } from '../../base/color.js';
+import { refuseProfile } from '../../base/error.js';
+import { remembered } from '../../base/lists.js';
 import { colorOf, isCut, penOf, type Source } from '../../model/drawing.js';
-import { inInches } from '../../write/gcode/code.js';
+import { inInches } from './inches.js';
 import { withOwnCode, withSpindleLast } from './own-code.js';
-import { isRouter, type Machine, MACHINES, type ToolSettings } from './profile.js';
-import { refuse } from './validate.js';
+import { type FullProfile, isRouter, MACHINES, type ToolSettings } from './profile.js';
 
 /** Lengths are in mm. */
 export interface Overrides
   extends
     Pick<
-      Machine,
+      FullProfile,
       | 'power'
       | 'passes'
       | 'depth'
@@ -25,7 +26,7 @@ export interface Overrides
       | 'begin'
       | 'end'
     >,
-    Partial<Pick<Machine, 'feed' | 'toolOn' | 'toolOff'>> {
+    Partial<Pick<FullProfile, 'feed' | 'toolOn' | 'toolOff'>> {
   readonly pocketDepth?: number;
   /** Whether a depth in the file holds even where no operation is in use. */
   readonly auto?: boolean;
@@ -34,17 +35,17 @@ export interface Overrides
 const FOR_CUTS = ['feed', 'power', 'passes', 'depth'];
 
 export class Tooling {
-  readonly machine: Machine;
-  private readonly profile: Machine;
+  readonly machine: FullProfile;
+  private readonly profile: FullProfile;
   private readonly flags: Overrides;
   private readonly pocketDepth?: number;
   private readonly auto?: boolean;
   private readonly colors: Map<string | undefined, ToolSettings>;
   private readonly layers: Map<string | undefined, ToolSettings>;
-  private readonly byPen = new Map<string, Machine>();
+  private readonly byPen = new Map<string, FullProfile>();
 
   constructor(
-    given: Machine = MACHINES.pen,
+    given: FullProfile = MACHINES.pen,
     { begin, end, pocketDepth, auto, ...flags }: Overrides,
     private readonly isInInches: boolean,
   ) {
@@ -53,13 +54,13 @@ export class Tooling {
     );
     this.pocketDepth = pocketDepth;
     this.auto = auto;
-    const base: Machine = { onPause: '{pause}', ...this.inUnits(given) };
+    const base: FullProfile = { onPause: '{pause}', ...this.inUnits(given) };
     this.profile = withSpindleLast(withOwnCode(base, { begin, end }));
     this.machine = { ...this.profile, ...this.flags };
     const colors = Object.entries(given.colors ?? {});
     this.colors = new Map(
       colors.map(([name, own]) => [
-        parseColor(name) ?? refuse(`colors.${name}`, 'is not a colour.'),
+        parseColor(name) ?? refuseProfile(`colors.${name}`, 'is not a colour.'),
         own,
       ]),
     );
@@ -67,11 +68,9 @@ export class Tooling {
   }
 
   /** The same object for shapes of one layer, colour, operation and depth. */
-  for(source: Source): Machine {
+  for(source: Source): FullProfile {
     const key = `${penOf(source)} ${source.depth}`;
-    const known = this.byPen.get(key) ?? this.settingsFor(source);
-    this.byPen.set(key, known);
-    return known;
+    return remembered(this.byPen, key, () => this.settingsFor(source));
   }
 
   /** Whether anything tells its operation apart from a cut, on a machine where that matters. */
@@ -99,7 +98,7 @@ export class Tooling {
     ].map(String);
   }
 
-  private settingsFor(source: Source): Machine {
+  private settingsFor(source: Source): FullProfile {
     const isOwn = ([name]: [string, unknown]): boolean => isCut(source) || !FOR_CUTS.includes(name);
     const flags = Object.fromEntries(Object.entries(this.flags).filter(isOwn));
     const isPocket = source.operation === 'pocket';
@@ -110,7 +109,7 @@ export class Tooling {
       flags,
       isPocket && this.pocketDepth !== undefined && { depth: this.pocketDepth },
     ];
-    return levels.reduce<Machine>(
+    return levels.reduce<FullProfile>(
       (below, own) => (own ? overridden(below, own) : below),
       this.profile,
     );
@@ -133,7 +132,7 @@ export class Tooling {
 }
 
 /** Of a number of passes and a step down, the one that is given later holds. */
-function overridden(below: Machine, own: ToolSettings): Machine {
+function overridden(below: FullProfile, own: ToolSettings): FullProfile {
   const keepsStep = own.passes === undefined || own.stepDown !== undefined;
   return { ...below, ...own, ...(!keepsStep && { stepDown: undefined }) };
 }

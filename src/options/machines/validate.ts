@@ -1,13 +1,13 @@
 // Refuses a bad profile with the name of the field.
-import { SvgwireError } from '../../base/error.js';
+import { refuseProfile } from '../../base/error.js';
 import { isIn, rangeText } from '../../base/range.js';
 import { didYouMean } from '../../base/suggest.js';
 import { DIALECT_NAMES } from '../../model/dialects.js';
 import { OPERATIONS } from '../../model/drawing.js';
 import { withOwnCode } from './own-code.js';
 import {
+  type FullProfile,
   isMachineName,
-  type Machine,
   MACHINES,
   type Profile,
   type ToolSettings,
@@ -16,16 +16,9 @@ import { ACCELERATIONS, feedFrom, lengthFromText, powerFrom } from './quantities
 
 type Check = (value: unknown, field: string) => void;
 
-export function refuse(field: string, fault: string): never {
-  throw new SvgwireError(
-    'bad-profile',
-    `the machine profile${field && `'s field "${field}"`} ${fault}`,
-  );
-}
-
 function must(what: string, holds: (value: unknown) => boolean): Check {
   return (value, field) => {
-    if (!holds(value)) refuse(field, `must be ${what}.`);
+    if (!holds(value)) refuseProfile(field, `must be ${what}.`);
   };
 }
 
@@ -52,14 +45,14 @@ function record(
   required: readonly string[] = [],
 ): Check {
   return (value, field) => {
-    if (!isRecord(value)) refuse(field, 'must be an object.');
+    if (!isRecord(value)) refuseProfile(field, 'must be an object.');
     const inner = (key: string): string => (field ? `${field}.${key}` : key);
     for (const [key, item] of Object.entries(value)) {
       if (item !== undefined) checkOf(key, inner(key))(item, inner(key));
     }
     for (const key of required) {
       if (value[key] === undefined) {
-        refuse(
+        refuseProfile(
           inner(key),
           `is missing.${field ? '' : ' Give it, or "extends" with a built-in profile.'}`,
         );
@@ -73,7 +66,7 @@ function fields(checks: Record<string, Check>, required?: readonly string[]): Ch
     (key, field) =>
       Object.hasOwn(checks, key)
         ? checks[key]
-        : refuse(field, `is not known.${didYouMean(key, Object.keys(checks))}`),
+        : refuseProfile(field, `is not known.${didYouMean(key, Object.keys(checks))}`),
     required,
   );
 }
@@ -128,13 +121,13 @@ export const PROFILE_FIELDS: Record<keyof Profile, Check> = {
   colors: record(() => fields(TOOL_SETTINGS)),
 };
 
-export function machineFrom(input: unknown): Machine {
+export function machineFrom(input: unknown): FullProfile {
   fields(
     PROFILE_FIELDS,
     isRecord(input) && input.extends === undefined ? ['feed', 'toolOn', 'toolOff'] : [],
   )(input, '');
   const profile = withNumbers(input) as Profile<number>;
-  const base: Partial<Machine> = profile.extends ? MACHINES[profile.extends] : {};
+  const base: Partial<FullProfile> = profile.extends ? MACHINES[profile.extends] : {};
   const operations = OPERATIONS.flatMap((name) => {
     const own = [base, profile].flatMap((each) => each.operations?.[name] ?? []);
     return own.length > 0 ? [[name, Object.assign({}, ...own)]] : [];
@@ -147,7 +140,7 @@ export function machineFrom(input: unknown): Machine {
     ...withOwnCode(base, profile),
     ...profile,
     operations: Object.fromEntries(operations),
-  } as Machine;
+  } as FullProfile;
 }
 
 const LENGTHS = /^(depth|stepDown|safeHeight|hatch|width|height)$/;

@@ -5,7 +5,7 @@ import type { Report } from '../../inspect/check/report.js';
 import { type Options, settingsOf } from '../../options/settings.js';
 import { hasOwnCoordinates, type Input } from '../../read/read.js';
 import { FORMATS } from '../../write/formats.js';
-import { checked, layoutToCheck } from '../checking.js';
+import { checked, layoutOf } from '../checking.js';
 import { toJob } from '../flow.js';
 import { written } from '../outputs/outputs.js';
 import { previewWith, withinLimits } from '../outputs/preview.js';
@@ -23,9 +23,9 @@ export async function checkPage(svg: Input, options: Options): Promise<CheckedPa
     ...options,
     format: 'html',
   });
-  const { job, context } = await toJob(svg, { ...given, kerf: undefined });
-  const settings = { ...job.settings, kerf: given.kerf };
-  const layout = await layoutToCheck(job.reading, job.layout, settings, context);
+  const { job, settings: used, context } = await toJob(svg, { ...given, kerf: undefined });
+  const settings = { ...used, kerf: given.kerf };
+  const layout = await layoutOf(job, context);
   const found = await withinLimits(checked(job.reading, layout, settings, context), context);
   const isRefused = found instanceof SvgwireError;
   const { value } = await previewWith(isRefused ? undefined : found.examination, job, context);

@@ -12,7 +12,7 @@ import { start } from '../start.js';
 export async function check(svg: Input, options?: Options): Promise<Report> {
   const [{ reading, settings, suggestion, context }, { layoutToCheck, checked }] =
     await Promise.all([start(svg, settingsOf(options), true), import('../checking.js')]);
-  const layout = await layoutToCheck(reading, undefined, settings, context);
+  const layout = await layoutToCheck(reading, settings, context);
   const { report } = await checked(reading, layout, settings, context);
   const sorting = suggestion?.flags.flatMap(({ words, rule }) => (rule ? words : [])) ?? [];
   if (report.summary.errors > 0 && sorting.length > 0) {

@@ -8,7 +8,9 @@ import { pathText } from '../../geometry/path-text.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { Ruler } from '../../geometry/ruler.js';
 import { drawingBounds, shapeBounds } from '../../model/drawing.js';
+import { NOISE } from '../../model/tolerances.js';
 import type { Options } from '../../options/settings.js';
+import { LEAST_TOLERANCE } from '../../shape/map/map.js';
 import { drawing, finite } from './build.js';
 import type { Geometry } from './change.js';
 import { convert } from './convert.js';
@@ -20,7 +22,7 @@ function rulerOf(contour: Contour, ...distances: number[]): Ruler {
   rulers.set(contour, ruler);
   // A length that was printed to six decimals still reaches the end.
   const outside = distances.find(
-    (at) => finite(at, 'a distance') < -1e-6 || at > ruler.length + 1e-6,
+    (at) => finite(at, 'a distance') < -LEAST_TOLERANCE || at > ruler.length + LEAST_TOLERANCE,
   );
   return outside === undefined
     ? ruler
@@ -55,7 +57,7 @@ export function between(contour: Contour, from: number, to: number): Contour {
 }
 
 /** Whether the two have the same curves, in the same order and direction. */
-export function equals(a: Contour, b: Contour, tolerance = 1e-9): boolean {
+export function equals(a: Contour, b: Contour, tolerance = NOISE): boolean {
   const matches = (curve: Contour['curves'][number], i: number): boolean =>
     curve.kind === b.curves[i].kind &&
     [0.25, 0.5, 0.75, 1].every(

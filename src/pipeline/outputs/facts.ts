@@ -3,12 +3,10 @@
 import { groupBy } from '../../base/lists.js';
 import { brief, count, duration, plain, sum } from '../../base/numbers.js';
 import { mm } from '../../model/message.js';
-import { tabHeightOf } from '../../options/cutting-options.js';
-import { mmOf } from '../../options/lengths.js';
-import { depthsOf, isRouter, type Machine } from '../../options/machines/profile.js';
-import type { Region } from '../../shape/regions/region.js';
+import type { Operation } from '../../model/operation.js';
+import type { Region } from '../../model/part.js';
+import type { Pass, PlannedContour } from '../../model/pass.js';
 import type { PageData } from '../../write/page-data.js';
-import type { Job } from '../job.js';
 import type { Summary } from './summary.js';
 
 export function factsOf(
@@ -17,59 +15,53 @@ export function factsOf(
   machine: string | undefined,
   unit: PageData['unit'],
 ): PageData['facts'] {
-  const {
-    width,
-    height,
-    contours,
-    closed,
-    points = 0,
-    drawn,
-    travel,
-    travelBefore,
-    seconds,
-    deviation,
-  } = summary;
+  const { contours, closed, travelBefore } = summary;
   const number = (mm: number, decimals: number): string =>
     plain(mm / unit.mm, decimals + Math.round(Math.log10(unit.mm)));
   const before = travelBefore === undefined ? '' : `, was ${number(travelBefore, 1)}`;
   const time: PageData['facts'] = machine
-    ? [['Time, about', `${duration(seconds)} (${machine})`]]
+    ? [['Time, about', `${duration(summary.seconds)} (${machine})`]]
     : [];
   return [
-    ['Size', `${number(width, 2)} × ${number(height, 2)} ${unit.name}`],
+    ['Size', `${number(summary.width, 2)} × ${number(summary.height, 2)} ${unit.name}`],
     ['Contours', `${closed} closed, ${contours - closed} open`],
     ...(summary.operations ?? []).map(({ name, drawn: length, seconds: own }): [string, string] => [
       `To ${name}`,
       `${number(length, 0)} ${unit.name}${machine ? `, ${duration(own)}` : ''}`,
     ]),
-    ['Sampled', count(points, 'point')],
-    ['Drawn', `${number(drawn, 1)} ${unit.name}`],
-    ['Travel', `${number(travel, 1)} ${unit.name}${before}`],
+    ['Sampled', count(summary.points ?? 0, 'point')],
+    ['Drawn', `${number(summary.drawn, 1)} ${unit.name}`],
+    ['Travel', `${number(summary.travel, 1)} ${unit.name}${before}`],
     ...time,
-    ['Within', `${brief(deviation / unit.mm)} ${unit.name}`],
+    ['Within', `${brief(summary.deviation / unit.mm)} ${unit.name}`],
   ];
 }
 
-export function depthText(machine: Machine): string | undefined {
-  const passes = count(depthsOf(machine).length, 'pass', 'passes');
-  return isRouter(machine) ? `${mm(machine.depth ?? 0)} in ${passes}` : undefined;
+/** For each operation, how deep its passes go. */
+export function depthsIn(passes: Iterable<Pass>): Map<Operation, string> {
+  const depths = new Map<Operation, string>();
+  for (const { operation, depth } of passes) {
+    depths.set(operation, `${mm(depth)} in ${count(operation.depths.length, 'pass', 'passes')}`);
+  }
+  return depths;
 }
 
-export function cuttingFacts({ contours, tooling, settings }: Job): PageData['facts'] {
-  const tool = mmOf(settings.kerf, settings);
-  const tabs = contours.filter(({ isTab }) => isTab);
-  const machine = tabs.length > 0 ? tooling.for(tabs[0].source) : tooling.machine;
-  const height = isRouter(machine) ? `, ${mm(tabHeightOf(settings, machine.depth))} high` : '';
-  const depths = [...groupBy(contours, ({ source }) => source.operation ?? 'cut')].map(
-    ([name, own]) => {
-      const texts = new Set(own.flatMap(({ source }) => depthText(tooling.for(source)) ?? []));
-      return [`Depth to ${name}`, [...texts].join('; ')] as const;
-    },
-  );
+export function cuttingFacts(
+  contours: readonly PlannedContour[],
+  depths: Map<Operation, string>,
+): PageData['facts'] {
+  const operations = [...new Set(contours.map(({ operation }) => operation))];
+  const tools = new Set(operations.flatMap(({ tool }) => (tool.diameter ? mm(tool.diameter) : [])));
+  const tabs = contours.filter(({ role }) => role === 'tab');
+  const own = (tabs[0]?.operation ?? operations.find((each) => each.tabs))?.tabs;
+  const height = own?.height === undefined ? '' : `, ${mm(own.height)} high`;
   const facts = [
-    ['Tool width', tool ? mm(tool) : ''],
-    ['Tabs', settings.tabs ? `${tabs.length}${height}` : ''],
-    ...depths,
+    ['Tool width', [...tools].join('; ')],
+    ['Tabs', own ? `${tabs.length}${height}` : ''],
+    ...[...groupBy(depths, ([{ kind }]) => kind)].map(
+      ([kind, texts]) =>
+        [`Depth to ${kind}`, [...new Set(texts.map(([, text]) => text))].join('; ')] as const,
+    ),
   ] as const;
   return facts.filter(([, value]) => value !== '');
 }

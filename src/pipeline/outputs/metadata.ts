@@ -6,14 +6,14 @@ import { roughLength } from '../../geometry/curve.js';
 import { distance } from '../../geometry/point.js';
 import { estimateTime } from '../../make/motion/estimate.js';
 import { travelLength } from '../../make/order/travel.js';
-import type { MeasuredContour, Measures } from '../../make/sample/toolpath.js';
+import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import type { FindingRecord } from '../../model/finding.js';
 import type { Unit } from '../../model/units.js';
 import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.js';
-import type { Parts } from '../../shape/parts/parts.js';
 import { areaOf } from '../../shape/regions/region.js';
 import { type PathInfo, pathInfoOf } from '../../write/path-info.js';
-import type { Job } from '../job.js';
+import type { Outlines } from '../changes.js';
+import { type Job, passesIn } from '../job.js';
 import type { Figures } from './figures.js';
 
 export interface ClosureInfo {
@@ -81,16 +81,18 @@ export interface Metadata {
 
 const METHODS = { z: 'Z command', geometric: 'geometric', healed: 'healed', open: 'open' } as const;
 const WARNINGS_OF_A_KIND = 100;
+/** Scales in x and y that differ by a smaller share are one scale, rounded twice. */
+const UNEVEN = 1e-12;
 
 type Rounder = (value: number) => number;
 
 /** Of every length and area in the metadata. */
 export const decimalsOf = ({ sampling }: Job): number => Math.max(6, sampling.decimals);
 
-export const secondsOf = ({ tooling, frame }: Job, { contours }: Measures): number =>
-  estimateTime(contours, travelLength(contours), tooling, frame.mmPerUnit);
-export const warningsOf = (warnings: Warnings): Warning[] =>
-  firstOfEach(warnings.records(), WARNINGS_OF_A_KIND);
+export const secondsOf = (job: Job, contours: readonly MeasuredContour[]): number =>
+  estimateTime(passesIn(job, contours), job.setup.machine, job.frame.mmPerUnit);
+export const warningsOf = (job: Job, warnings: Warnings): Warning[] =>
+  firstOfEach(warnings.records(job.setup.output.wording), WARNINGS_OF_A_KIND);
 
 export function metadataOf(
   job: Job,
@@ -98,6 +100,7 @@ export function metadataOf(
   warnings: Warnings,
 ): Metadata {
   const { frame, page, bounds } = job;
+  const { closeTolerance } = job.setup.output;
   const { contours } = measures;
   const decimals = decimalsOf(job);
   const fixed: Rounder = (value) => round(value, decimals);
@@ -107,7 +110,7 @@ export function metadataOf(
     format_version: 1,
     units: frame.unit,
     mm_per_unit: sx,
-    ...(Math.abs(sx - sy) > 1e-12 * sx && { mm_per_unit_y: sy }),
+    ...(Math.abs(sx - sy) > UNEVEN * sx && { mm_per_unit_y: sy }),
     y_axis: frame.yUp ? 'up' : 'down',
     page: {
       width: fixed(page.width / sx),
@@ -124,21 +127,21 @@ export function metadataOf(
           max_y: fixed(bounds.maxY),
         },
     sampling: samplingOf(job, deviation, fixed),
-    close_tolerance: fixed(job.closeTolerance),
+    close_tolerance: fixed(closeTolerance),
     kernel_tolerance: measures.kernelTolerance,
     drawn_length: fixed(sum(contours, ({ length }) => length)),
     travel_length: fixed(travelLength(contours)),
     ...(job.travelBefore !== undefined && { travel_length_before: fixed(job.travelBefore) }),
-    estimated_seconds: round(secondsOf(job, measures), 1),
-    connectivity: connectivityOf(contours, job.closeTolerance, fixed),
+    estimated_seconds: round(secondsOf(job, contours), 1),
+    connectivity: connectivityOf(contours, closeTolerance, fixed),
     paths: pathsOf(contours),
-    ...(job.parts && { regions: regionsOf(job.parts, fixed) }),
+    ...(job.outlines && { regions: regionsOf(job.outlines, fixed) }),
     ...(job.repairs && { repairs: job.repairs.records() }),
-    warnings: warningsOf(warnings),
+    warnings: warningsOf(job, warnings),
   };
 }
 
-function regionsOf({ regions, fallbacks, spent }: Parts, fixed: Rounder): Metadata['regions'] {
+function regionsOf({ regions, fallbacks, spent }: Outlines, fixed: Rounder): Metadata['regions'] {
   return {
     count: regions.length,
     area: fixed(sum(regions, areaOf)),
@@ -154,11 +157,11 @@ function regionsOf({ regions, fallbacks, spent }: Parts, fixed: Rounder): Metada
 }
 
 function samplingOf(
-  { request, sampling }: Job,
+  { setup, sampling }: Job,
   deviation: number,
   fixed: Rounder,
 ): Metadata['sampling'] {
-  const { deflection, distance, count, maxAngle } = request;
+  const { deflection, distance, count, maxAngle } = setup.output.request;
   // A bound must not be rounded down.
   const step = 10 ** -Math.max(6, sampling.decimals);
   const roundedUp = Math.ceil(deviation / step) * step;

@@ -5,7 +5,6 @@ import { sum } from '../../base/numbers.js';
 import type { Context } from '../../kernel/context.js';
 import { chordsIn, type Curves, withoutEmptyCurves } from '../../make/sample/curves.js';
 import type { Toolpath } from '../../make/sample/toolpath.js';
-import { fitsArcs, wantsPoints } from '../../options/needs.js';
 import type { Pieces, Values, Writer } from '../../write/formats.js';
 import type { Job } from '../job.js';
 import { type Figures, figuresOf, type Output } from './figures.js';
@@ -80,15 +79,16 @@ export async function describedToolpath(
 
 async function curves(job: Job, context: Context): Promise<Output<Curves>> {
   const { page, frame, sampling } = job;
-  const toolpath = wantsPoints(job) ? await toolpathOf(job, context) : undefined;
+  const { wantsPoints, fitsArcs, dxfVersion } = job.setup.output;
+  const toolpath = wantsPoints ? await toolpathOf(job, context) : undefined;
   const measures = toolpath ?? (await measuresOf(job, context));
   const value = {
     contours: toolpath ? chordsIn(toolpath) : measures.contours.map(withoutEmptyCurves),
     page,
     frame,
     decimals: sampling.decimals,
-    isFitted: fitsArcs(job.settings),
-    dxfVersion: job.settings.dxfVersion,
+    isFitted: fitsArcs,
+    dxfVersion,
   };
   if (toolpath) return { ...figuresOf(toolpath), value };
   return { measures, deviation: sampling.rounding + sampling.spent, value };

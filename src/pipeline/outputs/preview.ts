@@ -1,6 +1,7 @@
 // What the preview page shows, as plain data in mm.
 import { isPastLimit, SvgwireError } from '../../base/error.js';
 import { groupBy } from '../../base/lists.js';
+import { largest } from '../../base/numbers.js';
 import { boxAt, isEmpty, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, invert, scaling } from '../../geometry/matrix.js';
@@ -11,11 +12,10 @@ import { sampleAll } from '../../make/sample/sample.js';
 import type { Toolpath } from '../../make/sample/toolpath.js';
 import { solidColor } from '../../make/solids/mesh.js';
 import { layerOf, nameOf, type Source } from '../../model/drawing.js';
-import { contoursOf, transformContours } from '../../model/drawn.js';
+import { contoursOf, type DrawnContour, transformContours } from '../../model/drawn.js';
 import { type Finding, type FindingRecord, recordOf } from '../../model/finding.js';
-import { firstOfEach, type Warnings } from '../../model/warnings.js';
-import { mmOf } from '../../options/lengths.js';
-import { checkOptionsOf } from '../../options/steps.js';
+import type { PlannedContour } from '../../model/pass.js';
+import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.js';
 import {
   groupOf,
   type Mark,
@@ -23,20 +23,22 @@ import {
   type PackedLines,
   type PageData,
 } from '../../write/page-data.js';
-import { layoutToCheck } from '../checking.js';
-import type { Job } from '../job.js';
-import { cuttingFacts, depthText, factsOf, partFacts } from './facts.js';
+import { layoutOf } from '../checking.js';
+import { type Job, passesIn } from '../job.js';
+import { cuttingFacts, depthsIn, factsOf, partFacts } from './facts.js';
 import { type Figures, figuresOf, type Output } from './figures.js';
 import { toolpathOf } from './sample.js';
 import { summaryOf } from './summary.js';
 
 /** Of each code. The JSON report has them all. */
 const MOST_MARKS = 1000;
+/** In mm: the drawing under the toolpath is only looked at. */
+const SOURCE_DEFLECTION = 0.005;
 
 export async function preview(job: Job, context: Context): Promise<Output<PageData>> {
-  const { reading, settings } = job;
-  const options = { ...checkOptionsOf(reading.drawing.page, settings), advise: false };
-  const layout = await layoutToCheck(reading, job.layout, settings, context);
+  const { reading, setup } = job;
+  const options = { ...setup.check, advise: false };
+  const layout = await layoutOf(job, context);
   const found = await withinLimits(
     context.runner.run(examine(reading, layout, options, context)),
     context,
@@ -62,13 +64,13 @@ export async function previewWith(
   context: Context,
 ): Promise<Output<PageData>> {
   const toolpath = await toolpathOf(job, context);
-  const timed = job.tooling.machine.acceleration
+  const timed = job.setup.machine.acceleration
     ? await context.runner.run((await import('./timed-preview.js')).timedToolpath(toolpath, job))
     : undefined;
   const figures = { ...figuresOf(toolpath), times: timed?.times };
   const marks = marksOf(examination?.faults ?? [], job, context.warnings);
   const flat = await pageDataOf(job, timed?.toolpath ?? toolpath, figures, marks, context);
-  const solids = job.settings.extrude && (await solidsOf(job, context));
+  const solids = job.setup.output.height ? await solidsOf(job, context) : undefined;
   return {
     ...figures,
     value: {
@@ -96,7 +98,8 @@ async function pageDataOf(
   marks: readonly Mark[],
   context: Context,
 ): Promise<PageData> {
-  const { frame, settings, page, bounds } = job;
+  const { frame, page, bounds } = job;
+  const { machine, output, operationOf } = job.setup;
   const toMm = scaling(frame.mmPerUnit);
   const shapes = new Map<Source, number>();
   const toolpath = pack(sampled, shapes, frame.mmPerUnit);
@@ -111,20 +114,20 @@ async function pageDataOf(
   const ordered = (['error', 'warning', 'repair'] as const).flatMap(ofKind);
   const groups = [...groupBy(ordered, groupOf).values()];
   const summary = summaryOf(job, figures, context.warnings);
-  const bed = settings.machine?.bed;
-  const isRun = !settings.depicts || /^(gcode|hpgl|trajectory|html)$/.test(settings.depicts);
+  const { bed } = machine;
+  const depths = depthsIn(machine.kind === 'router' ? passesIn(job, sampled.contours) : []);
   const unit =
     frame.unit === 'user' ? { name: 'mm', mm: 1 } : { name: frame.unit, mm: frame.mmPerUnit };
   return {
-    title: settings.title ?? 'svgwire preview',
+    title: output.title ?? 'svgwire preview',
     yUp: frame.yUp,
     unit,
     page: transformBox(boxAt(0, 0, page.width, page.height), compose(toMm, invert(frame.toMm))),
     bed: bed && boxAt(0, 0, bed.width, bed.height),
     bounds: isEmpty(bounds) ? undefined : transformBox(bounds, toMm),
     facts: [
-      ...factsOf(summary, isRun ? job.tooling.machine.name : undefined, unit),
-      ...cuttingFacts(job),
+      ...factsOf(summary, output.isRun ? machine.name : undefined, unit),
+      ...cuttingFacts(job.contours, depths),
     ],
     seconds: summary.seconds,
     layers: [...layers.keys()].map((layer) => layer ?? 'No layer'),
@@ -133,9 +136,9 @@ async function pageDataOf(
       layer: layers.get(layerOf(shape)) ?? 0,
       line: shape.line,
       operation: shape.operation,
-      depth: depthText(job.tooling.for(shape)),
+      depth: depths.get(operationOf(shape)),
     })),
-    toolWidth: mmOf(settings.kerf, settings),
+    toolWidth: largest(job.contours, ({ operation }) => operation.tool.diameter) || undefined,
     toolpath,
     source,
     marks: groups.flatMap((group) => group.slice(0, MOST_MARKS)),
@@ -149,7 +152,7 @@ async function pageDataOf(
 }
 
 function pack(
-  { coordinates, contours }: Toolpath,
+  { coordinates, contours }: Toolpath<DrawnContour & Partial<PlannedContour>>,
   shapes: Map<Source, number>,
   mmPerUnit: number,
 ): PackedLines {
@@ -158,10 +161,10 @@ function pack(
     points: packed(Float32Array.from(coordinates, (value) => value * mmPerUnit)),
     contours: packed(
       Uint32Array.from(
-        contours.flatMap(({ last, source, contour, isTab }) => [
+        contours.flatMap(({ last, source, contour, role }) => [
           last + 1,
           shapes.get(source) ?? 0,
-          isTab ? 2 : Number(isClosed(contour)),
+          role === 'tab' ? 2 : Number(isClosed(contour)),
         ]),
       ),
     ),
@@ -171,39 +174,45 @@ function pack(
 
 /** The drawing as it was read, but placed like the toolpath. */
 function sourceOutline(
-  { reading: { drawing }, pageToOutput, frame, settings }: Job,
+  { reading: { drawing }, pageToOutput, frame, setup }: Job,
   { kernel, runner }: Context,
-): Promise<Toolpath> {
+): Promise<Toolpath<DrawnContour>> {
   const contours = transformContours(
     contoursOf(drawing.shapes),
     compose(pageToOutput, drawing.toMm),
   );
-  const sampling = { deflection: 0.005 / frame.mmPerUnit, decimals: 6, rounding: 0, spent: 0 };
-  return runner.run(sampleAll(kernel, contours, { sampling, maxPoints: 2 * settings.maxPoints }));
+  const sampling = {
+    deflection: SOURCE_DEFLECTION / frame.mmPerUnit,
+    decimals: 6,
+    rounding: 0,
+    spent: 0,
+  };
+  return runner.run(
+    sampleAll(kernel, contours, { sampling, maxPoints: 2 * setup.output.maxPoints }),
+  );
 }
 
 function marksOf(faults: readonly Finding[], job: Job, warnings: Warnings): Mark[] {
   const { frame } = job;
+  const { wording } = job.setup.output;
   const markOf = (kind: Mark['kind'], { code, message, x, y, size, line }: FindingRecord): Mark => {
     const [mmX, mmY, mmSize] = [x, y, size].map((value) => value && value * frame.mmPerUnit);
     return { kind, code, message, x: mmX, y: mmY, size: mmSize, line };
   };
 
   const findings = faults.map((fault) =>
-    markOf(SEVERITIES[fault.code as FindingCode], recordOf(fault, job.pageToOutput)),
+    markOf(SEVERITIES[fault.code as FindingCode], recordOf(fault, job.pageToOutput, wording)),
   );
   return [
-    ...notesOf(warnings),
+    ...notesOf(warnings.records(wording)),
     ...findings,
-    ...(job.repairs?.records() ?? []).map((repair) => markOf('repair', repair)),
+    ...(job.repairs?.records(wording) ?? []).map((repair) => markOf('repair', repair)),
   ];
 }
 
 /** Warnings that are no finding, such as a lost hole, come first among the warnings. */
-function notesOf(warnings: Warnings): Mark[] {
-  const notes = warnings
-    .records()
-    .filter(({ code }) => !isFinding(code) && code !== 'unused-option');
+function notesOf(warnings: readonly Warning[]): Mark[] {
+  const notes = warnings.filter(({ code }) => !isFinding(code) && code !== 'unused-option');
   return firstOfEach(notes, 20).map(({ code, message, line }) => ({
     kind: 'warning',
     code,

@@ -1,22 +1,22 @@
 // The values of the formats that hold regions, not a toolpath.
 import { groupBy } from '../../base/lists.js';
-import { count } from '../../base/numbers.js';
 import { map } from '../../base/task.js';
 import { reachOf } from '../../geometry/box.js';
 import { pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
+import { pointCount } from '../../make/sample/toolpath.js';
 import { brepOf, checkShapes, type ExactShapes, exactShapesOf } from '../../make/solids/exact.js';
 import type { Mesh, Meshes } from '../../make/solids/mesh.js';
 import { type Polygon, trianglesOf } from '../../make/solids/polygon.js';
 import { meshesOf, polygonsOf } from '../../make/solids/sample-regions.js';
 import { nameOf } from '../../model/drawing.js';
-import { phrase } from '../../model/message.js';
+import { andOthers, phrase } from '../../model/message.js';
+import type { Region } from '../../model/part.js';
 import type { Warnings } from '../../model/warnings.js';
-import { inMm } from '../../options/lengths.js';
-import { type Region, ringsOf } from '../../shape/regions/region.js';
+import { ringsOf } from '../../shape/regions/region.js';
 import type { DescribedPolygons } from '../../write/regions.js';
 import type { Job } from '../job.js';
-import { figuresOf, type Output } from './figures.js';
+import type { Output } from './figures.js';
 import { decimalsOf, metadataOf } from './metadata.js';
 import { measuresOf } from './sample.js';
 
@@ -32,7 +32,7 @@ export async function brep(job: Job, context: Context): Promise<Output<Uint8Arra
 }
 
 async function uncheckedShapes(job: Job, context: Context): Promise<Output<ExactShapes>> {
-  const { regions = [], open = [] } = job.parts ?? {};
+  const { regions = [], open = [] } = job.outlines ?? {};
   const height = extrusionOf(job);
   const measures = await measuresOf(job, context);
   if (height !== undefined) warnOfOpen(job, context.warnings);
@@ -51,40 +51,40 @@ export function extruded(
   job: Job,
   context: Context,
 ): Promise<{ meshes: Mesh[]; deviation: number }> {
-  const { sampling, settings, bounds } = job;
-  const regions = job.parts?.regions ?? [];
+  const { sampling, setup, bounds } = job;
+  const regions = job.outlines?.regions ?? [];
   const height = extrusionOf(job) ?? 0;
   warnOfOpen(job, context.warnings);
-  const options = { sampling, maxPoints: settings.maxPoints, height, reach: reachOf(bounds) };
+  const options = { sampling, maxPoints: setup.output.maxPoints, height, reach: reachOf(bounds) };
   return context.runner.run(meshesOf(regions, options, context));
 }
 
 export async function polygons(job: Job, context: Context): Promise<Output<DescribedPolygons>> {
   const { runner, warnings } = context;
-  const { sampling, settings } = job;
+  const { sampling, setup } = job;
   const measures = await measuresOf(job, context);
   warnOfOpen(job, warnings);
-  const options = { sampling, maxPoints: settings.maxPoints };
-  const sampled = await runner.run(polygonsOf(job.parts?.regions ?? [], options, context));
+  const options = { sampling, maxPoints: setup.output.maxPoints };
+  const sampled = await runner.run(polygonsOf(job.outlines?.regions ?? [], options, context));
   const scale = 10 ** Math.min(6, sampling.decimals);
   const withTriangles = (polygon: Polygon): Polygon =>
-    settings.triangulate ? { ...polygon, triangulation: trianglesOf(polygon, scale) } : polygon;
+    setup.output.triangulate ? { ...polygon, triangulation: trianglesOf(polygon, scale) } : polygon;
   const polygons = await runner.run(map('writing', sampled.polygons, withTriangles, 1));
-  const figures = { ...figuresOf(sampled.toolpath), measures };
+  const { toolpath } = sampled;
+  const figures = { measures, deviation: toolpath.deviation, points: pointCount(toolpath) };
   const metadata = metadataOf(job, figures, warnings);
   return { ...figures, value: { polygons, areaDecimals: decimalsOf(job), metadata } };
 }
 
-const extrusionOf = ({ settings, frame }: Job): number | undefined =>
-  settings.extrude && inMm(settings.extrude, settings) / frame.mmPerUnit;
+const extrusionOf = ({ setup: { output }, frame }: Job): number | undefined =>
+  output.height && output.height / frame.mmPerUnit;
 
-function warnOfOpen({ parts }: Job, warnings: Warnings): void {
-  const { open = [] } = parts ?? {};
+function warnOfOpen({ outlines }: Job, warnings: Warnings): void {
+  const { open = [] } = outlines ?? {};
   if (open.length === 0) return;
   const [{ source }] = open;
-  const fault = `${nameOf(source)} is open, so it is no region, and is left out.`;
-  const others = open.length > 1 ? ` The same goes for ${count(open.length - 1, 'other')}.` : '';
-  warnings.add('open-contour', `${fault}${others}`, source);
+  const message = phrase`${nameOf(source)} is open, so it is no region, and is left out.${andOthers(open)}`;
+  warnings.add('open-contour', message, source);
 }
 
 /** Rings that touch have been given a vertex in common. */

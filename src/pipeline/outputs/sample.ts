@@ -7,7 +7,7 @@ import type { Job } from '../job.js';
 
 export function toolpathOf(job: Job, { kernel, runner }: Context): Promise<Toolpath> {
   const { contours, sampling } = job;
-  const { maxPoints } = job.settings;
+  const { maxPoints } = job.setup.output;
   const closeTolerance = unjudgedClosure(job);
   return runner.run(sampleAll(kernel, contours, { sampling, closeTolerance, maxPoints }));
 }
@@ -18,4 +18,4 @@ export const measuresOf = (job: Job, { kernel, runner }: Context): Promise<Measu
 
 /** Laying a drawing out has judged its closure. Otherwise the kernel does so, by this tolerance. */
 const unjudgedClosure = (job: Job): number | undefined =>
-  job.layout ? undefined : job.closeTolerance;
+  job.layout ? undefined : job.setup.output.closeTolerance;

@@ -55,8 +55,7 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
           name,
           contours: own.length,
           drawn,
-          seconds:
-            figures.times?.get(name) ?? secondsOf(job, { ...figures.measures, contours: own }),
+          seconds: figures.times?.get(name) ?? secondsOf(job, own),
         }
       : [];
   });
@@ -71,13 +70,11 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
     drawn: sum(contours, ({ length }) => length) * frame.mmPerUnit,
     travel: travelLength(contours) * frame.mmPerUnit,
     travelBefore: job.travelBefore && job.travelBefore * frame.mmPerUnit,
-    seconds: figures.times
-      ? sum([...figures.times.values()], Number)
-      : secondsOf(job, figures.measures),
+    seconds: figures.times ? sum([...figures.times.values()], Number) : secondsOf(job, contours),
     repairs: job.repairs?.count,
     deviation: figures.deviation * frame.mmPerUnit,
     ...(operations.length > 0 && { operations }),
-    ...(job.settings.added && { auto: job.settings.added, doubts: job.settings.doubts }),
-    warnings: warningsOf(warnings),
+    ...job.setup.output.guesses,
+    warnings: warningsOf(job, warnings),
   };
 }

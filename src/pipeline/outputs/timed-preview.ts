@@ -9,7 +9,7 @@ import type { Toolpath } from '../../make/sample/toolpath.js';
 import type { OperationKind } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { packed, type PageData } from '../../write/page-data.js';
-import type { Job } from '../job.js';
+import { type Job, passesIn } from '../job.js';
 import type { Times } from './figures.js';
 import { timingOf } from './trajectory.js';
 
@@ -23,17 +23,19 @@ export interface TimedToolpath {
 const SHADES = 8;
 
 export function* timedToolpath(sampled: Toolpath, job: Job): Task<TimedToolpath> {
+  const { maxPoints } = job.setup.output;
   const timing = timingOf(job);
-  const top = largest(sampled.contours, ({ source }) => timing.toolFor(source).speed);
+  const top = largest(sampled.contours, ({ operation }) => timing.speedsOf(operation).speed);
   const coordinates = new Column(Float64Array);
   const seconds = new Column(Float64Array);
   const speeds = new Column(Float64Array);
   const times = new Map<OperationKind | undefined, number>();
   const lasts = new Map<DrawnContour, number>();
-  for (const slot of slotsOf(sampled.contours, timing)) {
+  for (const slot of slotsOf(passesIn(job, sampled.contours), timing)) {
     const { drawn } = slot;
     times.set(drawn.source.operation, (times.get(drawn.source.operation) ?? 0) + slot.seconds);
-    if (!slot.isDown) continue;
+    // The picture has each contour in one piece, so a later pass across tabs adds only its time.
+    if (!slot.isDown || (lasts.get(drawn) ?? Infinity) < seconds.length - 1) continue;
     if (!lasts.has(drawn)) {
       yield { stage: 'timing', fraction: lasts.size / sampled.contours.length };
     }
@@ -46,13 +48,14 @@ export function* timedToolpath(sampled: Toolpath, job: Job): Task<TimedToolpath>
       speeds.push(speed / top);
       lasts.set(drawn, seconds.push(slot.start + share * slot.seconds));
     }
-    if (seconds.length > job.settings.maxPoints) throw tooManyPoints(job.settings.maxPoints);
+    if (seconds.length > maxPoints) throw tooManyPoints(maxPoints);
   }
-  const contours = sampled.contours.map((drawn, i) => ({
-    ...drawn,
-    first: (lasts.get(sampled.contours[i - 1]) ?? -1) + 1,
-    last: lasts.get(drawn) ?? 0,
-  }));
+  let last = -1;
+  const contours = sampled.contours.map((drawn) => {
+    const first = last + 1;
+    last = lasts.get(drawn) ?? last;
+    return { ...drawn, first, last };
+  });
   return {
     toolpath: { ...sampled, contours, coordinates: coordinates.done() },
     times,

@@ -8,7 +8,6 @@ import { warnOfAssumedSize, warnOffPage, warnOfNothing } from '../../inspect/pag
 import type { Suggestion } from '../../inspect/suggest/suggest.js';
 import { isCut, type Page, type Shape } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Frame } from '../../model/frame.js';
 import { paperOf } from '../../model/papers.js';
 import type { Reading } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
@@ -19,6 +18,7 @@ import { has, targetOf } from '../../options/needs.js';
 import type { Settings } from '../../options/settings.js';
 import { flagOf } from '../../options/table.js';
 import { formatNamed } from '../../write/formats.js';
+import type { Job } from '../job.js';
 
 const GCODE_OPTIONS = [
   'dialect',
@@ -52,18 +52,21 @@ function warnOfMarks(shapes: readonly Shape[], warnings: Warnings): void {
   warnings.add('only-cuts', message, marks[0].source);
 }
 
+/** In mm: what rounding may put a job past its bed, and below zero, where it is printed as 0. */
+const PAST_BED = 1e-5;
+const BELOW_ZERO = 1e-4;
+
 /** Refuses a job for a machine that leaves its bed. Other formats get a warning. */
 export function checkBed(
-  bounds: Box,
-  { page, frame }: { page: Page; frame: Frame },
+  { bounds, page, frame, setup }: Job,
   settings: Settings,
   warnings: Warnings,
 ): void {
-  const bed = settings.machine?.bed;
+  const { bed } = setup.machine;
   if (isEmpty(bounds)) return;
   const box = transformBox(bounds, scaling(frame.mmPerUnit));
   if (!bed) return warnOfReach(box, page, settings, warnings);
-  if (contains(grow(boxAt(0, 0, bed.width, bed.height), 1e-5), box)) return;
+  if (contains(grow(boxAt(0, 0, bed.width, bed.height), PAST_BED), box)) return;
   const across = `x ${brief(box.minX)} to ${brief(box.maxX)} mm`;
   const along = `y ${brief(box.minY)} to ${brief(box.maxY)} mm`;
   const message =
@@ -78,7 +81,7 @@ const A4_REACH = { width: 276, height: 193 };
 
 function warnOfReach(box: Box, page: Page, { format, origin }: Settings, warnings: Warnings): void {
   if (!formatNamed(format).runs) return;
-  if (!origin && Math.min(box.minX, box.minY) < -1e-4) {
+  if (!origin && Math.min(box.minX, box.minY) < -BELOW_ZERO) {
     const fault = `the job reaches below zero, to (${brief(box.minX)}, ${brief(box.minY)}) mm, which many machines refuse.`;
     warnings.add('below-zero', `${fault} --origin bottom-left moves it to zero.`);
   }

@@ -6,9 +6,9 @@ import { type Point, pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import type { Region } from '../../model/part.js';
 import { LEAST_TOLERANCE, mapOf } from '../map/map.js';
-import type { Parts } from '../parts/parts.js';
-import { type Region, ringsOf, withRings } from '../regions/region.js';
+import { ringsOf, withRings } from '../regions/region.js';
 import { fitContour } from './contour.js';
 
 export interface FitOptions {
@@ -19,9 +19,14 @@ export interface FitOptions {
   readonly maxCrossings: number;
 }
 
-export interface Fit {
-  readonly contours: readonly DrawnContour[];
-  readonly parts?: Parts;
+interface Outlines {
+  readonly regions: readonly Region[];
+  readonly open: readonly DrawnContour[];
+}
+
+export interface Fit<C> {
+  readonly contours: readonly C[];
+  readonly outlines?: Outlines;
   /** In mm: the part of the tolerance that it has used. */
   readonly spent: number;
 }
@@ -30,12 +35,12 @@ const STAGE = 'fitting arcs';
 /** Of the tolerance. Rings that are nearer than it may cross once fitted, and not at a finer one. */
 const TRIES = [1, 1 / 3, 1 / 10, 1 / 30, 1 / 100];
 
-export function* fitAll(
-  contours: readonly DrawnContour[],
-  parts: Parts | undefined,
+export function* fitAll<C extends DrawnContour>(
+  contours: readonly C[],
+  parts: Outlines | undefined,
   options: FitOptions,
   context: Context,
-): Task<Fit> {
+): Task<Fit<C>> {
   const fitter = new Fitter(options, context);
   const own = yield* fitter.all(contours);
   if (!parts) return { contours: own, spent: fitter.spent };
@@ -45,7 +50,7 @@ export function* fitAll(
     regions.push(options.makesFaces ? yield* fitter.face(region) : fitter.region(region));
   }
   const open = yield* fitter.all(parts.open);
-  return { contours: own, parts: { ...parts, regions, open }, spent: fitter.spent };
+  return { contours: own, outlines: { regions, open }, spent: fitter.spent };
 }
 
 class Fitter {
@@ -57,7 +62,7 @@ class Fitter {
     private readonly context: Context,
   ) {}
 
-  all(contours: readonly DrawnContour[]): Task<DrawnContour[]> {
+  all<C extends DrawnContour>(contours: readonly C[]): Task<C[]> {
     return map(STAGE, contours, (drawn) => this.contour(drawn), 4);
   }
 
@@ -78,7 +83,7 @@ class Fitter {
     return region;
   }
 
-  private contour(drawn: DrawnContour, pins?: ReadonlySet<string>, share = 1): DrawnContour {
+  private contour<C extends DrawnContour>(drawn: C, pins?: ReadonlySet<string>, share = 1): C {
     const isUsual = share === 1 && !pins?.size;
     const known = isUsual && this.done.get(drawn.contour);
     if (known) return { ...drawn, contour: known };

@@ -28,7 +28,7 @@ export function* dropDoubles(
   repairs: Finding[],
 ): Task<readonly DrawnContour[]> {
   const changes = new Map<DrawnContour, { left: DrawnContour[]; repair: Finding }>();
-  const lines = contours.filter(({ hatch, source }) => !hatch && source.shows !== 'fill');
+  const lines = contours.filter(({ source }) => source.shows !== 'fill');
   for (const group of groupBy(lines, ({ source }) => keyOf(source)).values()) {
     if (group.length === 1 && group[0].contour.curves.length < 2) continue;
     const graph = yield* graphOf(group, { stage: 'comparing edges', tolerance, crossings: 'none' });

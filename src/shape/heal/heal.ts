@@ -135,22 +135,21 @@ function* acrossGroups(
  * The last step of healing with `keepParts`. What is left of two contours is joined only where it
  * touches.
  */
-export function* dropSecondPasses(
-  original: readonly DrawnContour[],
+export function* dropSecondPasses<C extends DrawnContour>(
+  original: readonly C[],
   tolerances: Tolerances,
   repairs: Finding[],
-): Task<readonly DrawnContour[]> {
+): Task<readonly C[]> {
   const tolerance = Math.min(tolerances.close, tolerances.gap);
   const contours = yield* dropDoubles(
     original,
     { tolerance, keyOf: penOf, keepParts: false },
     repairs,
   );
-  if (contours === original) return contours;
-  const joints = new Joints(contours, tolerance, (drawn) =>
-    drawn.hatch ? drawn : penOf(drawn.source),
-  );
-  return yield* chainPieces(joints, { close: tolerance, gap: tolerance }, repairs);
+  if (contours === original) return original;
+  const joints = new Joints(contours, tolerance, ({ source }) => penOf(source));
+  // Each piece is a copy of the contour that it came from.
+  return (yield* chainPieces(joints, { close: tolerance, gap: tolerance }, repairs)) as C[];
 }
 
 /** Has the kernel check each repaired contour, in pieces, since it is slow on a long wire. */

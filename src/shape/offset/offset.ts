@@ -7,10 +7,11 @@ import { contourBounds } from '../../geometry/contour.js';
 import { nameOf, penOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
+import type { Region } from '../../model/part.js';
 import { combine, unionOf } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
 import type { Join } from '../regions/parallel.js';
-import { type Region, reversed, ringsOf } from '../regions/region.js';
+import { reversed, ringsOf } from '../regions/region.js';
 import { offsetRing } from './offset-ring.js';
 import { lostSlots } from './slots.js';
 
@@ -63,7 +64,12 @@ export function* offsetSlugs(
 }
 
 /** A hole is moved as the piece that falls out of it. `by` is how far the material grows. */
-function* offsetSlug(slug: Region, by: number, join: Join, context: RegionContext): Task<Region[]> {
+export function* offsetSlug(
+  slug: Region,
+  by: number,
+  join: Join,
+  context: RegionContext,
+): Task<Region[]> {
   const rings = [yield* offsetRing(slug.outline, -by, join, context)];
   for (const island of slug.holes) {
     rings.push((yield* offsetRing(reversed(island), by, join, context)).map(reversed));

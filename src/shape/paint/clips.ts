@@ -4,9 +4,9 @@ import type { Task } from '../../base/task.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Source } from '../../model/drawing.js';
+import type { Region } from '../../model/part.js';
 import type { ClipArea } from '../../model/untrimmed.js';
 import type { RegionContext } from '../regions/context.js';
-import type { Region } from '../regions/region.js';
 import { boxOfRegion, drawnInMm, filledBy } from './layer.js';
 import { bordering, cutBy, Patch } from './patch.js';
 

@@ -3,13 +3,8 @@
 import { isCut, shapeBounds, type Source } from '../../model/drawing.js';
 import { isArea } from '../../model/paint.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
+import type { Wanted } from '../parts/sorting.js';
 import type { Clipper } from './clip.js';
-
-/**
- * What a job makes of a shape with a fill and a stroke. It follows the stroke, or takes the area, or
- * hatches the area and follows the stroke too.
- */
-export type Wanted = 'lines' | 'areas' | 'both';
 
 export interface FillOptions {
   readonly wants: Wanted;

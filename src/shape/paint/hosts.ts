@@ -5,9 +5,9 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Context } from '../../kernel/context.js';
 import { type Shape, shapeBounds } from '../../model/drawing.js';
 import { hides, isWhite } from '../../model/paint.js';
+import type { Region } from '../../model/part.js';
 import { overlapping } from '../parts/white.js';
 import { regionContexts } from '../regions/context.js';
-import type { Region } from '../regions/region.js';
 import { drawnInMm, filledBy } from './layer.js';
 import type { PaintOptions } from './painted.js';
 

@@ -11,10 +11,11 @@ import type { FillRule } from '../../geometry/search/outline.js';
 import { nameOf, type Shape } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { spansArea } from '../../model/paint.js';
+import type { Region } from '../../model/part.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import { combine } from '../regions/combine.js';
 import type { RegionContext } from '../regions/context.js';
-import { areaOf, asClosed, type Region, withoutSpecks } from '../regions/region.js';
+import { areaOf, asClosed, withoutSpecks } from '../regions/region.js';
 
 export interface Layer {
   readonly shape: UntrimmedShape;

@@ -8,10 +8,10 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Shape } from '../../model/drawing.js';
 import { contoursBounds, type DrawnContour } from '../../model/drawn.js';
 import { hides, isWhite } from '../../model/paint.js';
+import type { Region } from '../../model/part.js';
 import { piecesOf } from '../map/contours.js';
 import { windingsOf } from '../map/map.js';
 import { cameOutWrong, mapFor, type RegionContext } from '../regions/context.js';
-import type { Region } from '../regions/region.js';
 import { boxOfRegion, drawnInMm, hasLost, type Layer } from './layer.js';
 import { bordering, cutBy, Patch } from './patch.js';
 

@@ -4,11 +4,12 @@ import type { Task } from '../../base/task.js';
 import { colorOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
+import type { Region } from '../../model/part.js';
 import { piecesOf } from '../map/contours.js';
 import type { PlanarMap } from '../map/map.js';
 import { firstLooseEdge, isLoose, type Network, networksIn } from '../map/networks.js';
 import { mapFor, type RegionContext } from '../regions/context.js';
-import { type Region, ringsOf } from '../regions/region.js';
+import { ringsOf } from '../regions/region.js';
 import { bordersOf } from './borders.js';
 import { type Bounded, regionsWithin } from './from-borders.js';
 import { withoutRepeats } from './repeats.js';
@@ -19,6 +20,8 @@ export interface Built extends Bounded {
   readonly open: DrawnContour[];
   /** An edge of a network that encloses something, where healing has not closed it. */
   readonly loose?: DrawnContour;
+  /** Of the drawn lines, for as long as the regions follow them. */
+  readonly map?: PlanarMap;
 }
 
 /**
@@ -59,6 +62,7 @@ export function* regionsOf(
     slugs,
     open: [...(staysLoose ? lines : slitsIn(map, networks)), ...marks],
     loose: firstLooseEdge(graph, networks),
+    map,
   };
 }
 

@@ -2,9 +2,9 @@
 
 import { range } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
+import type { Region } from '../../model/part.js';
 import { Enclosure } from '../map/enclosure.js';
 import type { PlanarMap } from '../map/map.js';
-import type { Region } from '../regions/region.js';
 import { type Border, mayHold } from './borders.js';
 
 export interface OutlineWithHoles {

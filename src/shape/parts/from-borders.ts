@@ -8,11 +8,12 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
+import type { Region } from '../../model/part.js';
 import { contourAlong } from '../map/contours.js';
 import type { PlanarMap } from '../map/map.js';
 import { combine, unionOf } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { type Region, reversed, withoutSpecks } from '../regions/region.js';
+import { reversed, withoutSpecks } from '../regions/region.js';
 import type { Border } from './borders.js';
 import { outlinesOf } from './enclosed.js';
 

@@ -1,103 +1,68 @@
-// The region operations, in their one order. docs/regions.md explains each.
-import { count } from '../../base/numbers.js';
-import { map, type Task } from '../../base/task.js';
-import type { Point } from '../../geometry/point.js';
-import type { Context } from '../../kernel/context.js';
-import { Drill } from '../../make/kerf/drill.js';
-import { kerf, type Kerfed } from '../../make/kerf/kerf.js';
+// Finds the parts, and applies the region operations in their one order. docs/regions.md explains each.
+import { groupBy } from '../../base/lists.js';
+import { map, once, type Task } from '../../base/task.js';
+import { pointAt } from '../../geometry/curve.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { nameAndPlace } from '../../model/finding.js';
-import type { Axes } from '../../model/frame.js';
-import { phrase } from '../../model/message.js';
-import type { Layout } from '../layout/lay-out.js';
+import type { Part, Region } from '../../model/part.js';
 import { cutCorners } from '../offset/corners.js';
 import { offset, offsetSlugs } from '../offset/offset.js';
 import { unionOf } from '../regions/combine.js';
-import {
-  type During,
-  type Fallback,
-  type RegionContext,
-  regionContexts,
-  spentOf,
-  warn,
-} from '../regions/context.js';
-import { withExactContacts } from '../regions/exact-contacts.js';
+import type { During, RegionContext } from '../regions/context.js';
 import type { Join } from '../regions/parallel.js';
-import {
-  cutsOf,
-  insideCorners,
-  type Region,
-  reversed,
-  ringsOf,
-  straightened,
-} from '../regions/region.js';
+import { straightened } from '../regions/region.js';
 import { applyTool, namesOf, noRegion, toolNamed } from './booleans.js';
 import { type Built, regionsOf } from './build.js';
+import { locatorFor, type SheetMap, sheetMapOf } from './sheet-map.js';
 import type { BuildOptions } from './sorting.js';
 
 /** Lengths are in mm. */
 export interface PartsOptions extends BuildOptions {
-  readonly axes: Axes;
-  readonly tolerance: number;
-  readonly closeTolerance: number;
-  readonly maxCrossings: number;
-
-  /** Whether the kernel will make faces of the regions. */
-  readonly makesFaces: boolean;
-
   readonly union?: boolean;
   readonly subtract?: readonly string[];
   readonly intersect?: readonly string[];
   readonly offset?: number;
   readonly fillet?: number;
   readonly chamfer?: number;
-  readonly kerf?: number;
   readonly join?: Join;
-  /** Whether a round hole as wide as the kerf is drilled. */
-  readonly drills?: boolean;
-
   /** Unset for a format that can do without regions. */
   readonly needsRegion: boolean;
 }
 
-export interface Parts {
-  readonly regions: readonly Region[];
-  readonly open: readonly DrawnContour[];
-  /** What a tool follows to make the regions. */
-  readonly cuts: readonly DrawnContour[];
-  /** An edge of an outline or a hole that is made of loose edges. */
-  readonly loose?: DrawnContour;
-  /** The parts' sharp inside corners, before any kerf. */
-  readonly corners: readonly Point[];
-  readonly fallbacks: readonly Fallback[];
-  /** The part of the tolerance that the operations have used. */
-  readonly spent: number;
+export interface FoundParts extends Pick<Built, 'slugs' | 'open' | 'loose'> {
+  readonly parts: readonly Part[];
+  /** It is made when it is first asked for. Its regions are the parts. */
+  readonly map: () => Task<SheetMap>;
 }
 
-export function* partsOf(
-  { contours }: Layout,
-  options: PartsOptions,
-  shared: Context,
-): Task<Parts> {
-  const { budget, during } = regionContexts(options, shared);
+/** Points of a mark that are tried, since some may lie on an edge or in a hole. */
+const PROBES = [0.5, 0.2, 0.8];
 
-  let built = yield* drawnParts(contours, options, during('regions'));
-  built = yield* afterBooleans(built, contours, options, during);
-  built = yield* reshaped(built, options, during);
-  const { regions: kerfed, cuts } = yield* withKerf(built, options, during('kerf'));
-  const regions = options.makesFaces ? yield* withExactContacts(kerfed, during('regions')) : kerfed;
-  return {
-    regions,
-    cuts,
-    open: built.open,
-    loose: built.loose,
-    corners: [
-      ...built.regions.flatMap(ringsOf),
-      ...built.slugs.flatMap(ringsOf).map(reversed),
-    ].flatMap(insideCorners),
-    fallbacks: budget.fallbacks,
-    spent: spentOf(budget),
-  };
+export function* findParts(
+  contours: readonly DrawnContour[],
+  marks: readonly DrawnContour[],
+  options: PartsOptions,
+  during: During,
+): Task<FoundParts> {
+  const drawn = yield* drawnParts(contours, options, during('regions'));
+  const combined = yield* afterBooleans(drawn, contours, options, during);
+  const { regions, slugs, open, loose } = yield* reshaped(combined, options, during);
+  const known = regions === drawn.regions ? drawn.map : undefined;
+  const map = once(() => sheetMapOf(regions, known, during('regions')));
+  const marksOn = marks.length > 0 ? byRegion(marks, yield* map()) : undefined;
+  const parts = regions.map((region, i) => ({ ...region, marks: marksOn?.get(i) ?? [] }));
+  return { parts, slugs, open, loose, map };
+}
+
+function byRegion(marks: readonly DrawnContour[], map: SheetMap): Map<unknown, DrawnContour[]> {
+  const regionAt = locatorFor(map);
+  return groupBy(marks, ({ contour: { start, curves } }) => {
+    for (const share of PROBES) {
+      const curve = curves[Math.floor(share * curves.length)];
+      const region = regionAt(curve ? pointAt(curve, share) : start);
+      if (region !== undefined) return region;
+    }
+    return undefined;
+  });
 }
 
 function* drawnParts(
@@ -153,35 +118,4 @@ function* reshaped(built: Built, options: PartsOptions, during: During): Task<Bu
     slugs = yield* map(kind, slugs, cut, 1);
   }
   return { ...built, regions, slugs };
-}
-
-function* withKerf(
-  { regions, slugs, open, loose }: Built,
-  options: PartsOptions,
-  context: RegionContext,
-): Task<Kerfed> {
-  const { kerf: width, join = 'round', keyOf } = options;
-  const asHoles = (pieces: readonly Region[]): DrawnContour[] =>
-    pieces.flatMap(ringsOf).map((ring) => ({ ...reversed(ring), bounds: 'hole' }));
-  if (!width) {
-    return { regions, cuts: [...regions.flatMap((region) => cutsOf(region)), ...asHoles(slugs)] };
-  }
-  const drill = new Drill(options.drills ? width : NaN, context.budget.tolerance);
-  const kerfed = yield* kerf(
-    regions.map((region) => drill.without(region)),
-    { width, join, keyOf },
-    context,
-  );
-  const wider = slugs.filter(({ outline }) => !drill.takes(outline));
-  const holes = [...asHoles(yield* offsetSlugs(wider, width / 2, join, context)), ...drill.dots];
-  // Loose outlines have a warning of their own, which stands for all open contours.
-  if (keyOf && open.length > 0 && !(loose && options.staysLoose)) warnOfOpen(open, context);
-  return { regions: kerfed.regions, cuts: [...kerfed.cuts, ...holes] };
-}
-
-function warnOfOpen([first, ...rest]: readonly DrawnContour[], context: RegionContext): void {
-  const where = nameAndPlace(first);
-  const others = rest.length > 0 ? ` The same goes for ${count(rest.length, 'other')}.` : '';
-  const message = phrase`${where} is open, so it has no side for the kerf, and is cut as drawn.${others}`;
-  warn(context, 'open-contour', first, message);
 }

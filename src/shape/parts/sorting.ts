@@ -10,14 +10,20 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import { isWhite } from '../../model/paint.js';
+import type { Region } from '../../model/part.js';
 import { openFills } from '../heal/open-fills.js';
 import { piecesOf } from '../map/contours.js';
 import { graphOf } from '../map/map.js';
-import type { Wanted } from '../paint/fills.js';
 import { combine } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { asClosed, type Region, ringsOf, withoutSpecks } from '../regions/region.js';
+import { asClosed, ringsOf, withoutSpecks } from '../regions/region.js';
 import { withWhiteHoles } from './white.js';
+
+/**
+ * What a job makes of a shape with a fill and a stroke. It follows the stroke, or takes the area, or
+ * hatches the area and follows the stroke too.
+ */
+export type Wanted = 'lines' | 'areas' | 'both';
 
 export interface BuildOptions {
   /** Whether loose edges are cut as drawn, and so bound no region. */

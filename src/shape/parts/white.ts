@@ -1,6 +1,5 @@
 // An opaque white fill over a darker one is a hole in it, and no part.
 
-import { groupBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { contourBounds } from '../../geometry/contour.js';
@@ -8,11 +7,12 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
 import { hides, isWhite } from '../../model/paint.js';
-import { ownersRound } from '../map/enclosure.js';
+import type { Region } from '../../model/part.js';
 import { inward, windingsOf } from '../map/map.js';
 import { combine } from '../regions/combine.js';
 import { mapFor, type RegionContext, warn } from '../regions/context.js';
-import { areaOf, type Region, ringsOf } from '../regions/region.js';
+import { areaOf, ringsOf } from '../regions/region.js';
+import { regionsRound } from './sheet-map.js';
 
 export function* withWhiteHoles(filled: readonly Region[], context: RegionContext): Task<Region[]> {
   const whites = filled.filter(({ outline }) => isWhite(outline.source));
@@ -51,9 +51,7 @@ export function* overlapping(
   const found = new Set<number>();
   windingsOf(map, (owner) => regionOf[owner] === 0).forEach((winding, face) => {
     if (winding <= 0) return;
-    for (const [i, rings] of groupBy(ownersRound(map, entries, face), (owner) => regionOf[owner])) {
-      if (rings.length % 2 === 1) found.add(i);
-    }
+    for (const i of regionsRound({ map, regionOf }, entries, face)) found.add(i);
   });
   return regions.filter((_, i) => i > 0 && found.has(i));
 }

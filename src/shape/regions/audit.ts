@@ -7,10 +7,11 @@ import { signedArea } from '../../geometry/area.js';
 import { roughLength } from '../../geometry/curve.js';
 import type { Point } from '../../geometry/point.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import type { Region } from '../../model/part.js';
 import { OUTSIDE } from '../map/faces.js';
 import type { PlanarMap } from '../map/map.js';
 import type { Operands } from './operands.js';
-import { areaOf, type Region, ringsOf } from './region.js';
+import { areaOf, ringsOf } from './region.js';
 
 export class Audit {
   /** Each face's own area, without its islands. */

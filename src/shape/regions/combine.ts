@@ -9,6 +9,7 @@ import type { Point } from '../../geometry/point.js';
 import { fills } from '../../geometry/search/outline.js';
 import { isSoundWire } from '../../kernel/contacts.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import type { Region } from '../../model/part.js';
 import { contourAlong } from '../map/contours.js';
 import { LEAST_TOLERANCE, type PlanarMap, windingsOf } from '../map/map.js';
 import { areasOf, type Ring } from '../map/rings.js';
@@ -16,7 +17,7 @@ import { Audit } from './audit.js';
 import { cameOutWrong, mapFor, noteFallback, type RegionContext } from './context.js';
 import type { Operands } from './operands.js';
 import { polygonBorder } from './polygons.js';
-import { areaOf, type Region, ringsOf, withoutSpecks } from './region.js';
+import { areaOf, ringsOf, withoutSpecks } from './region.js';
 
 interface Outcome {
   readonly regions: Region[];

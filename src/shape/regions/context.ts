@@ -32,9 +32,12 @@ export interface RegionContext extends Context {
 
 export type During = (operation: string) => RegionContext;
 
+export type RegionLimits = Pick<RegionContext, 'closeTolerance' | 'maxCrossings'> &
+  Pick<Budget, 'tolerance'>;
+
 /** A context for each operation of one step, and the budget that they share. */
 export function regionContexts(
-  options: Pick<RegionContext, 'closeTolerance' | 'maxCrossings'> & Pick<Budget, 'tolerance'>,
+  options: RegionLimits,
   shared: Context,
 ): { budget: Budget; during: During } {
   const { tolerance, closeTolerance, maxCrossings } = options;

@@ -5,10 +5,11 @@ import { chain } from '../../geometry/contour.js';
 import { type Curve, pointAt } from '../../geometry/curve.js';
 import { distance, same } from '../../geometry/point.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import type { Region } from '../../model/part.js';
 import { throughNodes } from '../map/contours.js';
 import { combine } from './combine.js';
 import { mapFor, type RegionContext } from './context.js';
-import { type Region, ringsOf, withRings } from './region.js';
+import { ringsOf, withRings } from './region.js';
 
 /** In mm: a little above the kernel's own tolerance. */
 const EXACT = 1e-6;

@@ -5,15 +5,7 @@ import { type Curve, hasLength, tangentAt } from '../../geometry/curve.js';
 import { type Point, radians, turn } from '../../geometry/point.js';
 import { takeSlivers } from '../../geometry/slivers.js';
 import type { DrawnContour } from '../../model/drawn.js';
-
-/**
- * The outline turns from x toward y and the holes the other way, so the material is always on the
- * same side.
- */
-export interface Region {
-  readonly outline: DrawnContour;
-  readonly holes: readonly DrawnContour[];
-}
+import type { Region } from '../../model/part.js';
 
 /** In mm. */
 const SPECK = 5e-5;
@@ -21,7 +13,7 @@ const SPECK = 5e-5;
 export const ringsOf = ({ outline, holes }: Region): DrawnContour[] => [outline, ...holes];
 export const areaOf = (region: Region): number =>
   Math.abs(sum(ringsOf(region), ({ contour }) => signedArea(contour)));
-export const reversed = (drawn: DrawnContour): DrawnContour => ({
+export const reversed = <C extends DrawnContour>(drawn: C): C => ({
   ...drawn,
   contour: reverseContour(drawn.contour),
 });
@@ -46,12 +38,6 @@ export function withRings(region: Region, change: (ring: DrawnContour) => DrawnC
 
 export const straightened = (region: Region): Region =>
   withRings(region, (ring) => ({ ...ring, contour: withStraightRuns(ring.contour) }));
-
-/** Its rings, each marked with what it bounds. */
-export const cutsOf = ({ outline, holes }: Region, parts = 1): DrawnContour[] => [
-  { ...outline, bounds: 'outline', parts },
-  ...holes.map((hole): DrawnContour => ({ ...hole, bounds: 'hole' })),
-];
 
 /** A shallower corner leaves next to nothing for a tenon to catch on. */
 const SHARP_CORNER = radians(20);

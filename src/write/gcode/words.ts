@@ -1,4 +1,4 @@
-// The lines for each motion. A row of `DIALECTS` says all that differs between controllers.
+// The lines for each move. A row of `DIALECTS` says all that differs between controllers.
 
 import { brief, plain, round } from '../../base/numbers.js';
 import type { Bend } from '../../geometry/fitting/arc-bound.js';
@@ -11,17 +11,19 @@ import {
   same,
   subtract,
 } from '../../geometry/point.js';
-import type { Motion } from '../../make/plan/passes.js';
-import type { Moves } from '../../make/sample/program.js';
-import { type Dialect, dialectOf } from '../../model/dialects.js';
+import { rampBends } from '../../make/sample/bends.js';
+import { bendsAlong, type Moves } from '../../make/sample/program.js';
+import type { SampledContour } from '../../make/sample/toolpath.js';
+import type { Dialect } from '../../model/dialects.js';
 import type { Frame } from '../../model/frame.js';
-import { hasPlainBeam, type Machine, USUAL_TRAVEL_FEED } from '../../options/machines/profile.js';
-import type { Tooling } from '../../options/machines/tooling.js';
-import { type CodeField, codeOf, isMove, powerOf } from './code.js';
+import { type Cutting, type Machine, USUAL_TRAVEL_FEED } from '../../model/machine.js';
+import type { Operation } from '../../model/operation.js';
+import type { Move, Ramp } from '../../model/pass.js';
+import { type CodeField, codeOf, isMove } from './code.js';
 
 interface Setup {
   readonly moves: Moves;
-  readonly tooling: Tooling;
+  readonly machine: Machine;
   readonly frame: Frame;
 }
 
@@ -40,10 +42,10 @@ export class Words {
   /** The S word that the spindle has last been waited for. */
   private spinning?: number;
 
-  constructor({ moves, tooling, frame }: Setup) {
-    this.machine = tooling.machine;
-    this.dialect = dialectOf(this.machine);
-    this.spinning = powerOf(this.machine);
+  constructor({ moves, machine, frame }: Setup) {
+    this.machine = machine;
+    this.dialect = machine.dialect;
+    this.spinning = machine.idle.power;
     this.moves = moves;
     this.mmPerUnit = frame.mmPerUnit;
   }
@@ -56,11 +58,12 @@ export class Words {
 
   /** Nothing moves before the user's own code, which may choose the work offset. */
   opening({ frame, machineName, blend }: Setup & { machineName: string; blend: number }): string {
-    const { machine, dialect } = this;
-    const feed = `${dialect.sharesFeed ? 'G1 ' : ''}${this.feed(machine.feed)}`;
+    const { dialect } = this;
+    const { idle } = this.machine;
+    const feed = `${dialect.sharesFeed ? 'G1 ' : ''}${this.feed(idle.feed)}`;
     const modes = [frame.unit === 'in' ? 'G20' : 'G21', ...dialect.modes(plain(blend, 7)), feed];
-    const off = this.code(machine, 'toolOff');
-    const begin = this.code(machine, 'begin');
+    const off = this.code(idle, 'toolOff');
+    const begin = this.code(idle, 'begin');
     // That code may have changed any mode.
     const own =
       begin.length > 0 ? [...off.filter((line) => !isMove(line)), ...begin, ...modes] : [];
@@ -69,44 +72,47 @@ export class Words {
         `svgwire: within ${brief(this.moves.deviation * this.mmPerUnit)} mm of the drawing`,
       ) +
       this.comment(`machine: ${machineName}`) +
-      text([...modes, ...own, ...off, ...this.code(machine, 'spinUp')])
+      text([...modes, ...own, ...off, ...this.code(idle, 'spinUp')])
     );
   }
 
-  pause(machine: Machine): string {
-    return text([...this.disarmed(), ...this.code(machine, 'onPause')]);
+  pause(operation: Operation): string {
+    return text([...this.disarmed(), ...this.code(operation, 'onPause')]);
   }
 
   closing(): string {
-    const { machine } = this;
-    const stop = [...this.disarmed(), ...this.code(machine, 'spinDown')];
-    return text([...stop, ...this.code(machine, 'end'), ...this.dialect.end]);
+    const { idle } = this.machine;
+    const stop = [...this.disarmed(), ...this.code(idle, 'spinDown')];
+    return text([...stop, ...this.code(idle, 'end'), ...this.dialect.end]);
   }
 
-  of(motion: Motion, machine: Machine): string {
-    return text(this.linesOf(motion, machine));
+  of(move: Move<SampledContour>, operation: Operation): string {
+    return text(this.linesOf(move, operation));
   }
 
-  private linesOf(motion: Motion, machine: Machine): string[] {
-    const isInline = hasPlainBeam(machine) && this.dialect.beam !== 'switched';
-    switch (motion.kind) {
+  private linesOf(move: Move<SampledContour>, operation: Operation): string[] {
+    const isInline = operation.hasPlainBeam && this.dialect.beam !== 'switched';
+    switch (move.kind) {
       case 'travel':
-        return this.travel(motion.to, isInline);
+        return this.travel(move.to, isInline);
       case 'on':
-        if (!hasPlainBeam(machine)) {
-          return [...this.spun(machine), ...this.code(machine, 'toolOn', motion.depth)];
+        if (!operation.hasPlainBeam) {
+          return [
+            ...this.spun(operation),
+            ...this.code({ ...operation, depth: -move.z }, 'toolOn'),
+          ];
         }
-        return isInline ? [] : [`${this.dialect.fire} ${this.power(machine)}`];
+        return isInline ? [] : [`${this.dialect.fire} ${this.power(operation)}`];
       case 'off':
-        return isInline ? [] : this.code(machine, 'toolOff');
+        return isInline ? [] : this.code(operation, 'toolOff');
       case 'dot':
-        return hasPlainBeam(machine) ? this.dot(motion.at, machine) : [];
+        return operation.hasPlainBeam ? this.dot(move.to, operation) : [];
       case 'level':
-        return [`G1 ${this.height(motion.depth)} ${this.feed(machine.plungeFeed ?? machine.feed)}`];
-      case 'cut':
-        return this.cut(motion.bends, machine, isInline);
+        return [`G1 ${this.height(move.z)} ${this.feed(operation.plungeFeed ?? operation.feed)}`];
+      case 'follow':
+        return this.cut(bendsAlong(this.moves, move.along), operation, isInline);
       case 'ramp':
-        return this.ramp(motion.bends, motion.depths, machine);
+        return this.ramp(move, operation);
     }
   }
 
@@ -118,10 +124,10 @@ export class Words {
   }
 
   /** A spindle that changes its speed is waited for again. */
-  private spun(machine: Machine): string[] {
+  private spun(operation: Operation): string[] {
     const before = this.spinning;
-    this.spinning = powerOf(machine);
-    return before === this.spinning ? [] : this.code(machine, 'spinUp');
+    this.spinning = operation.power;
+    return before === this.spinning ? [] : this.code(operation, 'spinUp');
   }
 
   private armed(): string[] {
@@ -136,35 +142,36 @@ export class Words {
     return wasArmed ? ['M5'] : [];
   }
 
-  private cut(bends: readonly Bend[], machine: Machine, isInline: boolean): string[] {
+  private cut(bends: readonly Bend[], operation: Operation, isInline: boolean): string[] {
     const everyMove = isInline && this.dialect.beam === 'on each move';
     return bends
       .flatMap((bend) => this.move(bend))
       .map((line, i) => {
-        const power = everyMove || (isInline && i === 0) ? ` ${this.power(machine)}` : '';
-        return `${line}${power}${i === 0 ? ` ${this.feed(machine.feed)}` : ''}`;
+        const power = everyMove || (isInline && i === 0) ? ` ${this.power(operation)}` : '';
+        return `${line}${power}${i === 0 ? ` ${this.feed(operation.feed)}` : ''}`;
       });
   }
 
   /** The tool sinks no faster than it would plunge. */
-  private ramp(bends: readonly Bend[], depths: readonly number[], machine: Machine): string[] {
-    const { feed, plungeFeed = feed, ramp = 90 } = machine;
-    const lines = bends.flatMap((bend, i) => this.move(bend, ` ${this.height(depths[i])}`));
+  private ramp(move: Ramp<SampledContour> & { z: number }, operation: Operation): string[] {
+    const { feed, plungeFeed = feed, ramp = 90 } = operation;
+    const bends = rampBends(bendsAlong(this.moves, move.along), move, this.mmPerUnit);
+    const lines = bends.flatMap((bend) => this.move(bend, ` ${this.height(bend.z)}`));
     if (lines.length === 0) {
-      return this.linesOf({ kind: 'level', depth: depths[depths.length - 1] }, machine);
+      return this.linesOf({ kind: 'level', z: move.z, cuts: true }, operation);
     }
     lines[0] += ` ${this.feed(Math.min(feed, plungeFeed / Math.sin(radians(ramp))))}`;
     return lines;
   }
 
   /** GRBL's M4 dims the beam with the speed, so its dot is made under M3. */
-  private dot(at: Point, machine: Machine): string[] {
+  private dot(at: Point, operation: Operation): string[] {
     const { beam, fire, wait } = this.dialect;
     if (beam === 'switched') return [wait(DOT.seconds)];
     const step = Math.max(DOT.length / this.mmPerUnit, 10 ** -this.moves.decimals);
     const to = this.position({ x: at.x + step, y: at.y });
     const slow = this.feed((60 * step * this.mmPerUnit) / DOT.seconds);
-    const move = `G1 ${to} ${this.power(machine)} ${slow}`;
+    const move = `G1 ${to} ${this.power(operation)} ${slow}`;
     return fire === 'M4' ? ['M3 S0', move, wait(DOT.seconds), 'M4 S0'] : [move];
   }
 
@@ -183,8 +190,8 @@ export class Words {
     return [`${sweep > 0 ? 'G3' : 'G2'} ${this.position(to)}${height} ${offset}`];
   }
 
-  private code(machine: Machine, field: CodeField, depth?: number): string[] {
-    return codeOf(machine, field, this.mmPerUnit, depth).map((line) => this.rapid(line));
+  private code(cutting: Cutting, field: CodeField): string[] {
+    return codeOf(this.machine, cutting, field, this.mmPerUnit).map((line) => this.rapid(line));
   }
 
   private rapid(line: string): string {
@@ -196,15 +203,15 @@ export class Words {
     return `X${plain(x, this.moves.decimals)} Y${plain(y, this.moves.decimals)}`;
   }
 
-  private height(depth: number): string {
-    return `Z${plain(-depth / this.mmPerUnit, this.moves.centreDecimals)}`;
+  private height(z: number): string {
+    return `Z${plain(z / this.mmPerUnit, this.moves.centreDecimals)}`;
   }
 
   private feed(mmAMinute: number): string {
     return `F${plain(mmAMinute / this.mmPerUnit, 4)}`;
   }
 
-  private power(machine: Machine): string {
-    return `S${plain(powerOf(machine) ?? 0, 4)}`;
+  private power(operation: Operation): string {
+    return `S${plain(operation.power ?? 0, 4)}`;
   }
 }

@@ -1,22 +1,18 @@
 // Which of a plotter's pens draws each layer and colour.
-import { penOf, type Source } from '../../model/drawing.js';
+import { penOf } from '../../model/drawing.js';
+import type { PlannedContour } from '../../model/pass.js';
 import type { Warnings } from '../../model/warnings.js';
-import type { Tooling } from './tooling.js';
 
 const USUAL_PENS = 8;
 
-/** A pen for each source: the profile's, or else the next that is free. */
-export function pensFor(
-  sources: readonly Source[],
-  tooling: Tooling,
-  warnings: Warnings,
-): number[] {
-  const chosen = new Set(sources.map((source) => tooling.for(source).pen));
+/** A pen for each contour: its operation's, or else the next that is free. */
+export function pensFor(contours: readonly PlannedContour[], warnings: Warnings): number[] {
+  const chosen = new Set(contours.map(({ operation }) => operation.pen));
   const pens = new Map<string, number>();
   let next = 1;
-  const numbers = sources.map((source) => {
+  const numbers = contours.map(({ source, operation }) => {
     while (chosen.has(next)) next++;
-    const pen = pens.get(penOf(source)) ?? tooling.for(source).pen ?? next++;
+    const pen = pens.get(penOf(source)) ?? operation.pen ?? next++;
     pens.set(penOf(source), pen);
     return pen;
   });

@@ -1,0 +1,44 @@
+// Parts whose kerfs reach into each other.
+import { range } from '../../base/columns.js';
+import { nameOf } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
+import type { Region } from '../../model/part.js';
+import type { Warnings } from '../../model/warnings.js';
+import { inward, windingsOf } from '../../shape/map/map.js';
+import { regionsRound } from '../../shape/parts/sheet-map.js';
+import { ringsOf } from '../../shape/regions/region.js';
+import type { CutMap } from '../order/cut-map.js';
+
+/** One warning for each pair of regions that cover some of the same material. */
+export function warnOfOverlaps(grown: readonly Region[], map: CutMap, warnings: Warnings): void {
+  const { graph, faces, contours: cuts } = map;
+  const places = new Map(
+    grown.flatMap((own, i) => ringsOf(own).map(({ contour }) => [contour, i])),
+  );
+  const regionOf = cuts.map(({ contour }) => places.get(contour) ?? -1);
+  const windings = windingsOf(map, (owner) => regionOf[owner] >= 0);
+  const { entries } = inward(map);
+  const told = new Set<number>();
+
+  const legs = range(0, graph.halves.length).filter(
+    (leg) => regionOf[graph.owners[leg]] >= 0 && windings[faces.left[graph.halves[leg]]] > 1,
+  );
+  for (const leg of legs.sort((a, b) => regionOf[graph.owners[a]] - regionOf[graph.owners[b]])) {
+    const owner = graph.owners[leg];
+    const own = regionOf[owner];
+    const around = regionsRound({ map, regionOf }, entries, faces.left[graph.halves[leg]]);
+    const other = around.find((region) => region !== own);
+    if (other === undefined) continue;
+    const pair = Math.min(own, other) * grown.length + Math.max(own, other);
+    if (told.has(pair)) continue;
+    told.add(pair);
+
+    const { source, operation } = cuts[owner];
+    const others = nameOf(grown[other].outline.source);
+    const place = graph.pointOn(leg, 0);
+    const message = graph.isAlone(owner)
+      ? phrase`${nameOf(source)} at ${place} lies on ${others}, and is cut as a part, not as a hole. --subtract makes it a hole.`
+      : phrase`${nameOf(source)} and ${others} are too close for a kerf of ${operation.tool.diameter} at ${place}: each cut reaches into the other part.`;
+    warnings.add('too-close', message, source);
+  }
+}

@@ -1,0 +1,16 @@
+import type { DrawnContour } from './drawn.js';
+
+/**
+ * Its rings are simple. The outline turns from x toward y and the holes the other way, so the
+ * material is always on the same side.
+ */
+export interface Region {
+  readonly outline: DrawnContour;
+  readonly holes: readonly DrawnContour[];
+}
+
+/** A piece that is kept, as it is drawn: it knows no kerf, and no order. */
+export interface Part extends Region {
+  /** What is engraved, scored or pocketed on it. */
+  readonly marks: readonly DrawnContour[];
+}

@@ -1,0 +1,59 @@
+// What a tool does. Heights are in mm above the stock's top, whatever unit x and y are in.
+import type { Point } from '../geometry/point.js';
+import type { DrawnContour } from './drawn.js';
+import type { Operation, OperationOf } from './operation.js';
+import type { Part } from './part.js';
+
+/** A tool's way as it is seen from above, which one pass or several follow. */
+export interface PlannedContour extends DrawnContour {
+  readonly operation: Operation;
+  /** An outline or a hole has the material on its left. A seam lies between two parts. */
+  readonly role: 'outline' | 'hole' | 'seam' | 'line' | 'hatch' | 'tab';
+  /** Those that it bounds or lies on, in a job that has found its parts. */
+  readonly parts?: readonly Part[];
+  /** Set where each pass carries on into it from the contour before. */
+  readonly follows?: boolean;
+}
+
+/** Each ends at the height `z`. */
+export type Move<C> = { readonly z: number; readonly cuts: boolean } & (
+  | { readonly kind: 'travel' | 'dot'; readonly to: Point }
+  /** In one place: the tool is started, stopped, or taken to another height. */
+  | { readonly kind: 'on' | 'off' | 'level' }
+  | { readonly kind: 'follow'; readonly along: readonly C[] }
+  | Ramp<C>
+);
+
+/** Down from `fromZ`, on the way there and back along the first `reach` of the contours. */
+export interface Ramp<C> {
+  readonly kind: 'ramp';
+  readonly along: readonly C[];
+  readonly reach: number;
+  readonly turns: number;
+  readonly fromZ: number;
+}
+
+/** Once round a ring or along a line, at one depth. */
+export interface Pass<C extends PlannedContour = PlannedContour> {
+  readonly operation: Operation;
+  readonly parts?: readonly Part[];
+  /** There are several where it crosses tabs. */
+  readonly contours: readonly C[];
+  readonly depth: number;
+  readonly moves: readonly Move<C>[];
+}
+
+export const planned = (
+  { contour, source, pathId, subpath }: DrawnContour,
+  operationOf: OperationOf,
+  role: PlannedContour['role'] = 'line',
+  parts?: readonly Part[],
+): PlannedContour => ({
+  contour,
+  source,
+  pathId,
+  subpath,
+  operation: operationOf(source),
+  role,
+  parts,
+});

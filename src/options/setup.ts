@@ -1,0 +1,208 @@
+// Resolves a job's settings, once, to all that its steps need. No step reads the settings.
+import type { CheckOptions } from '../inspect/check/examine.js';
+import type { KerfOptions } from '../make/kerf/kerf.js';
+import type { MarkOptions } from '../make/plan/marks.js';
+import type { PlanOptions } from '../make/plan/plan.js';
+import type { SamplingRequest } from '../make/sample/sampling.js';
+import { dialectOf } from '../model/dialects.js';
+import { inkOf, type Page, penOf, type Source } from '../model/drawing.js';
+import { type Axes, type Frame, frameOf } from '../model/frame.js';
+import type { Machine } from '../model/machine.js';
+import type { OperationOf } from '../model/operation.js';
+import type { HealOptions } from '../shape/heal/heal.js';
+import type { Placing } from '../shape/layout/place.js';
+import type { PartsOptions } from '../shape/parts/parts.js';
+import type { RegionLimits } from '../shape/regions/context.js';
+import { type Format, formatNamed } from '../write/formats.js';
+import { checkOptionsOf, passKeyOf } from './checking.js';
+import { originOf, placingOf } from './layout.js';
+import {
+  axesOf,
+  closeToleranceOf,
+  deflectionOf,
+  mmOf,
+  samplingRequestOf,
+  tolerancesOf,
+} from './lengths.js';
+import type { Tooling } from './machines/tooling.js';
+import {
+  changesContours,
+  cutsInsideFirst,
+  fitsArcs,
+  keepsParts,
+  leavesLoose,
+  maxCrossingsOf,
+  needsRegions,
+  operatesOnRegions,
+  paintWantedBy,
+  targetOf,
+  usesOperations,
+} from './needs.js';
+import { machineOf, operationsOf } from './operations.js';
+import type { Settings } from './settings.js';
+
+/** Lengths are in mm. A step without options is left out. */
+export interface Setup {
+  readonly machine: Machine;
+  readonly operationOf: OperationOf;
+  readonly axes: Axes;
+  /** What all approximations may add up to. */
+  readonly tolerance: number;
+  /** Absent where the contours stay as they were read. */
+  readonly changes?: ChangeOptions;
+  readonly check: CheckOptions;
+  readonly output: OutputOptions;
+}
+
+export interface ChangeOptions {
+  readonly limits: RegionLimits;
+  readonly heal?: HealOptions;
+  readonly place: Placing;
+  readonly parts?: PartsOptions & KerfOptions;
+  /** Unset where regions are only written or extruded, which leaves the contours as drawn. */
+  readonly followsParts: boolean;
+  readonly marks?: MarkOptions;
+  readonly plan: PlanOptions;
+  /** Whether any operation has a direction, dogbones or tabs. */
+  readonly finishes: boolean;
+}
+
+export interface OutputOptions extends Pick<
+  Settings,
+  'maxPoints' | 'title' | 'dxfVersion' | 'triangulate' | 'period' | 'plane' | 'wording'
+> {
+  readonly format: Format;
+  /** In output units. */
+  readonly request: SamplingRequest;
+  readonly closeTolerance: number;
+  /** How far the controller may round a corner. */
+  readonly blend: number;
+  readonly fitsArcs: boolean;
+  readonly wantsPoints: boolean;
+  /** Of a solid. */
+  readonly height?: number;
+  /** For the comment at the top of a program. */
+  readonly machineName: string;
+  /** Whether the feed was asked for, and is not just the default pen's. */
+  readonly hasFeed: boolean;
+  /** Unset for a picture of a file that no machine runs. */
+  readonly isRun: boolean;
+  /** With `auto`: the flags that it added, and the other readings. */
+  readonly guesses?: { readonly auto: readonly string[]; readonly doubts?: readonly string[] };
+}
+
+/** Of the tolerance. */
+const BLEND_SHARE = 0.2;
+
+export function setupOf(page: Page, settings: Settings, tooling: Tooling): Setup {
+  const axes = axesOf(settings);
+  const frame = frameOf(page, axes);
+  const operationOf = operationsOf(settings, tooling);
+  return {
+    machine: machineOf(tooling),
+    operationOf,
+    axes,
+    tolerance: deflectionOf(frame, settings),
+    changes: changesContours(settings) ? changesOf(page, frame, operationOf, settings) : undefined,
+    check: checkOptionsOf(page, settings),
+    output: outputOptionsOf(page, frame, settings, tooling),
+  };
+}
+
+function changesOf(
+  page: Page,
+  frame: Frame,
+  operationOf: OperationOf,
+  settings: Settings,
+): ChangeOptions {
+  const { heal, optimize, keepDirection, maxPoints, tabs, dogbone, direction } = settings;
+  const { holds, takes } = formatNamed(settings.format);
+  const tolerances = tolerancesOf(page, frame, settings);
+  const maxCrossings = maxCrossingsOf(settings);
+  const areas = { operationOf, gap: tolerances.gap, asPainted: settings.visible === true };
+  const keepParts = keepsParts(settings);
+  return {
+    limits: {
+      tolerance: deflectionOf(frame, settings),
+      closeTolerance: tolerances.close,
+      maxCrossings,
+    },
+    heal: heal ? { tolerances, keepParts, keyOf: passKeyOf(settings) } : undefined,
+    place: placingOf(settings),
+    parts: needsRegions(settings) ? { ...areas, ...partsOptionsOf(settings) } : undefined,
+    followsParts: operatesOnRegions(settings),
+    marks:
+      usesOperations(settings) && !targetOf(settings).holds ? { ...areas, maxPoints } : undefined,
+    plan: {
+      operationOf,
+      tolerances,
+      maxCrossings,
+      maxPoints,
+      origin: originOf(settings),
+      insideFirst: cutsInsideFirst(settings),
+      dropsSecondPasses: Boolean(heal) && keepParts && !holds,
+      findsLoose: !heal && !needsRegions(settings),
+      optimize: optimize ? { keepDirection } : undefined,
+      showsGaps: takes === 'preview',
+    },
+    finishes: Boolean(tabs || dogbone || direction),
+  };
+}
+
+function partsOptionsOf(
+  settings: Settings,
+): Omit<PartsOptions & KerfOptions, 'operationOf' | 'gap'> {
+  const { union, subtract, intersect, join = 'round', extrude } = settings;
+  const { holds } = formatNamed(settings.format);
+  const isToolpath = operatesOnRegions(settings) && !holds;
+  return {
+    wants: paintWantedBy(settings),
+    makesFaces: holds === 'shapes',
+    staysLoose: isToolpath && leavesLoose(settings),
+    keyOf: isToolpath ? toolKeyOf(settings) : undefined,
+    union,
+    subtract,
+    intersect,
+    join,
+    offset: mmOf(settings.offset, settings),
+    fillet: mmOf(settings.fillet, settings),
+    chamfer: mmOf(settings.chamfer, settings),
+    needsRegion: operatesOnRegions(settings) || extrude !== undefined || holds === 'areas',
+  };
+}
+
+function outputOptionsOf(
+  page: Page,
+  frame: Frame,
+  settings: Settings,
+  tooling: Tooling,
+): OutputOptions {
+  const { maxPoints, title, dxfVersion, triangulate, period, plane, wording, machine } = settings;
+  const { distance, count, maxAngle, noArcs = tooling.machine.arcs === false } = settings;
+  const dialect = settings.format === 'gcode' ? dialectOf(tooling.machine) : undefined;
+  return {
+    ...{ maxPoints, title, dxfVersion, triangulate, period, plane, wording },
+    format: formatNamed(settings.format),
+    request: samplingRequestOf(frame, settings),
+    closeTolerance: closeToleranceOf(page, frame, settings),
+    blend: dialect?.blends ? BLEND_SHARE * deflectionOf(frame, settings) : 0,
+    fitsArcs: fitsArcs(settings),
+    wantsPoints: Boolean(distance || count || maxAngle || noArcs || dialect?.arcs === false),
+    height: mmOf(settings.extrude, settings),
+    machineName: machine?.name ?? `${defaultMachine(settings)}, by default`,
+    hasFeed: settings.feed !== undefined || machine !== undefined,
+    isRun: /^(gcode|hpgl|trajectory|html)$/.test(settings.depicts ?? 'html'),
+    guesses: settings.added && { auto: settings.added, doubts: settings.doubts },
+  };
+}
+
+export function defaultMachine({ toolOn, toolOff }: Settings): string {
+  const isOwn = toolOn !== undefined || toolOff !== undefined;
+  return isOwn ? 'pen on Z, with your own tool commands' : 'pen on Z, up at Z 5 mm and down at Z 0';
+}
+
+/** The same for shapes that the machine treats alike. */
+function toolKeyOf({ machine }: Settings): (source: Source) => string {
+  return (source) =>
+    Object.hasOwn(machine?.layers ?? {}, source.layer ?? '') ? penOf(source) : inkOf(source);
+}
