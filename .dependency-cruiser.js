@@ -1,29 +1,33 @@
 // The rules for imports, of types too, that `npm run lint` enforces. See docs/architecture.md.
 
 /** From the bottom up. A folder may import only those in the rows before its own. */
-const FLOORS = [
+const LAYERS = [
   ['base'],
   ['geometry'],
-  ['kernel', 'drawing', 'machines', 'app'],
-  ['read', 'map', 'toolpath'],
-  ['heal'],
-  ['parts', 'suggest'],
-  ['check', 'fit', 'paint', 'plan', 'solids'],
+  ['model'],
+  ['kernel', 'read', 'shape/layout'],
+  ['shape/map'],
+  ['shape/heal', 'shape/regions'],
+  ['shape/offset', 'shape/fit'],
+  ['shape/parts'],
+  ['shape/paint'],
+  ['shape/select', 'inspect/page', 'make/sample', 'make/order'],
+  ['inspect/check', 'inspect/suggest', 'make/kerf', 'make/motion', 'make/solids'],
+  ['make/plan'],
   ['write'],
   ['options'],
-  ['job'],
-  ['api'],
+  ['pipeline'],
   ['index.ts'],
-  ['cli', 'ui'],
+  ['cli', 'app'],
 ];
 
 const anyOf = (folders) => `^src/(${folders.join('|')})(/|$)`;
 
-const upward = FLOORS.flatMap((floor, level) =>
-  floor.map((folder) => ({
+const upward = LAYERS.flatMap((layer, level) =>
+  layer.map((folder) => ({
     name: `no-upward-import-from-${folder}`,
     from: { path: anyOf([folder]) },
-    to: { path: '^src/', pathNot: anyOf([folder, ...FLOORS.slice(0, level).flat()]) },
+    to: { path: '^src/', pathNot: anyOf([folder, ...LAYERS.slice(0, level).flat()]) },
   })),
 );
 
@@ -31,14 +35,29 @@ const rules = [
   ...upward,
   { name: 'no-circle', from: {}, to: { circular: true } },
   {
-    name: 'every-folder-has-a-floor',
-    from: { path: '^src/', pathNot: anyOf(FLOORS.flat()) },
+    name: 'every-folder-has-a-layer',
+    from: { path: '^src/', pathNot: anyOf(LAYERS.flat()) },
     to: {},
   },
   {
     name: 'writers-are-pure',
     from: { path: '^src/write/' },
-    to: { path: '^src/(kernel/|base/(task|warnings))' },
+    to: { path: '^src/(kernel/|base/task|model/warnings)' },
+  },
+  {
+    name: 'shapes-know-no-machine',
+    from: { path: '^src/(read|shape)/' },
+    to: { path: '^src/model/(machine|dialects|operation|pass)' },
+  },
+  {
+    name: 'inspecting-plans-nothing',
+    from: { path: '^src/inspect/' },
+    to: { path: '^src/make/' },
+  },
+  {
+    name: 'steps-read-no-flags',
+    from: { path: '^src/pipeline/(changes|job|outputs/)' },
+    to: { path: '^src/options/', pathNot: '^src/options/setup' },
   },
 ];
 
