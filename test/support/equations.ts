@@ -49,6 +49,21 @@ export const lengthOf = (polyline) =>
 export const areaOf = (ring) =>
   ring.reduce((total, [x, y], i) => total + (ring.at(i - 1)[0] * y - x * ring.at(i - 1)[1]) / 2, 0);
 
+/** How often the rings go round the point, with the sign that `areaOf` has. */
+export function windingOf([x, y], rings) {
+  let winding = 0;
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i++) {
+      const from = ring.at(i - 1);
+      const to = ring[i];
+      if (from[1] <= y === to[1] <= y) continue;
+      const crossing = from[0] + ((y - from[1]) * (to[0] - from[0])) / (to[1] - from[1]);
+      if (crossing > x) winding += Math.sign(to[1] - from[1]);
+    }
+  }
+  return winding;
+}
+
 export function turnAt([ax, ay], [bx, by], [cx, cy]) {
   const ux = bx - ax;
   const uy = by - ay;

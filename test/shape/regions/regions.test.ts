@@ -11,7 +11,15 @@ import {
   regionsOf,
   textOf,
 } from '../../support/drawings.js';
-import { along, areaOf, bezier, gap, lengthOf, toPolylines } from '../../support/equations.js';
+import {
+  along,
+  areaOf,
+  bezier,
+  gap,
+  lengthOf,
+  toPolylines,
+  windingOf,
+} from '../../support/equations.js';
 import { PARTS } from '../../support/parts.js';
 
 const pairs = (ring) => ring.map(({ x, y }) => [x, y]);
@@ -36,15 +44,21 @@ test.each(Object.entries(PARTS))(
 );
 
 describe('offset', () => {
+  const RUNS = Number(process.env.RUNS ?? 40);
+  /** In mm: the tolerance, and a little for the chords of the star's own outline. */
+  const SLACK = 0.0105;
+
   /** A star of lines and cubics round (50, 50), with its outline as fine points. */
-  function star(seed) {
+  function star(seed, hasWaist = false) {
     const next = random(seed);
-    const count = 3 + Math.floor(7 * next());
+    const count = hasWaist ? 8 : 3 + Math.floor(7 * next());
     const corner = (turns, radius = 10 + 30 * next()) =>
       [Math.cos, Math.sin].map((wave) =>
         Number((50 + radius * wave((2 * Math.PI * turns) / count)).toFixed(3)),
       );
-    const corners = Array.from({ length: count }, (_, i) => corner(i));
+    const corners = Array.from({ length: count }, (_, i) =>
+      hasWaist && i % 4 === 0 ? corner(i, 1 + 4 * next()) : corner(i),
+    );
     const edges = corners.map((from, i) => [
       from,
       ...(next() < 0.5 ? [] : [corner(i + 0.33), corner(i + 0.67)]),
@@ -73,7 +87,7 @@ describe('offset', () => {
               0,
               ...points.map((point) => Math.abs(toPolylines(point, outline) - Math.abs(offset))),
             ),
-          ).toBeLessThan(0.0105);
+          ).toBeLessThan(SLACK);
           if (offset > 0) {
             expect(contours.reduce((total, ring) => total + areaOf(ring), 0)).toBeGreaterThan(
               areaOf(outline.flat()),
@@ -81,8 +95,34 @@ describe('offset', () => {
           }
         },
       ),
-      { numRuns: Number(process.env.RUNS ?? 40) },
+      { numRuns: RUNS },
     ));
+
+  /** Points 1 mm apart, over all that a star can cover. */
+  const STEPS = along((t) => 10 + 80 * t, 80);
+  const GRID = STEPS.flatMap((x) => STEPS.map((y) => [x, y]));
+
+  /** Where an inset misses what lies deeper than it, or covers anything else. */
+  function wronglyCovered(rings, outline, inset) {
+    const border = [outline.flat()];
+    return GRID.filter((point) => {
+      const depth = windingOf(point, border) === 0 ? 0 : toPolylines(point, outline);
+      const wanted = depth > inset ? 1 : 0;
+      return Math.abs(depth - inset) > SLACK && windingOf(point, rings) !== wanted;
+    });
+  }
+
+  // Only a star with a waist is likely to fall into pieces, of which one could go missing.
+  test.each([0.1, 2, 6, 9])('an inset of %d covers just what lies deeper than that', (inset) =>
+    fc.assert(
+      fc.asyncProperty(fc.noShrink(fc.nat()), fc.boolean(), async (seed, hasWaist) => {
+        const { svg, outline } = star(seed, hasWaist);
+        const rings = await contoursOf(svg, { offset: -inset });
+        expect(wronglyCovered(rings, outline, inset)).toEqual([]);
+      }),
+      { numRuns: Math.ceil(RUNS / 2) },
+    ),
+  );
 
   test('a kerf moves the outline out and the hole in, and arcs stay arcs', async () => {
     const svg = page(
