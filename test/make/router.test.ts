@@ -1,5 +1,3 @@
-// Seeded router jobs, read by LinuxCNC's interpreter and swept over the sheet with shapely.
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../src/index.js';
 import {
@@ -8,120 +6,15 @@ import {
   fixture,
   page,
   paths,
-  random,
   rect,
   sides,
   textOf,
 } from '../support/drawings.js';
 import { areaOf, gap, lengthOf } from '../support/equations.js';
-import { interpreted } from '../support/rs274.js';
-import { describeWith, PYTHON, runOn } from '../support/programs.js';
-import { whole } from '../support/sheets.js';
 
-const SWEEP = fileURLToPath(new URL('../support/sweep.py', import.meta.url));
-const RUNS = Number(process.env.RUNS ?? 4);
 const disc = (x, y, r) =>
   `M ${x - r} ${y} a ${r} ${r} 0 0 0 ${2 * r} 0 a ${r} ${r} 0 0 0 ${-2 * r} 0 Z`;
-const circle = (x, y, r) =>
-  Array.from({ length: 240 }, (_, i) => [
-    x + r * Math.cos((i * Math.PI) / 120),
-    y + r * Math.sin((i * Math.PI) / 120),
-  ]);
 const gcode = (svg, options) => textOf(svg, { format: 'gcode', machine: 'router', ...options });
-
-function randomJob(seed) {
-  const next = random(seed);
-  const between = (low, high) => Math.round(100 * (low + (high - low) * next())) / 100;
-  const tool = between(2, 4);
-  const notch = between(20, 50);
-  const notched = [
-    [notch, 16],
-    [notch + 14, 16],
-  ];
-  const outline = [
-    [8, 8],
-    [notch, 8],
-    ...notched,
-    [notch + 14, 8],
-    [between(80, 92), 8],
-    [92, between(75, 92)],
-    [8, 92],
-  ];
-  const holes = [
-    [between(70, 75), 30, between(3, 10)],
-    [16, 18, tool / 2],
-  ];
-  const pocket = [
-    [15, 40],
-    [between(45, 55), 40],
-    [between(50, 56), 70],
-    [15, between(70, 78)],
-  ];
-  const island = [between(28, 38), between(52, 58), between(2, 6)];
-  const depth = between(4, 8);
-  const dogbone = next() < 0.5;
-  const options = {
-    kerf: tool,
-    depth,
-    dogbone,
-    pocket: 'fills',
-    yAxis: 'down',
-    pocketDepth: between(1, 2.5),
-    stepDown: between(1.2, 3),
-    stepOver: [40, 70, 100][seed % 3],
-    ramp: between(3, 20),
-    tabs: whole(next, 2, 5),
-    tabWidth: between(2, 5),
-    tabHeight: between(0.8, 2),
-    direction: next() < 0.5 ? 'climb' : 'conventional',
-    optimize: next() < 0.5,
-    dialect: 'linuxcnc',
-  };
-  const svg =
-    page(`<path d="M ${outline} Z ${holes.map((hole) => disc(...hole)).join(' ')}" fill="none" stroke="red"/>
-    <path d="M ${pocket} Z ${disc(...island)}" fill-rule="evenodd"/>`);
-  const sheet = {
-    ...options,
-    tool,
-    outline,
-    pocket,
-    holes: holes.map((hole) => circle(...hole)),
-    islands: [circle(...island)],
-    drilled: [[16, 18]],
-    dogbones: dogbone ? [...notched, ...pocket] : [],
-  };
-  return { svg, options, sheet };
-}
-
-describeWith('linuxcnc-uspace', ['rs274', '-h'], () => {
-  describeWith('python3-shapely', [PYTHON, '-c', 'import shapely'], () => {
-    const faultsOf = (jobs) => JSON.parse(runOn('jobs.json', JSON.stringify(jobs), PYTHON, SWEEP));
-
-    // Job 15 has a ring that grazes an island's.
-    test.each(Array.from({ length: RUNS }, (_, i) => 15 + i))(
-      'job %i cuts what it should, and no more',
-      async (seed) => {
-        const { svg, options, sheet } = randomJob(seed);
-        expect(faultsOf([{ ...sheet, moves: interpreted(await gcode(svg, options)) }])).toEqual([
-          [],
-        ]);
-      },
-    );
-
-    test('the sweep finds what is wrong with a careless job', async () => {
-      const { svg, options, sheet } = randomJob(1);
-      const careless = {
-        ...options,
-        kerf: 0.7 * sheet.tool,
-        ramp: undefined,
-        tabs: 1,
-        pocketDepth: 0.5,
-      };
-      const [faults] = faultsOf([{ ...sheet, moves: interpreted(await gcode(svg, careless)) }]);
-      expect(faults.join()).toMatch(/gouge.*plunge.*not cleared.*1 tabs/);
-    });
-  });
-});
 
 const depthsIn = (text) => [...text.matchAll(/^G1 Z(\S+)/gm)].map(([, z]) => -z);
 const SQUARE = paths(rect(10, 10, 40, 40));

@@ -1,5 +1,15 @@
+import { gap, lengthOf } from './equations.js';
 import { arcPoints } from './gcode.js';
 import { runOn } from './programs.js';
+
+/** How far a chord may be from its arc, in the program's units. */
+const SAG = 0.001;
+
+function chordEnds(from, to, centre, counterClockwise) {
+  const length = lengthOf([from, ...arcPoints(from, to, centre, counterClockwise, 16)]);
+  const steps = Math.ceil(length / Math.sqrt(8 * SAG * gap(from, centre)));
+  return arcPoints(from, to, centre, counterClockwise, steps).slice(0, -1);
+}
 
 /** Each move that LinuxCNC's interpreter makes, as its two ends in space and whether it is a rapid. */
 export function interpreted(text) {
@@ -10,10 +20,13 @@ export function interpreted(text) {
     const from = at;
     const isArc = call === 'ARC_FEED';
     const to = [n[0], n[1], isArc ? n[5] : n[2]];
-    const flat = isArc ? arcPoints(from, to, n.slice(2, 4), n[4] > 0, 48).slice(0, -1) : [];
+    const flat = isArc ? chordEnds(from, to, n.slice(2, 4), n[4] > 0) : [];
     const points = [
       from,
-      ...flat.map((point, i) => [...point, from[2] + ((to[2] - from[2]) * (i + 1)) / 48]),
+      ...flat.map((point, i) => [
+        ...point,
+        from[2] + ((to[2] - from[2]) * (i + 1)) / (flat.length + 1),
+      ]),
       to,
     ];
     at = to;
