@@ -1,9 +1,9 @@
 // What the options' lengths and axes come to, once the page is known.
 import { clamp } from '../base/numbers.js';
+import type { Tolerances } from '../base/tolerances.js';
 import type { SamplingRequest } from '../make/sample/sampling.js';
 import type { Page } from '../model/drawing.js';
 import type { Axes, Frame } from '../model/frame.js';
-import type { Tolerances } from '../model/tolerances.js';
 import { CSS_DPI, type Length, mmPer } from '../model/units.js';
 import { formatNamed } from '../write/formats.js';
 import { type Overrides, Tooling } from './machines/tooling.js';

@@ -1,4 +1,5 @@
 // From a job's settings to each step's own options, in mm.
+import type { Tolerances } from '../base/tolerances.js';
 import { ORIGIN } from '../geometry/point.js';
 import type { CheckOptions } from '../inspect/check/examine.js';
 import type { FinishOptions } from '../make/plan/finish.js';
@@ -8,7 +9,6 @@ import type { Hatching } from '../make/plan/part-contours.js';
 import type { PlanOptions } from '../make/plan/plan.js';
 import { inkOf, type Page, penOf, type Source } from '../model/drawing.js';
 import { type Frame, frameOf } from '../model/frame.js';
-import type { Tolerances } from '../model/tolerances.js';
 import type { HealOptions } from '../shape/heal/heal.js';
 import type { Placing } from '../shape/layout/place.js';
 import type { PartsOptions } from '../shape/parts/parts.js';

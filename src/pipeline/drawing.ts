@@ -1,5 +1,6 @@
 // From a file's shapes to the drawing: each with its operation, and cut as a browser shows it.
 
+import { EDGE_TOLERANCE } from '../base/tolerances.js';
 import { invert, stretch } from '../geometry/matrix.js';
 import type { Context } from '../kernel/context.js';
 import type { Kernel } from '../kernel/scope.js';
@@ -7,7 +8,6 @@ import type { Page } from '../model/drawing.js';
 import { frameOf } from '../model/frame.js';
 import { isWhite } from '../model/paint.js';
 import type { Reading } from '../model/reading.js';
-import { EDGE_TOLERANCE } from '../model/tolerances.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../model/untrimmed.js';
 import type { Warnings } from '../model/warnings.js';
 import { axesOf, deflectionOf, tolerancesOf } from '../options/lengths.js';

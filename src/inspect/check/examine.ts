@@ -1,5 +1,6 @@
 // The check of a drawing.
 import type { Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { centerOf, pointBox } from '../../geometry/box.js';
 import { apply } from '../../geometry/matrix.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
@@ -7,7 +8,6 @@ import type { Context } from '../../kernel/context.js';
 import { isCut, nameOf, shapeBounds } from '../../model/drawing.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import type { Dropped, Reading } from '../../model/reading.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
 import { cutsIn, type Layout } from '../../shape/layout/lay-out.js';
 import { graphOf } from '../../shape/map/map.js';

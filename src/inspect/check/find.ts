@@ -1,11 +1,11 @@
 import { map, type Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { hasLength } from '../../geometry/curve.js';
 import { curveLength, isTiny } from '../../geometry/length.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { mm } from '../../model/message.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import type { Graph } from '../../shape/map/graph.js';
 import { findDoubles } from './doubles.js';
 import { findLooseEnds } from './loose.js';

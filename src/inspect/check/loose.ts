@@ -1,11 +1,11 @@
 // The findings `gap`, `unjoined`, `branch` and `open`.
 
 import { range } from '../../base/columns.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { lerp } from '../../geometry/point.js';
 import { nameOf, penOf } from '../../model/drawing.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
 import { mm } from '../../model/message.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import { gapsIn } from '../../shape/map/gaps.js';
 import type { Graph } from '../../shape/map/graph.js';
 import { Joints } from '../../shape/map/joints.js';

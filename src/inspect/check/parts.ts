@@ -3,11 +3,11 @@
 import { isPastLimit } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Finding } from '../../model/finding.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import type { HealOptions } from '../../shape/heal/heal.js';
 import { Faces } from '../../shape/map/faces.js';
 import { LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';

@@ -1,12 +1,12 @@
 // Warnings about a drawing as a whole.
 import { brief, count } from '../../base/numbers.js';
+import { EDGE_TOLERANCE } from '../../base/tolerances.js';
 import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
 import { stretch } from '../../geometry/matrix.js';
 import { type Drawing, nameOf, type Page, pageBox } from '../../model/drawing.js';
 import type { LeftOut } from '../../model/reading.js';
-import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
 import { likelyDpi } from './dpi.js';
 

@@ -2,12 +2,12 @@
 
 import { isPastLimit } from '../../base/error.js';
 import type { Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { boxAt, grow, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, scaling } from '../../geometry/matrix.js';
 import { colorOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import { CSS_DPI } from '../../model/units.js';
 import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import { firstLoosePiece } from '../../shape/heal/advice.js';

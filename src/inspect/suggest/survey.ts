@@ -2,6 +2,7 @@
 
 import { sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { TAU } from '../../geometry/arc.js';
 import { isFlat, signedArea } from '../../geometry/area.js';
 import { type Box, boxAround, centerOf, heightOf, widthOf } from '../../geometry/box.js';
@@ -20,7 +21,6 @@ import { turn } from '../../geometry/point.js';
 import { colorOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { showsFill } from '../../model/paint.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';

@@ -1,12 +1,12 @@
 // What is drawn or cut, where, and in which order. Lengths are in mm on the page.
 import type { Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { apply, IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { ORIGIN } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { type DrawnContour, transformContours } from '../../model/drawn.js';
 import type { Finding } from '../../model/finding.js';
 import { type Axes, frameOf } from '../../model/frame.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import { dropSecondPasses } from '../../shape/heal/heal.js';
 import type { Layout } from '../../shape/layout/lay-out.js';
 import type { Parts } from '../../shape/parts/parts.js';

@@ -1,11 +1,11 @@
 import { round } from '../../base/numbers.js';
 import { commandLine } from '../../base/shell.js';
+import { EDGE_TOLERANCE } from '../../base/tolerances.js';
 import { heightOf, isEmpty, transformBox, widthOf } from '../../geometry/box.js';
 import { stretch } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage } from '../../inspect/page/warnings.js';
 import { colorOf, drawingBounds, pageBox, type Shape } from '../../model/drawing.js';
 import type { LeftOut, NamedPage } from '../../model/reading.js';
-import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { Warning } from '../../model/warnings.js';
 import { type Options, settingsOf } from '../../options/settings.js';
 import type { Input } from '../../read/read.js';

@@ -1,11 +1,11 @@
 // The pages of an Inkscape document. They lie side by side in one drawing.
 
+import { EDGE_TOLERANCE } from '../../base/tolerances.js';
 import { type Box, boxAt, contains, grow, overlaps, transformBox } from '../../geometry/box.js';
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { compose, type Matrix, translation } from '../../geometry/matrix.js';
 import { nameOf, type Page } from '../../model/drawing.js';
 import type { NamedPage } from '../../model/reading.js';
-import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import { splitLength } from './values/lengths.js';

@@ -1,9 +1,9 @@
 // The one warning for a job that cuts loose edges as they are.
 
 import { leastBy } from '../../base/lists.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
 import { Chainer } from '../map/chains.js';
 import { Joints } from '../map/joints.js';

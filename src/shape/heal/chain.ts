@@ -4,6 +4,7 @@ import { range } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { canClose, chain, endOf, isClosed, reverseContour } from '../../geometry/contour.js';
 import { comparePoints, distance, lerp, type Point } from '../../geometry/point.js';
 import { weldAll } from '../../geometry/weld.js';
@@ -11,7 +12,6 @@ import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, otherName } from '../../model/finding.js';
 import { type Message, phrase } from '../../model/message.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import { type Chain, Chainer } from '../map/chains.js';
 import { Joints } from '../map/joints.js';
 

@@ -2,6 +2,7 @@
 import { SvgwireError } from '../../base/error.js';
 import { groupBy } from '../../base/lists.js';
 import { map, type Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { isClosed, isDot } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
 import { Outline } from '../../geometry/search/outline.js';
@@ -12,7 +13,6 @@ import type { Kernel } from '../../kernel/scope.js';
 import { nameOf, penOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import type { Layout } from '../layout/lay-out.js';
 import { Joints } from '../map/joints.js';
 import { chainPieces, closeAlmostClosed } from './chain.js';

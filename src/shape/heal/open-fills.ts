@@ -2,6 +2,7 @@
 
 import { range, Sets } from '../../base/columns.js';
 import { groupBy } from '../../base/lists.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { close, endOf, isClosed } from '../../geometry/contour.js';
 import { distance, lerp } from '../../geometry/point.js';
 import { inkOf, nameOf } from '../../model/drawing.js';
@@ -9,7 +10,6 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { mm } from '../../model/message.js';
 import { spansArea } from '../../model/paint.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import { Chainer } from '../map/chains.js';
 import { runTogether } from '../map/gaps.js';
 import { Joints } from '../map/joints.js';

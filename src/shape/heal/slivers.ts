@@ -1,5 +1,6 @@
 // Takes out edges of no length, and slivers.
 import { sum } from '../../base/numbers.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { hasLength } from '../../geometry/curve.js';
 import { curveLength } from '../../geometry/length.js';
 import { takeSlivers } from '../../geometry/slivers.js';
@@ -7,7 +8,6 @@ import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { mm } from '../../model/message.js';
-import type { Tolerances } from '../../model/tolerances.js';
 
 export function withoutZeroLength(drawn: DrawnContour, repairs: Finding[]): DrawnContour {
   const { contour, source } = drawn;

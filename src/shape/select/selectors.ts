@@ -4,9 +4,9 @@ import { channelsOf, parseColor } from '../../base/color.js';
 import { SvgwireError } from '../../base/error.js';
 import { leastBy } from '../../base/lists.js';
 import { noMatch } from '../../base/suggest.js';
+import { EDGE_TOLERANCE } from '../../base/tolerances.js';
 import { stretch } from '../../geometry/matrix.js';
 import { colorOf, pageBox, type Shape } from '../../model/drawing.js';
-import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import { type Kind, KINDS, kindsIn } from './kinds.js';
 
