@@ -19,6 +19,8 @@ export const MAX_DEPTH = 512;
 export const MAX_ENTITY_TEXT = 10_000_000;
 /** Beyond this a double no longer holds six decimals. */
 export const MAX_COORDINATE = 1e9;
+/** Past this, not even the whole units of a double can be trusted. */
+export const ENORMOUS = 1e15;
 
 export function pastLimit(what: string, flag?: string, place?: Place): SvgwireError {
   return new SvgwireError(

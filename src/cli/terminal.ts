@@ -2,6 +2,7 @@
 import { messageOf, type Place, SvgwireError } from '../base/error.js';
 import { brief, count, duration, plain } from '../base/numbers.js';
 import { commandLine } from '../base/shell.js';
+import { NOISE } from '../base/tolerances.js';
 import type { Summary } from '../index.js';
 import { CSS_DPI, mmPer } from '../model/units.js';
 import { firstOfEach } from '../model/warnings.js';
@@ -10,6 +11,8 @@ import { clearBar } from './progress.js';
 export const Status = { done: 0, findings: 1, failed: 2, interrupted: 130 };
 
 const WARNINGS_OF_A_KIND = 3;
+/** In mm. A smaller figure would promise more than six decimals hold. */
+const LEAST_DEVIATION = 1e-6;
 
 /** Text from a drawing or a file's name must not move the cursor, or pass for a line of ours. */
 export function printable(text: string): string {
@@ -70,7 +73,7 @@ export function reportSummary(file: string, target: string | undefined, summary:
     `drawn ${plain(drawn, 1)} mm`,
     `travel ${before}${plain(travel, 1)} mm`,
     `about ${duration(seconds)}`,
-    `within ${brief(Math.max(deviation, 1e-6))} mm`,
+    `within ${brief(Math.max(deviation, LEAST_DEVIATION))} mm`,
   ];
   const route = target ? `${labelOf(file)} → ${target}` : labelOf(file);
   say(`${route}: ${contours > 0 ? parts.filter(Boolean).join(', ') + unitNote(summary) : 'empty'}`);
@@ -78,8 +81,8 @@ export function reportSummary(file: string, target: string | undefined, summary:
 
 /** The line's own figures are in mm, whatever the output's are in. */
 function unitNote({ units, mmPerUnit, points }: Summary): string {
-  if (Math.abs(mmPerUnit - 1) < 1e-9) return '';
-  const isPx = Math.abs(mmPerUnit / mmPer('px', CSS_DPI) - 1) < 1e-9;
+  if (Math.abs(mmPerUnit - 1) < NOISE) return '';
+  const isPx = Math.abs(mmPerUnit / mmPer('px', CSS_DPI) - 1) < NOISE;
   const own = isPx ? 'px' : `user units of ${brief(mmPerUnit)} mm`;
   const name = units === 'user' ? `${own} (--units mm gives mm)` : units.replace(/^in$/, 'inches');
   return `; the ${points === undefined ? 'output is' : 'points are'} in ${name}`;

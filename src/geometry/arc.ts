@@ -1,5 +1,6 @@
+import { LAST_DIGIT, RATIO_NOISE } from '../base/tolerances.js';
 import { applyToVector, rotation } from './matrix.js';
-import { add, along, cross, dot, lerp, norm, subtract, times, type Point } from './point.js';
+import { add, along, cross, dot, lerp, norm, type Point, subtract, times } from './point.js';
 
 /**
  * Part of the ellipse `center + major·cos θ + minor·sin θ`, for θ from `start` to `start + sweep`.
@@ -25,8 +26,8 @@ export const TAU = 2 * Math.PI;
 /** The same direction, from 0 up to a full turn. */
 export const wrapAngle = (angle: number): number => angle - TAU * Math.floor(angle / TAU);
 
-/** Radii that differ by less than this share are equal but for rounding. */
-const ROUND = 1e-12;
+/** As a share of its radius. A shorter arc is straight in doubles. */
+const SHORTEST_ARC = 1e-8;
 
 /** Takes any two conjugate semi-diameters, as an affine map leaves them, and finds the axes. */
 export function arcBetween(
@@ -40,7 +41,7 @@ export function arcBetween(
 ): Arc {
   const skew = 2 * dot(u, v);
   const spread = dot(u, u) - dot(v, v);
-  if (Math.abs(skew) + Math.abs(spread) <= ROUND * dot(u, u)) {
+  if (Math.abs(skew) + Math.abs(spread) <= RATIO_NOISE * dot(u, u)) {
     return { kind: 'arc', from, to, center, major: u, minor: v, start, sweep };
   }
   const shift = Math.atan2(skew, spread) / 2;
@@ -81,9 +82,9 @@ export interface ArcShape {
 export function endpointArc(from: Point, to: Point, shape: ArcShape): Arc | undefined {
   const half = applyToVector(rotation(-shape.rotation), times(subtract(from, to), 0.5));
   const span = Math.hypot(half.x / shape.rx, half.y / shape.ry);
-  if (span < 1e-8 && !shape.largeArc) return undefined;
+  if (span < SHORTEST_ARC && !shape.largeArc) return undefined;
   // SVG scales up radii that are too small to span the endpoints.
-  const fit = span > 1 - 1e-15 ? span : 1;
+  const fit = span > 1 - LAST_DIGIT ? span : 1;
   const rx = shape.rx * fit;
   const ry = shape.ry * fit;
   const sine = span / fit;
@@ -126,7 +127,7 @@ export function arcVelocity(arc: Arc, t: number): Point {
 }
 
 export const isCircular = (arc: Arc): boolean =>
-  norm(arc.major) - norm(arc.minor) <= 2 * ROUND * norm(arc.major);
+  norm(arc.major) - norm(arc.minor) <= 2 * RATIO_NOISE * norm(arc.major);
 
 /** Whether the arc turns from the x axis toward the y axis: counter-clockwise where y points up. */
 export const turnsPositive = (arc: Arc): boolean => cross(arc.major, arc.minor) > 0;

@@ -1,19 +1,20 @@
 import { sum } from '../base/numbers.js';
-import { boxAround, pointBox, type Box } from './box.js';
+import { NOISE } from '../base/tolerances.js';
+import { type Box, boxAround, pointBox } from './box.js';
 import {
+  type Curve,
   hasLength,
   line,
+  type Line,
   reverseCurve,
   slice,
   transformCurve,
-  type Curve,
-  type Line,
 } from './curve.js';
 import { curveBounds } from './extent.js';
 import { curveLength } from './length.js';
 import { apply, isIdentity, type Matrix } from './matrix.js';
 import { distanceToChord } from './nearest.js';
-import { distance, same, type Point } from './point.js';
+import { distance, type Point, same } from './point.js';
 import type { Span } from './spans.js';
 
 /**
@@ -133,7 +134,7 @@ export function joinRoundStart(parts: readonly Contour[]): Contour[] {
 /** A closed contour with each row of collinear lines as one line, through its start too. */
 export function withStraightRuns(contour: Contour): Contour {
   const isStraight = (a: Curve | undefined, b: Curve): a is Line =>
-    a?.kind === 'line' && b.kind === 'line' && distanceToChord(a.to, a.from, b.to) < 1e-9;
+    a?.kind === 'line' && b.kind === 'line' && distanceToChord(a.to, a.from, b.to) < NOISE;
   const curves: Curve[] = [];
   for (const curve of contour.curves) {
     const last = curves.at(-1);

@@ -1,4 +1,5 @@
 // The four exact curves. Each runs from `from` to `to` as its parameter t goes from 0 to 1.
+import { BESIDE_CUSP, STOPPED } from '../base/tolerances.js';
 import { type Arc, arcBetween, arcPoint, arcVelocity, wrapAngle } from './arc.js';
 import { apply, applyToVector, type Matrix } from './matrix.js';
 import {
@@ -133,19 +134,13 @@ export function roughLength(curve: Curve): number {
 }
 
 /**
- * A curve moving slower than this share of its size has stopped: it has a cusp there, or a handle
- * of no length.
- */
-export const STOPPED = 1e-6;
-
-/**
  * The unit direction of travel. Where the curve stops, it is the way on from t, or with `side` -1
  * the way in.
  */
 export function tangentAt(curve: Curve, t: number, side: 1 | -1 = t < 1 ? 1 : -1): Point {
   const velocity = velocityAt(curve, t);
   if (curve.kind === 'line' || norm(velocity) > STOPPED * roughLength(curve)) return unit(velocity);
-  return unit(velocityAt(curve, t + side * 1e-4));
+  return unit(velocityAt(curve, t + side * BESIDE_CUSP));
 }
 
 export function hasLength(curve: Curve): boolean {

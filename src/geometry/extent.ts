@@ -1,9 +1,10 @@
 // How far a curve reaches in a direction, in closed form: its bounds, and its distance from a
 // chord.
+import { BESIDE_CUSP, STOPPED } from '../base/tolerances.js';
 import { halfTurnsFrom, isCircular } from './arc.js';
 import type { Box } from './box.js';
-import { asCubic, pointAt, roughLength, STOPPED, velocityAt, type Curve } from './curve.js';
-import { distance, dot, norm, subtract, unit, type Point } from './point.js';
+import { asCubic, type Curve, pointAt, roughLength, velocityAt } from './curve.js';
+import { distance, dot, norm, type Point, subtract, unit } from './point.js';
 
 const X: Point = { x: 1, y: 0 };
 const Y: Point = { x: 0, y: 1 };
@@ -145,11 +146,11 @@ export function cuspsOf(curve: Curve): number[] {
   if (curve.kind === 'line' || curve.kind === 'arc') return [];
   const stopped = STOPPED * roughLength(curve);
   const reverses = (t: number): boolean =>
-    dot(velocityAt(curve, t - 1e-4), velocityAt(curve, t + 1e-4)) < 0;
-  const found = axisTurns(curve).filter(
-    (t) => t > 1e-4 && t < 1 - 1e-4 && norm(velocityAt(curve, t)) <= stopped && reverses(t),
-  );
-  return found.filter((t, i) => i === 0 || t - found[i - 1] > 1e-4);
+    dot(velocityAt(curve, t - BESIDE_CUSP), velocityAt(curve, t + BESIDE_CUSP)) < 0;
+  const found = axisTurns(curve)
+    .filter((t) => t > BESIDE_CUSP && t < 1 - BESIDE_CUSP)
+    .filter((t) => norm(velocityAt(curve, t)) <= stopped && reverses(t));
+  return found.filter((t, i) => i === 0 || t - found[i - 1] > BESIDE_CUSP);
 }
 
 /**

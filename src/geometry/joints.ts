@@ -1,8 +1,9 @@
-import { tangentAt, type Curve } from './curve.js';
+import { INCLUSIVE } from '../base/tolerances.js';
+import { type Curve, tangentAt } from './curve.js';
 import { radians, turn } from './point.js';
 
 /** A joint that turns by more than this is a corner. */
-export const CORNER = radians(1) * (1 + 1e-9);
+export const CORNER = radians(1) * INCLUSIVE;
 
 export const jointTurn = (before: Curve, after: Curve): number =>
   Math.abs(turn(tangentAt(before, 1), tangentAt(after, 0)));

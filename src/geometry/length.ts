@@ -1,12 +1,12 @@
 // Arc length by adaptive Gauss-Legendre quadrature, to about ten digits.
+import { LAST_DIGIT, LENGTH_ACCURACY, PARAMETER_NOISE } from '../base/tolerances.js';
 import { isCircular } from './arc.js';
-import { roughLength, velocityAt, type Curve } from './curve.js';
+import { type Curve, roughLength, velocityAt } from './curve.js';
 import { axisTurns } from './extent.js';
 import { distance, norm, type Point, same } from './point.js';
 
 const NODES = [0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363];
 const WEIGHTS = [0.362683783378362, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763];
-const ACCURACY = 1e-11;
 
 /** Whether length is in proportion to the parameter. */
 export const hasEvenSpeed = (curve: Curve): boolean =>
@@ -30,13 +30,14 @@ function refine(curve: Curve, t0: number, t1: number, whole: number, tolerance: 
   const middle = (t0 + t1) / 2;
   const left = shortLength(curve, t0, middle);
   const right = shortLength(curve, middle, t1);
-  if (!(Math.abs(left + right - whole) > tolerance) || t1 - t0 < 1e-9) return left + right;
+  const isSettled = !(Math.abs(left + right - whole) > tolerance);
+  if (isSettled || t1 - t0 < PARAMETER_NOISE) return left + right;
   return refine(curve, t0, middle, left, tolerance) + refine(curve, middle, t1, right, tolerance);
 }
 
 export function curveLength(curve: Curve, t0 = 0, t1 = 1): number {
   if (hasEvenSpeed(curve)) return roughLength(curve) * (t1 - t0);
-  const tolerance = ACCURACY * roughLength(curve);
+  const tolerance = LENGTH_ACCURACY * roughLength(curve);
   // The speed has a kink at a cusp, which quadrature can step over. Cusps are among the axis turns.
   const cuts = [t0, ...axisTurns(curve).filter((t) => t > t0 && t < t1), t1];
   let total = 0;
@@ -64,11 +65,11 @@ export function advance(
 ): number {
   if (length <= 0) return t0;
   if (hasEvenSpeed(curve)) return Math.min(1, t0 + length / roughLength(curve));
-  const tolerance = ACCURACY * roughLength(curve);
+  const tolerance = LENGTH_ACCURACY * roughLength(curve);
   let low = t0;
   let high = 1;
   let t = guess;
-  while (high - low > 1e-15) {
+  while (high - low > LAST_DIGIT) {
     if (!(t > low && t < high)) t = (low + high) / 2;
     const excess = curveLength(curve, t0, t) - length;
     if (!(Math.abs(excess) > tolerance)) return t;

@@ -1,7 +1,8 @@
 import { clamp } from '../base/numbers.js';
+import { NOISE } from '../base/tolerances.js';
 import { type Arc, halfTurnsFrom, isCircular, wrapAngle } from './arc.js';
 import { asCubic, type Cubic, type Curve, pointAt, polesOf, slice, velocityAt } from './curve.js';
-import { distance, dot, norm, type Point, subtract, sideOf } from './point.js';
+import { distance, dot, norm, type Point, sideOf, subtract } from './point.js';
 import { risingRoots, rootBetween } from './roots.js';
 
 export interface Foot {
@@ -67,7 +68,7 @@ export function nearestWithin(curve: Curve, point: Point, reach: number): Foot |
 
 /** A Bézier curve lies in the box round its poles, and so does each half. */
 function mayReach(curve: Curve, point: Point, reach: number, halvings: number): boolean {
-  if (curve.kind === 'line') return distanceToChord(point, curve.from, curve.to) <= reach + 1e-9;
+  if (curve.kind === 'line') return distanceToChord(point, curve.from, curve.to) <= reach + NOISE;
   if (curve.kind === 'arc') return mayReachEllipse(curve, point, reach);
   const { from, to } = curve;
   const a = curve.kind === 'cubic' ? curve.control1 : curve.control;
@@ -96,7 +97,7 @@ function mayReachEllipse({ center, major, minor }: Arc, point: Point, reach: num
   const radial = subtract(point, center);
   const x = dot(radial, major) / dot(major, major);
   const y = dot(radial, minor) / dot(minor, minor);
-  return !(Math.abs(Math.sqrt(x * x + y * y) - 1) * norm(minor) > reach + 1e-9);
+  return !(Math.abs(Math.sqrt(x * x + y * y) - 1) * norm(minor) > reach + NOISE);
 }
 
 function candidates(curve: Curve, point: Point): number[] {

@@ -1,3 +1,5 @@
+import { LAST_DIGIT, PARAMETER_NOISE } from '../base/tolerances.js';
+
 /**
  * The t between `low` and `high` at which `f` is 0, where its signs at the two differ. The Illinois
  * method.
@@ -14,7 +16,7 @@ export function rootBetween(
   let fa = atLow;
   let fb = atHigh;
   if (fa === 0) return a;
-  for (let i = 0; i < 100 && fb !== 0 && Math.abs(b - a) > 1e-15; i++) {
+  for (let i = 0; i < 100 && fb !== 0 && Math.abs(b - a) > LAST_DIGIT; i++) {
     // Every fourth step halves, which bounds the work at a flat root.
     const t = i % 4 === 3 ? (a + b) / 2 : (a * fb - b * fa) / (fb - fa);
     if (t === a || t === b) return t;
@@ -42,7 +44,7 @@ export function risingRoots(coefficients: readonly number[], low = 0, high = 1):
   const first = coefficients[0];
   const last = coefficients[coefficients.length - 1];
   if (changes === 0 || (changes === 1 && first >= 0)) return [];
-  if (high - low < 1e-9) return [low];
+  if (high - low < PARAMETER_NOISE) return [low];
   if (changes === 1 && last > 0) {
     return [low + (high - low) * rootBetween((t) => reduce(coefficients, t)[0], 0, 1, first, last)];
   }
@@ -67,7 +69,9 @@ function reduce(coefficients: readonly number[], t: number, left?: number[]): nu
   return row;
 }
 
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+export const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** A dip is flat at its bottom, so this gives its value to about ten digits. */
+const DIP_WIDTH = 1e-5;
 
 /** Where a function with one dip between the bounds is least, by golden sections. */
 export function leastAt(valueAt: (t: number) => number, from: number, to: number): number {
@@ -75,7 +79,7 @@ export function leastAt(valueAt: (t: number) => number, from: number, to: number
   let high = to;
   let inner = low + GOLDEN * (high - low);
   let value = valueAt(inner);
-  while (high - low > 1e-5) {
+  while (high - low > DIP_WIDTH) {
     const other = low + high - inner;
     const otherValue = valueAt(other);
     const beyond = otherValue < value ? inner : other;

@@ -4,6 +4,9 @@ import { advance, curveLength } from './length.js';
 import { IDENTITY, type Matrix } from './matrix.js';
 import type { Point } from './point.js';
 
+/** As a share of the length. Rounding must not leave a sliver beside a joint. */
+const AT_JOINT = 1e-10;
+
 /** Finds places on a contour by their distance along it. Distances past an end give that end. */
 export class Ruler {
   readonly length: number;
@@ -54,8 +57,7 @@ export class Ruler {
   }
 
   private locate(distance: number): [index: number, t: number] {
-    // Rounding must not leave a sliver beside a joint.
-    const noise = 1e-10 * this.length;
+    const noise = AT_JOINT * this.length;
     let low = 0;
     let high = this.curves.length - 1;
     while (low < high) {

@@ -1,4 +1,5 @@
 // Makes two curves share a vertex. Each keeps its kind, and moves by no more than its end does.
+import { CONFUSION } from '../base/tolerances.js';
 import {
   cubic,
   type Curve,
@@ -16,9 +17,7 @@ import { crossings } from './search/meeting.js';
 
 /** The more a curve would lose by moving, the higher. An arc would lose its radius. */
 const STIFFNESS = { line: 0, quadratic: 1, cubic: 1, arc: 2 };
-/** Ends this near differ only by rounding. */
-const ROUNDING = 1e-7;
-/** As a share of the reach. */
+/** As a share of the reach. Nearer ends all but touch. */
 const TOUCHING = 0.05;
 
 /**
@@ -30,7 +29,7 @@ export function weld(before: Curve, after: Curve, reach: number): [Curve[], Curv
   const apart = distance(before.to, after.from);
   // Ends that all but touch may form a cusp, whose tip a third contour needs to stay where it is.
   const room = apart < TOUCHING * reach ? 3 * apart : reach;
-  const cutBack = room > 0 && apart > ROUNDING ? trimmed(before, after, room) : undefined;
+  const cutBack = room > 0 && apart > CONFUSION ? trimmed(before, after, room) : undefined;
   const [first, second] = cutBack ?? [before, after];
   const vertex = vertexFor(first, second, reach);
   return [withEnd(first, vertex), withStart(second, vertex)];

@@ -5,10 +5,11 @@ import type {
   TopoDS_Shape,
 } from 'opencascade.js/dist/opencascade.full.js';
 import { leastBy } from '../base/lists.js';
+import { CONFUSION } from '../base/tolerances.js';
 import { type Curve, rangeOf } from '../geometry/curve.js';
 import { distance, type Point } from '../geometry/point.js';
 import type { Bindings } from './bind.js';
-import { CONFUSION, makeCurve } from './edges.js';
+import { makeCurve } from './edges.js';
 import { makeRowWire } from './rows.js';
 import type { Scope } from './scope.js';
 import { endGap } from './wires.js';

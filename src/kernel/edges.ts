@@ -7,15 +7,13 @@ import type {
   TopoDS_Edge,
   TopoDS_Vertex,
 } from 'opencascade.js/dist/opencascade.full.js';
-import { isCircular, turnsPositive, type Arc } from '../geometry/arc.js';
-import { polesOf, type Cubic, type Curve, type Quadratic, rangeOf } from '../geometry/curve.js';
-import { norm, subtract, unit, type Point } from '../geometry/point.js';
+import { CONFUSION } from '../base/tolerances.js';
+import { type Arc, isCircular, turnsPositive } from '../geometry/arc.js';
+import { type Cubic, type Curve, polesOf, type Quadratic, rangeOf } from '../geometry/curve.js';
+import { norm, type Point, subtract, unit } from '../geometry/point.js';
 import type { Span } from '../geometry/spans.js';
 import type { Bindings } from './bind.js';
 import type { Scope } from './scope.js';
-
-/** OpenCascade's `Precision::Confusion`: closer points are one point. */
-export const CONFUSION = 1e-7;
 
 export interface Edge {
   readonly curve: Curve;

@@ -18,7 +18,7 @@ export interface RowEdge {
 /** A shorter row of lines is cheaper to measure with the Béziers beside it. */
 const LEAST_LINES = 6;
 /** As a share of the wire. A spline's knots could not tell a shorter line's ends apart. */
-const SPECK = 1e-12;
+const SHORTEST_SPAN = 1e-12;
 
 /** With `isApart`, each curve has its own edge, and so its own length. */
 export function makeRowWire(
@@ -56,7 +56,7 @@ function edgeOf(
 
 /** A row ends wherever two curves don't share their point exactly, so that the kernel sees it. */
 function rowsOf(curves: readonly Curve[]): Curve[][] {
-  const speck = SPECK * sum(curves, ({ from, to }) => distance(from, to));
+  const speck = SHORTEST_SPAN * sum(curves, ({ from, to }) => distance(from, to));
   const isLine = (curve?: Curve): boolean =>
     curve?.kind === 'line' && distance(curve.from, curve.to) > speck;
   const follows = (i: number): boolean => same(curves[i - 1].to, curves[i].from);

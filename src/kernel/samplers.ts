@@ -1,7 +1,8 @@
 // The kernel's samplers. They miss their own tolerance, so what they return is only a proposal: see
 // docs/precision.md.
+import { CONFUSION, PARAMETER_NOISE } from '../base/tolerances.js';
 import { roughLength } from '../geometry/curve.js';
-import { CONFUSION, type Edge } from './edges.js';
+import type { Edge } from './edges.js';
 import type { Scope } from './scope.js';
 import { adapt, parameterAt } from './wires.js';
 
@@ -43,7 +44,7 @@ export function proposeByDeflection(
     angle,
     deflection,
     2,
-    1e-9,
+    PARAMETER_NOISE,
     CONFUSION,
   );
   return parametersOf(edge, samples, t0, t1);

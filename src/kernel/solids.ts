@@ -1,11 +1,12 @@
 // Faces and prisms, and the BREP file that holds them exactly.
 import type { TopoDS_Shape } from 'opencascade.js/dist/opencascade.full.js';
 import { sum } from '../base/numbers.js';
+import { CONFUSION } from '../base/tolerances.js';
 import { signedArea } from '../geometry/area.js';
 import { type Contour, contourLength } from '../geometry/contour.js';
 import { onceAt } from '../geometry/point.js';
 import { isValid, newPlane } from './contacts.js';
-import { builderOf, CONFUSION, makeVertex } from './edges.js';
+import { builderOf, makeVertex } from './edges.js';
 import type { Scope } from './scope.js';
 import { makeWire } from './wires.js';
 
@@ -14,6 +15,8 @@ import { makeWire } from './wires.js';
  * itself.
  */
 const FULL_CHECK_EDGES = 300;
+/** In mm² for each mm of border. The kernel's quadrature is coarser than our closed form. */
+const AREA_SLACK = 1e-4;
 
 /**
  * The first ring turns counter-clockwise, and the holes clockwise. With a height, the prism of
@@ -43,7 +46,8 @@ export function checkPart(
   if (!checked.every((shape) => isValid(scope, shape))) throw new Error('its shape is not valid');
   const measured = new oc.GProp_GProps_1();
   oc.BRepGProp.SurfaceProperties_1(face, measured, false, false);
-  if (Math.abs(measured.Mass() - sum(rings, signedArea)) > 1e-4 * sum(rings, contourLength)) {
+  const error = Math.abs(measured.Mass() - sum(rings, signedArea));
+  if (error > AREA_SLACK * sum(rings, contourLength)) {
     throw new Error("its face does not have the outline's area");
   }
   return () => part ?? raised(scope, face, height);

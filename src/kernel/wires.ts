@@ -6,12 +6,13 @@ import type {
   TopoDS_Vertex,
   TopoDS_Wire,
 } from 'opencascade.js/dist/opencascade.full.js';
-import { roughLength, type Curve } from '../geometry/curve.js';
+import { KERNEL_LENGTH_ACCURACY } from '../base/tolerances.js';
+import { type Curve, roughLength } from '../geometry/curve.js';
 import { axisTurns } from '../geometry/extent.js';
 import { hasEvenSpeed } from '../geometry/length.js';
-import { distance, same, type Point } from '../geometry/point.js';
+import { distance, type Point, same } from '../geometry/point.js';
 import type { Bindings } from './bind.js';
-import { builderOf, makeEdge, makeVertex, type Edge } from './edges.js';
+import { builderOf, type Edge, makeEdge, makeVertex } from './edges.js';
 import type { Scope } from './scope.js';
 
 interface HasEdge {
@@ -95,7 +96,7 @@ export function edgeLength(scope: Scope, edge: Edge): number {
   // pieces, between its axis turns.
   const isMild = hasEvenSpeed(curve) || roughLength(curve) < 1.2 * distance(curve.from, curve.to);
   const cuts = isMild ? [0, 1] : [0, ...axisTurns(curve), 1];
-  const tolerance = 1e-9 * roughLength(edge.curve);
+  const tolerance = KERNEL_LENGTH_ACCURACY * roughLength(edge.curve);
   let total = 0;
   for (let i = 1; i < cuts.length; i++) {
     total += scope.oc.GCPnts_AbscissaPoint.Length_7(

@@ -1,5 +1,6 @@
 // A drawing that was made or changed in code, checked and then picked from like one that was read.
 import { refuseGeometry, SvgwireError } from '../base/error.js';
+import { ENORMOUS } from '../base/limits.js';
 import { reachOf } from '../geometry/box.js';
 import {
   type Contour,
@@ -71,7 +72,7 @@ function isSound(contour: Contour): boolean {
     return (
       follows &&
       (!isClosed(contour) || same(start, endOf(contour))) &&
-      reachOf(contourBounds(contour)) < 1e15
+      reachOf(contourBounds(contour)) < ENORMOUS
     );
   } catch {
     return false;

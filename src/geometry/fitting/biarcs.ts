@@ -1,5 +1,6 @@
 // Béziers and ellipses as tangent-continuous circular arcs, each pair certified.
 import { largest } from '../../base/numbers.js';
+import { ANGLE_NOISE } from '../../base/tolerances.js';
 import { endpointArc } from '../arc.js';
 import { type Curve, hasLength, line, pointAt, roughLength, slice, tangentAt } from '../curve.js';
 import { chordDeviation, cuspsOf } from '../extent.js';
@@ -19,7 +20,10 @@ export interface Fit extends Stride {
 const JOINTS = [0.5, 0.38, 0.62];
 /** In radians. */
 const WIDEST_SWEEP = 2.5;
+/** In radians. Where both ends lean alike within this, one arc may do for the pair. */
 const SAME_TANGENT = 2e-4;
+/** Of the tolerance. The rest is for taking nearly flat arcs as lines. */
+const ARC_SHARE = 0.99;
 
 export function fitArcs(curve: Curve, tolerance: number): Fit[] {
   const measure = (t0: number, t1: number): Fit => {
@@ -42,7 +46,7 @@ export function fitArcs(curve: Curve, tolerance: number): Fit[] {
 /** The curve as lines and circular arcs, and how far those are from it. */
 export function asArcs(curve: Curve, tolerance: number): { curves: Curve[]; deviation: number } {
   if (hasEvenSpeed(curve)) return { curves: [curve], deviation: 0 };
-  const fits = fitArcs(curve, 0.99 * tolerance);
+  const fits = fitArcs(curve, ARC_SHARE * tolerance);
   const curves = fits
     .flatMap(({ bends }) => bends)
     .map(({ from, to, sweep }) => {
@@ -96,7 +100,7 @@ function bestPair(
     const joint = along(
       from,
       turned(chord, -half * (1 - share)),
-      Math.abs(half) < 1e-9 ? share : Math.sin(half * share) / Math.sin(half),
+      Math.abs(half) < ANGLE_NOISE ? share : Math.sin(half * share) / Math.sin(half),
     );
     const first = 2 * (leaving - half * (1 - share));
     const bends = [

@@ -2,6 +2,7 @@
 
 import { range } from '../../base/columns.js';
 import { largest } from '../../base/numbers.js';
+import { NOISE, RATIO_NOISE } from '../../base/tolerances.js';
 import { arcBetween } from '../arc.js';
 import { cubic, type Curve, line, pointAt, quadratic } from '../curve.js';
 import { distanceToChord } from '../nearest.js';
@@ -28,6 +29,8 @@ const PROBES = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
 /** The error between the probes is well under this many times that at them. */
 const SAFETY = 2;
 const MOST_HALVINGS = 10;
+/** As a share. A conic that is nearer to a line or a parabola has no centre that doubles hold. */
+const FLATTEST_CONIC = 1e-6;
 
 const mixed = (a: Pole, b: Pole, t: number): Pole => [
   a[0] + (b[0] - a[0]) * t,
@@ -72,17 +75,17 @@ function exactly(poles: readonly Pole[]): Curve | undefined {
   const [from] = points;
   const to = points[points.length - 1];
   const size = distance(from, to);
-  if (points.every((point) => distanceToChord(point, from, to) <= 1e-9 * size)) {
+  if (points.every((point) => distanceToChord(point, from, to) <= NOISE * size)) {
     return line(from, to);
   }
-  if (poles.every(([, , weight]) => Math.abs(weight / poles[0][2] - 1) < 1e-12)) {
+  if (poles.every(([, , weight]) => Math.abs(weight / poles[0][2] - 1) < RATIO_NOISE)) {
     if (points.length === 3) return quadratic(from, points[1], to);
     return points.length === 4 ? cubic(from, points[1], points[2], to) : undefined;
   }
   const weight = poles[1][2] / Math.sqrt(poles[0][2] * poles[2][2]);
   const spansArea =
-    Math.abs(cross(subtract(points[1], from), subtract(to, from))) > 1e-6 * size ** 2;
-  return points.length === 3 && weight < 1 - 1e-6 && spansArea
+    Math.abs(cross(subtract(points[1], from), subtract(to, from))) > FLATTEST_CONIC * size ** 2;
+  return points.length === 3 && weight < 1 - FLATTEST_CONIC && spansArea
     ? conicArc(from, points[1], to, weight)
     : undefined;
 }

@@ -10,10 +10,10 @@ export interface Stride {
 type Measure<S> = (t0: number, t1: number) => S;
 
 /** Doubles can't tell closer parameters apart reliably. */
-const SHORTEST = 1e-13;
+const SHORTEST_STRIDE = 1e-13;
 
 /** By how much a stride may be shorter than the longest. */
-const SLACK = 0.004;
+const SHORTFALL = 0.004;
 
 export const fails = (stride: Stride): boolean => !(stride.strain <= 1);
 
@@ -37,13 +37,16 @@ function longest<S extends Stride>(guess: S, end: number, measure: Measure<S>): 
   let best: S | undefined;
   let tooFar = Infinity;
   for (let stride = guess, tries = 0; ; tries++) {
-    if (fails(stride) && stride.t1 - t0 > SHORTEST) tooFar = stride.t1;
+    if (fails(stride) && stride.t1 - t0 > SHORTEST_STRIDE) tooFar = stride.t1;
     else best = stride;
     const low = best?.t1 ?? t0;
-    if (best && (best.t1 === end || best.strain > 1 - SLACK || tooFar - low < SLACK * (low - t0))) {
+    if (
+      best &&
+      (best.t1 === end || best.strain > 1 - SHORTFALL || tooFar - low < SHORTFALL * (low - t0))
+    ) {
       return best;
     }
-    const aim = t0 + ((stride.t1 - t0) * (1 - SLACK / 2)) / Math.max(stride.strain, 0.25);
+    const aim = t0 + ((stride.t1 - t0) * (1 - SHORTFALL / 2)) / Math.max(stride.strain, 0.25);
     const trusted = aim > low && aim < tooFar && (tries < 6 || tooFar === Infinity);
     stride = measure(t0, Math.min(end, trusted ? aim : (low + tooFar) / 2));
   }

@@ -1,13 +1,13 @@
 // Where two curves come nearest without crossing, and where two circles cross.
+import { NOISE } from '../../base/tolerances.js';
 import type { Arc } from '../arc.js';
 import { type Curve, pointAt, slice } from '../curve.js';
 import { chordDeviation } from '../extent.js';
 import { distanceBetweenChords, nearest } from '../nearest.js';
 import { along, lerp, norm, perpendicular, type Point, subtract } from '../point.js';
+import { GOLDEN } from '../roots.js';
 import { type Span, within } from '../spans.js';
 import type { Crossing } from './meeting.js';
-
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 interface Piece {
   readonly span: Span;
@@ -78,7 +78,7 @@ export function circleCrossings(a: Arc, b: Arc): Crossing[] {
   const aside = Math.sqrt((radius - ahead) * (radius + ahead));
   if (!(aside >= 0)) return [];
   const middle = along(a.center, between, ahead / apart);
-  const noise = 1e-9 * Math.max(1, radius, other);
+  const noise = NOISE * Math.max(1, radius, other);
   return [aside, -aside].flatMap((side): Crossing[] => {
     const point = along(middle, perpendicular(between), side / apart);
     const onA = nearest(a, point);

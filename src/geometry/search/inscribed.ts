@@ -13,6 +13,10 @@ import type { BoxIndex } from './box-index.js';
 import { Outline } from './outline.js';
 
 const SHARES = [0.5, 0.2, 0.8];
+/** In mm. A circle that is no wider by this does not take the place of an earlier one. */
+const LEAST_GAIN = 1e-5;
+/** As a share of the radius. A curve that reaches in by less only touches the circle. */
+const LEAST_INTRUSION = 1e-7;
 
 export interface Circle {
   readonly centre: Point;
@@ -30,7 +34,7 @@ export function widestCircleUnder(ring: Contour, limit: number): Circle | undefi
   for (const curve of index.items.toSorted((a, b) => roughLength(b) - roughLength(a))) {
     for (const circle of SHARES.map((t) => circleAt(curve, t))) {
       if (circle.width >= limit) return undefined;
-      if (!best || circle.width > best.circle.width + 1e-5) best = { curve, circle };
+      if (!best || circle.width > best.circle.width + LEAST_GAIN) best = { curve, circle };
     }
   }
   if (!best) return undefined;
@@ -38,7 +42,7 @@ export function widestCircleUnder(ring: Contour, limit: number): Circle | undefi
     best.curve,
     leastAt((t) => -circleAt(best.curve, t).width, 0, 1),
   );
-  const circle = refined.width > best.circle.width + 1e-5 ? refined : best.circle;
+  const circle = refined.width > best.circle.width + LEAST_GAIN ? refined : best.circle;
   return circle.width < limit ? circle : undefined;
 }
 
@@ -53,7 +57,7 @@ function touching(index: BoxIndex<Curve>, curve: Curve, t: number, limit: number
       .near(pointBox(centre), radius)
       .map((each) => pointAt(each, nearest(each, centre).t));
     const other = leastBy(feet, (foot) => distance(foot, centre)) ?? point;
-    if (distance(other, centre) > radius * (1 - 1e-7)) break;
+    if (distance(other, centre) > radius * (1 - LEAST_INTRUSION)) break;
     radius = distance(other, point) ** 2 / (2 * dot(inward, subtract(other, point)));
   }
   return { centre: along(point, inward, radius), width: 2 * radius };

@@ -1,28 +1,32 @@
 // Where two curves share a stretch, and where they cross.
 import { clamp } from '../../base/numbers.js';
 import {
+  COORDINATE_NOISE,
+  CROSSING_ACCURACY,
+  NOISE,
+  PARAMETER_NOISE,
+} from '../../base/tolerances.js';
+import {
+  type Curve,
+  type Line,
   pointAt,
   polesOf,
   roughLength,
   slice,
   velocityAt,
-  type Curve,
-  type Line,
 } from '../curve.js';
 import { axisTurns, chordDeviation, turningPoints } from '../extent.js';
 import { isGentle } from '../length.js';
-import { footOnChord, nearest, nearestWithin, distanceBetweenChords } from '../nearest.js';
-import { cross, distance, dot, norm, perpendicular, subtract, turn, type Point } from '../point.js';
+import { distanceBetweenChords, footOnChord, nearest, nearestWithin } from '../nearest.js';
+import { cross, distance, dot, norm, perpendicular, type Point, subtract, turn } from '../point.js';
 import { rootBetween } from '../roots.js';
-import { mergeSpans, spansAt, spansBetween, within, type Span } from '../spans.js';
+import { mergeSpans, type Span, spansAt, spansBetween, within } from '../spans.js';
 
 /** The same point, by the parameter of each curve. */
 export type Crossing = readonly [onFirst: number, onSecond: number];
 
 const ENDS = [0, 1];
 const PROBES = [0.5, 0.25, 0.75, 0.1, 0.9, 0.4, 0.6];
-/** A crossing this far past an end still counts, so that none slips through a joint. */
-const REACH = 1e-9;
 /** Two cubics cross at most nine times. Curves that meet this often lie on each other. */
 const COINCIDENT = 256;
 
@@ -61,7 +65,8 @@ export function crossings(a: Curve, b: Curve, shared: readonly Span[] = [], blur
   if (b.kind === 'line') return lineCrossings(b, a).map(([s, t]) => [t, s]);
   const found: Crossing[] = [];
   const reach = Math.abs(a.from.x) + Math.abs(a.from.y);
-  const accuracy = 1e-10 * Math.max(roughLength(a), roughLength(b)) + 1e-14 * reach;
+  const accuracy =
+    CROSSING_ACCURACY * Math.max(roughLength(a), roughLength(b)) + COORDINATE_NOISE * reach;
   narrow(pieceOf(a, 0, 1), pieceOf(b, 0, 1), { flat: Math.max(accuracy, blur), accuracy, found });
   return found;
 }
@@ -91,7 +96,7 @@ function lineCrossings(line: Line, curve: Curve): Crossing[] {
   const side = (t: number): number => cross(direction, subtract(pointAt(curve, t), line.from));
   const cuts =
     curve.kind === 'line' ? ENDS : [0, ...turningPoints(curve, perpendicular(direction)), 1];
-  const noise = REACH * distance(line.from, line.to) * roughLength(curve);
+  const noise = NOISE * distance(line.from, line.to) * roughLength(curve);
   const values = cuts.map(side);
   const roots = cuts.filter((_, i) => Math.abs(values[i]) <= noise);
   for (let i = 1; i < cuts.length; i++) {
@@ -106,7 +111,10 @@ function lineCrossings(line: Line, curve: Curve): Crossing[] {
   for (const t of roots) {
     const share =
       dot(subtract(pointAt(curve, t), line.from), direction) / dot(direction, direction);
-    if (share >= -REACH && share <= 1 + REACH) found.push([clamp(share, 0, 1), t]);
+    // A crossing just past an end still counts, so that none is lost at a joint.
+    if (share >= -PARAMETER_NOISE && share <= 1 + PARAMETER_NOISE) {
+      found.push([clamp(share, 0, 1), t]);
+    }
   }
   return found;
 }

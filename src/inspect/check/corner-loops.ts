@@ -3,6 +3,7 @@
 import { range } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
+import { NOISE } from '../../base/tolerances.js';
 import { boxAround, heightOf, widthOf } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { transformCurve } from '../../geometry/curve.js';
@@ -45,7 +46,7 @@ function smallLoop(graph: Graph, first: number, end: number): CornerLoop | undef
     return Math.max(widthOf(box), heightOf(box));
   });
   const size = Math.min(...sides);
-  return size <= WIDEST + 1e-9 ? { legs, size } : undefined;
+  return size <= WIDEST + NOISE ? { legs, size } : undefined;
 }
 
 /** Whether an open contour only runs a little past its own start, so that it frees its piece. */

@@ -1,6 +1,7 @@
 // The findings `small-hole`, `narrow-slot`, `thin-wall` and `too-narrow`.
 
 import type { Task } from '../../base/task.js';
+import { FEATURE_SLACK } from '../../base/tolerances.js';
 import { contourLength, reverseContour } from '../../geometry/contour.js';
 import type { Point } from '../../geometry/point.js';
 import { type Circle, widestCircleUnder } from '../../geometry/search/inscribed.js';
@@ -17,8 +18,6 @@ export interface FeatureLimits {
   readonly kerf?: number;
 }
 
-/** In mm. A circle drawn as Béziers measures a little under its size. */
-const SLACK = 0.002;
 /** A slot or a wall is deeper than it is wide, so the way round it is over three widths. */
 const DEEP = 3;
 /** In mm. A notch has a longer way round than this beyond its width. A dent has not. */
@@ -30,7 +29,7 @@ export function* findTooFine(
   tolerance: number,
 ): Task<Finding[]> {
   const faults: Finding[][] = [];
-  const widest = Math.max(minFeature ?? 0, kerf ?? 0) - SLACK;
+  const widest = Math.max(minFeature ?? 0, kerf ?? 0) - FEATURE_SLACK;
   for (const region of widest > 0 ? regions : []) {
     const rings = ringsOf(region);
     const narrows = yield* narrowsIn(rings, widest, tolerance);
@@ -67,7 +66,8 @@ function finerThan(
   limit: number,
   counts: (narrow: Narrow) => boolean,
 ): Fine[] {
-  const isFine = (ring: number): boolean => (insides[ring]?.width ?? Infinity) < limit - SLACK;
+  const isFine = (ring: number): boolean =>
+    (insides[ring]?.width ?? Infinity) < limit - FEATURE_SLACK;
   const insideOf = (ring: number): Narrow['across'] => (ring === 0 ? 'material' : 'gap');
   const whole = insides.flatMap((circle, i) =>
     circle && isFine(i)
@@ -81,7 +81,7 @@ function finerThan(
       : [],
   );
   const places = narrows
-    .filter((narrow) => narrow.width < limit - SLACK && counts(narrow))
+    .filter((narrow) => narrow.width < limit - FEATURE_SLACK && counts(narrow))
     .filter(({ rings: own, across }) => !own.some((i) => isFine(i) && across === insideOf(i)))
     .map((narrow) => ({ ...narrow, ring: rings[narrow.rings[0]], isWhole: false }));
   return [...whole, ...places];

@@ -3,6 +3,7 @@
 import { groupBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import { INCLUSIVE, NOISE } from '../../base/tolerances.js';
 import type { Context } from '../../kernel/context.js';
 import type { Finding } from '../../model/finding.js';
 import { heal } from '../../shape/heal/heal.js';
@@ -75,7 +76,7 @@ export function* widerGapFor(
     return countsOf(repairs).gap ?? 0;
   }
   const before = yield* joinedAt(tolerances.gap);
-  const wider = Math.ceil(widest * 100 - 1e-9) / 100;
+  const wider = Math.ceil(widest * 100 - NOISE) / 100;
   // As with the option, ends that are exactly that far apart count.
-  return (yield* joinedAt(wider * (1 + 1e-9))) > before ? wider : undefined;
+  return (yield* joinedAt(wider * INCLUSIVE)) > before ? wider : undefined;
 }

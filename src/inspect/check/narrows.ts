@@ -7,6 +7,7 @@ import { Sets } from '../../base/columns.js';
 import { groupBy, leastBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
+import { PARAMETER_NOISE } from '../../base/tolerances.js';
 import { pointBox } from '../../geometry/box.js';
 import { chain } from '../../geometry/contour.js';
 import { type Curve, line, pointAt, slice, tangentAt } from '../../geometry/curve.js';
@@ -47,6 +48,14 @@ const LEVEL = { short: Math.sin(radians(1.5)), long: Math.sin(radians(3)) };
 /** A notch's mouth has corners at least this sharp, and sides at least this steep. */
 const MOUTH = radians(20);
 const SEEDS = [0.1, 0.5, 0.9];
+/** Of the parameter. A shorter piece of a curve would have no sure direction. */
+const LEAST_PIECE = 1e-3;
+/** In mm. Places whose widths differ by less are equally narrow. */
+const TIE = 1e-6;
+/** The sine of the angle within which two lines face each other all along. */
+const PARALLEL = 1e-3;
+/** The part of a line across that is clear of the two sides themselves. */
+const BETWEEN_SIDES = [0.02, 0.98];
 
 /** A place on a curve of the table. */
 interface Spot {
@@ -81,7 +90,7 @@ export function* narrowsIn(
 /** A curve that turns far could come near itself. */
 function inQuarters(drawn: DrawnContour): DrawnContour {
   const curves = drawn.contour.curves.flatMap((curve) =>
-    spansAt(axisTurns(curve).filter((t) => t > 1e-3 && t < 1 - 1e-3)).map((span) =>
+    spansAt(axisTurns(curve).filter((t) => t > LEAST_PIECE && t < 1 - LEAST_PIECE)).map((span) =>
       slice(curve, ...span),
     ),
   );
@@ -102,7 +111,7 @@ function narrowestOfEach(found: readonly Candidate[], limit: number): Narrow[] {
   return [...groupBy(found.keys(), (i) => features.find(i)).values()].flatMap((feature) => {
     const own = feature.map((i) => found[i]);
     // Of places that are equally narrow, the longest stretch speaks for the feature.
-    const best = leastBy(own, (each) => costOf(each) - 1e-6 * Math.atan(lengthOf(each)));
+    const best = leastBy(own, (each) => costOf(each) - TIE * Math.atan(lengthOf(each)));
     // A round end is as narrow as its slot, but says nothing of how deep that is.
     const way = largest(own, (each) => (each.tapers === best?.tapers ? each.way : 0));
     return best ? { ...best, way, at: best.middle ?? best.at } : [];
@@ -169,8 +178,8 @@ class Gauge {
     const beside = (step: number): Curve =>
       table.curves[table.curveAt(owner, curve - table.firsts[owner] + table.sizeOf(owner) + step)];
     const own = tangentAt(table.curves[curve], t);
-    const wayIn = t < 1e-9 ? tangentAt(beside(-1), 1) : own;
-    const wayOut = t > 1 - 1e-9 ? tangentAt(beside(1), 0) : own;
+    const wayIn = t < PARAMETER_NOISE ? tangentAt(beside(-1), 1) : own;
+    const wayOut = t > 1 - PARAMETER_NOISE ? tangentAt(beside(1), 0) : own;
     const bend = turn(wayIn, wayOut);
     const isLeft = [wayIn, wayOut].map((way) => cross(way, toward) > 0);
     return {
@@ -181,7 +190,7 @@ class Gauge {
   }
 
   private isClear(from: Point, to: Point): boolean {
-    const inner = line(lerp(from, to, 0.02), lerp(from, to, 0.98));
+    const inner = line(lerp(from, to, BETWEEN_SIDES[0]), lerp(from, to, BETWEEN_SIDES[1]));
     return this.table.index
       .near(curveBounds(inner))
       .every((curve) => crossings(inner, curve).length === 0);
@@ -204,7 +213,7 @@ function approaches(a: Curve, b: Curve): [number, number][] {
 /** Halfway along the stretch where two level lines face each other. */
 function middleOf(a: Curve, b: Curve): Point | undefined {
   if (a.kind !== 'line' || b.kind !== 'line') return undefined;
-  if (Math.abs(cross(tangentAt(a, 0), tangentAt(b, 0))) > 1e-3) return undefined;
+  if (Math.abs(cross(tangentAt(a, 0), tangentAt(b, 0))) > PARALLEL) return undefined;
   const point = pointAt(a, (nearest(a, b.from).t + nearest(a, b.to).t) / 2);
   return lerp(point, pointAt(b, nearest(b, point).t), 0.5);
 }

@@ -1,5 +1,6 @@
 // The dpi that a file in px was probably meant to have.
 
+import { PAPER_ROUNDING } from '../../base/tolerances.js';
 import type { Page } from '../../model/drawing.js';
 import { paperOf } from '../../model/papers.js';
 import { CSS_DPI, mmPer } from '../../model/units.js';
@@ -19,8 +20,8 @@ export function likelyDpi({ width, height, assumed }: Page): LikelyDpi | undefin
   const tried = isSized ? [] : [exporterDpi ?? CSS_DPI, ...USUAL];
   const papers = tried.flatMap((dpi) => {
     const scale = assumed.dpi / dpi;
-    // Exporters round a page up to whole px.
-    const paper = paperOf(scale * width, scale * height, Math.max(0.3, 1.05 * mmPer('px', dpi)));
+    const slack = Math.max(PAPER_ROUNDING.mm, PAPER_ROUNDING.px * mmPer('px', dpi));
+    const paper = paperOf(scale * width, scale * height, slack);
     return paper ? { dpi, reason: `the page is ${titled(paper)} at ${dpi} dpi` } : [];
   });
   const written = exporterDpi && {

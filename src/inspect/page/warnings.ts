@@ -1,6 +1,6 @@
 // Warnings about a drawing as a whole.
 import { brief, count } from '../../base/numbers.js';
-import { EDGE_TOLERANCE } from '../../base/tolerances.js';
+import { EDGE_TOLERANCE, PAGE_ROUNDING } from '../../base/tolerances.js';
 import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
@@ -28,14 +28,8 @@ export function warnOfAssumedSize(page: Page, warnings: Warnings): void {
 
 export function offPage(drawing: Drawing): Drawing['shapes'] {
   const page = pageBox(drawing);
-  // Exporters round the page's size.
-  const roomy = grow(
-    page,
-    Math.max(
-      1e-5 * Math.max(widthOf(page), heightOf(page)),
-      EDGE_TOLERANCE / stretch(drawing.toMm),
-    ),
-  );
+  const rounding = PAGE_ROUNDING * Math.max(widthOf(page), heightOf(page));
+  const roomy = grow(page, Math.max(rounding, EDGE_TOLERANCE / stretch(drawing.toMm)));
   const isOff = (contour: Contour): boolean =>
     !contains(roomy, hullBox(contour.start, contour.curves)) &&
     !contains(roomy, contourBounds(contour));

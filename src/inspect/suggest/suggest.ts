@@ -2,7 +2,7 @@
 
 import { isPastLimit } from '../../base/error.js';
 import type { Task } from '../../base/task.js';
-import type { Tolerances } from '../../base/tolerances.js';
+import { SUGGESTION_CLOSE, type Tolerances } from '../../base/tolerances.js';
 import { boxAt, grow, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, scaling } from '../../geometry/matrix.js';
@@ -60,18 +60,16 @@ const GUESSES = [
   solidsOnParts,
   linesOnParts,
 ];
-/** In mm. */
-const CLOSE = 0.005;
 
 export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Task<Suggestion> {
   const { page } = drawing;
   const likely = likelyDpi(page);
   const scale = scaling(likely ? CSS_DPI / likely.dpi : 1);
-  const tolerances = { close: CLOSE, gap: options.gap };
+  const tolerances = { close: SUGGESTION_CLOSE, gap: options.gap };
   const selectors = new Selectors(drawing);
   const shapes = drawing.shapes.filter(({ unpicked }) => !unpicked);
   const sheet = new Sheet(
-    itemsOf(shapes, compose(scale, page.userToMm), CLOSE),
+    itemsOf(shapes, compose(scale, page.userToMm), SUGGESTION_CLOSE),
     // A DXF's page is only its bounds, so filling it is no sign of a frame.
     grow(
       transformBox(boxAt(0, 0, page.width, page.height), scale),

@@ -2,6 +2,7 @@
 
 import { groupBy, leastBy } from '../../base/lists.js';
 import { largest, sum } from '../../base/numbers.js';
+import { UNSEEN } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
 import { centerOf, contains, grow, pointBox } from '../../geometry/box.js';
 import { type Contour, contourBounds, contourLength, endOf } from '../../geometry/contour.js';
@@ -38,7 +39,7 @@ export function fillsOnParts(sheet: Sheet): void {
     index
       .near(box)
       .some(
-        (other) => contains(grow(box, 0.05), other.box) && contains(grow(other.box, 0.05), box),
+        (other) => contains(grow(box, UNSEEN), other.box) && contains(grow(other.box, UNSEEN), box),
       );
   const isOutermost = (item: Item): boolean => sheet.around(item).length <= 1;
   const copies = fills.filter((item) => !isPaper(item) && isOutermost(item) && isCopy(item));
@@ -203,7 +204,7 @@ function isOpenOutline(sheet: Sheet, item: Item, parts: readonly Loop[]): boolea
 
 /** Many straight slits, nearly all one way. */
 function isHinge(open: readonly Contour[]): boolean {
-  const slits = open.filter((contour) => !spansArea(contour, 0.05));
+  const slits = open.filter((contour) => !spansArea(contour, UNSEEN));
   const ways = groupBy(slits, (contour) => {
     const angle = degrees(turn({ x: 1, y: 0 }, subtract(endOf(contour), contour.start)));
     return (Math.round(angle) + 180) % 180;

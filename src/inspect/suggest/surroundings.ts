@@ -17,12 +17,16 @@ import type { Sheet } from './verdicts.js';
 const SCREW_HOLE = 80;
 /** In mm²: the least that a closed line off the page is taken for a part from. */
 const SMALL_PART = 100;
+/** In mm. People size a page, and draw to its edge, by eye. */
+const ABOUT_THE_PAGE = 1;
+/** In mm. A fill that sticks out of a stroke's box by less only colours it in. */
+const UNDER_STROKE = 0.1;
 
 export function offThePage(sheet: Sheet): void {
   const off = sheet.left.filter((item) => sheet.isKind(item, 'off-page'));
   const apart = new Set(off);
   const on = sheet.cuts.filter((item) => !apart.has(item));
-  const roomy = grow(sheet.page, 1);
+  const roomy = grow(sheet.page, ABOUT_THE_PAGE);
   const largestOn = largest(loopsOf(on), ({ area }) => area);
   // Where the drawing spills over its edge, the page means nothing.
   if (off.length === 0 || largestOn === 0 || !on.every(({ box }) => contains(roomy, box))) return;
@@ -43,7 +47,9 @@ export function backdrop(sheet: Sheet): void {
     const holdsParts = loopsOf(rest).some((loop) =>
       sheet.around(loop).some((outer) => outer.item !== item),
     );
-    const isCopy = rest.some(({ box, isFill }) => !isFill && contains(grow(box, 0.1), item.box));
+    const isCopy = rest.some(
+      ({ box, isFill }) => !isFill && contains(grow(box, UNDER_STROKE), item.box),
+    );
     const isRectangle = borderOf(shapeBounds(item.shape), [item.shape]).length > 0;
     const holes = sheet.cuts.filter(
       (other) => isScrewHole(other) && sheet.around(other).every((loop) => loop.item === item),
@@ -119,7 +125,8 @@ function readingOf(
     (inside.get(loop) ?? []).some(({ item }) => !item.isSolid || isWhite(item.shape.source));
   const holed = children.filter(hasHoles);
   const isWide = isPageWide(sheet, outer);
-  const isPaper = isWide && paperOf(widthOf(sheet.page), heightOf(sheet.page), 1) !== undefined;
+  const isPaper =
+    isWide && paperOf(widthOf(sheet.page), heightOf(sheet.page), ABOUT_THE_PAGE) !== undefined;
   if (children.length === 0) return isPaper && sheet.cuts.length > 1 ? 'either' : 'plate';
 
   const screws = children.filter(

@@ -2,7 +2,7 @@
 
 import { sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
-import type { Tolerances } from '../../base/tolerances.js';
+import { type Tolerances, UNSEEN } from '../../base/tolerances.js';
 import { TAU } from '../../geometry/arc.js';
 import { isFlat, signedArea } from '../../geometry/area.js';
 import { type Box, boxAround, centerOf, heightOf, widthOf } from '../../geometry/box.js';
@@ -26,6 +26,9 @@ import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
 import { Joints } from '../../shape/map/joints.js';
 import { inward, LINE_ART, mapOf } from '../../shape/map/map.js';
+
+/** A factor of area. Of two copies of a loop, neither holds the other. */
+const LARGER = 1.001;
 
 export interface Loop {
   /** The shape of its first piece. */
@@ -104,7 +107,7 @@ export function* survey(items: readonly Item[], tolerances: Tolerances): Task<vo
     const route = graph.routeOf(owner);
     // An edge that it has to itself has the same others on both sides.
     const half = route.find((each) => graph.legs.sizeOf(each >> 1) === 1) ?? route[0];
-    loop.holders = round(faces.left[half]).filter((other) => other.area > 1.001 * loop.area);
+    loop.holders = round(faces.left[half]).filter((other) => other.area > LARGER * loop.area);
   });
   yield* forEach('sorting', items, (item) => {
     const [loop] = item.loops;
@@ -164,7 +167,7 @@ export const isRound = (contour: Contour): boolean =>
 /** It turns one way only, but for noise. */
 function isConvex({ curves }: Contour): boolean {
   const ways = curves
-    .filter((curve) => roughLength(curve) > 0.05)
+    .filter((curve) => roughLength(curve) > UNSEEN)
     .flatMap((curve) => [0, 0.25, 0.5, 0.75, 1].map((t) => tangentAt(curve, t)));
   return (
     sum([...ways.keys()], (i) => Math.abs(turn(ways.at(i - 1) ?? ways[i], ways[i]))) < 1.15 * TAU

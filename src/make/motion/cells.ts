@@ -19,6 +19,8 @@ const MOST_TURN = 0.05;
 const PROBES = [0, 0.25, 0.5, 0.75, 1];
 /** Of the parameter. Halving would go on for ever toward a cusp. */
 const FINEST = 1e-5;
+/** As a share of the cell. After a step this short, the next would be lost in rounding. */
+const SETTLED = 1e-7;
 
 export function cellsOf(curve: Curve): Cell[] {
   if (curve.kind === 'line') {
@@ -59,7 +61,7 @@ export function pointIn({ curve, from, to, length }: Cell, way: number): Point {
     const change = (shortLength(curve, from, t) - way) / norm(velocityAt(curve, t));
     if (!Number.isFinite(change)) break;
     t = clamp(t - change, from, to);
-    if (Math.abs(change) < 1e-7 * (to - from)) break;
+    if (Math.abs(change) < SETTLED * (to - from)) break;
   }
   return pointAt(curve, t);
 }

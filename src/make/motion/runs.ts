@@ -1,6 +1,7 @@
 // A contour as smooth runs, between which a moving tool must stop. Lengths are in output units.
 
 import { clamp, largest, sum } from '../../base/numbers.js';
+import { ANGLE_NOISE, REPEATED_POINT_SHARE } from '../../base/tolerances.js';
 import { type Contour, endOf } from '../../geometry/contour.js';
 import {
   cubic,
@@ -35,11 +36,10 @@ export interface Runs {
 
 /** A joint that turns more than this is a corner, not a step of a curve drawn as lines. */
 const SHARP = radians(25);
-/** In radians. Less than this is the noise of doubles. */
-const SMOOTH = 1e-9;
-/** Of the tolerance: the longest edge that is only a repeated point, and what a blend may use. */
-const SPECK = 0.05;
+/** Of the tolerance: what a blend may use. */
 const BLENDING = 0.8;
+/** As a share of its size. A curve that is slower at an end has a handle of next to no length. */
+const PINCHED = 1e-3;
 const PROBES = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
 
 /** It leaves the curve before a joint at `leaves`, and joins the next at `joins`. */
@@ -56,7 +56,7 @@ export function smoothRuns(contour: Contour, rounding: Rounding): Runs {
     curves: contour.curves.filter(hasLength),
     closure: 'open',
   };
-  const { contour: whole, slivers } = takeSlivers(drawn, SPECK * rounding.tolerance);
+  const { contour: whole, slivers } = takeSlivers(drawn, REPEATED_POINT_SHARE * rounding.tolerance);
   const curves = withEndsOf(drawn, whole).flatMap((curve) =>
     spansAt(cuspsOf(curve)).map((span) => slice(curve, ...span)),
   );
@@ -86,12 +86,12 @@ function withEndsOf(drawn: Contour, whole: Contour): Curve[] {
 
 /** A Bézier whose handle has no length bends without bound at that end. */
 const isPinched = (curve: Curve, t: number): boolean =>
-  norm(velocityAt(curve, t)) < 1e-3 * roughLength(curve);
+  norm(velocityAt(curve, t)) < PINCHED * roughLength(curve);
 
 function blendBetween(before: Curve, after: Curve, rounding: Rounding): Blend | undefined {
   const angle = jointTurn(before, after);
   const pinched = isPinched(before, 1) || isPinched(after, 0);
-  if (angle < SMOOTH && !pinched) return undefined;
+  if (angle < ANGLE_NOISE && !pinched) return undefined;
   const allowed = BLENDING * rounding.tolerance;
   // Each curve keeps a middle. A blend that could be taken at full speed gains nothing by growing.
   let reach = Math.min(

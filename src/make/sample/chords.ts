@@ -31,6 +31,8 @@ const MANY = 2000;
 const FEW = 8;
 /** Equal shares waste a chord or two at a sharp turn, which counts below this many. */
 const SOME = 150;
+/** Of the parameter. Halving would go on for ever toward a cusp. */
+const SHORTEST_HALF = 1e-6;
 
 /** Adds the part from t0 to t1, without its first point. */
 export function addChords(
@@ -46,7 +48,7 @@ export function addChords(
   // A loop's own chord says nothing of how much it turns.
   const least = Math.max(whole.strain, rule.lean ? measure(t0, t0 + (t1 - t0) / 3).strain : 0);
   output.expect(least);
-  if (least > MANY && t1 - t0 > 1e-6) {
+  if (least > MANY && t1 - t0 > SHORTEST_HALF) {
     addChords(scope, curve, t0, (t0 + t1) / 2, rule, output);
     return addChords(scope, curve, (t0 + t1) / 2, t1, rule, output);
   }

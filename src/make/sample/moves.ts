@@ -1,4 +1,5 @@
 // A contour as the lines and circular arcs that a controller takes.
+import { INCLUSIVE, STRAIGHTENING_SHARE } from '../../base/tolerances.js';
 import { type Arc, isCircular, turnsPositive } from '../../geometry/arc.js';
 import type { Contour } from '../../geometry/contour.js';
 import { hasLength, pointAt } from '../../geometry/curve.js';
@@ -12,8 +13,6 @@ import { along, distance, subtract } from '../../geometry/point.js';
  */
 const SHORTEST_CHORD = 0.02;
 const LONGEST_RADIUS = 5000;
-/** The share of the tolerance that is kept for turning arcs into lines. */
-const STRAIGHTENING = 0.1;
 
 export function movesOf(
   contour: Contour,
@@ -29,11 +28,11 @@ export function movesOf(
         : curve.kind === 'arc' && isCircular(curve) && halvesOf(curve);
     for (const fit of exact
       ? [{ bends: exact, deviation: 0 }]
-      : fitArcs(curve, (1 - STRAIGHTENING) * tolerance)) {
+      : fitArcs(curve, (1 - STRAIGHTENING_SHARE) * tolerance)) {
       for (const bend of fit.bends) {
         deviation = Math.max(
           deviation,
-          fit.deviation + addSafely(bend, STRAIGHTENING * tolerance, mmPerUnit, moves),
+          fit.deviation + addSafely(bend, STRAIGHTENING_SHARE * tolerance, mmPerUnit, moves),
         );
       }
     }
@@ -43,7 +42,7 @@ export function movesOf(
 
 /** The centre of more than a half turn is sensitive to the rounding of its ends. */
 function halvesOf(arc: Arc): Bend[] {
-  const parts = arc.sweep > Math.PI * (1 + 1e-9) ? 2 : 1;
+  const parts = arc.sweep > Math.PI * INCLUSIVE ? 2 : 1;
   const sweep = (turnsPositive(arc) ? arc.sweep : -arc.sweep) / parts;
   return Array.from({ length: parts }, (_, i) => ({
     from: pointAt(arc, i / parts),

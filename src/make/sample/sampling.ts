@@ -2,6 +2,7 @@
 import { SvgwireError } from '../../base/error.js';
 import { MAX_COORDINATE } from '../../base/limits.js';
 import { brief, clamp } from '../../base/numbers.js';
+import { COORDINATE_NOISE, MOST_RESERVED } from '../../base/tolerances.js';
 
 /** Lengths are in output units. */
 export interface SamplingRequest {
@@ -41,6 +42,7 @@ export function planSampling(
   }
   const { deflection, distance, maxAngle, precision } = request;
   const finest = Math.min(deflection ?? Infinity, distance ?? Infinity);
+  const room = MOST_RESERVED.rounding * finest;
   // A short chord's direction is far more sensitive to rounding than its position is.
   const decimals =
     precision ??
@@ -49,11 +51,11 @@ export function planSampling(
       maxAngle === undefined ? (format.decimals ?? 6) : 9,
       MAX_DECIMALS,
     );
-  const rounding = roundingAt(decimals) + 1e-14 * reach;
+  const rounding = roundingAt(decimals) + COORDINATE_NOISE * reach;
   // A grid that is too coarse for the tolerance is the writer's to report.
   const snapped = rounding + (format.grid ?? 0) * Math.SQRT1_2;
-  const reserved = spent + (snapped + spent < 0.9 * finest ? snapped : rounding);
-  if (rounding < 0.9 * finest && reserved < 0.95 * (deflection ?? Infinity)) {
+  const reserved = spent + (snapped + spent < room ? snapped : rounding);
+  if (rounding < room && reserved < MOST_RESERVED.all * (deflection ?? Infinity)) {
     return {
       ...request,
       deflection: deflection && deflection - reserved,
@@ -63,13 +65,13 @@ export function planSampling(
     };
   }
   const name = finest === deflection ? '--deflection' : '--distance';
-  if (spent + roundingAt(MAX_DECIMALS) + 1e-14 * reach >= 0.9 * finest) {
+  if (spent + roundingAt(MAX_DECIMALS) + COORDINATE_NOISE * reach >= room) {
     throw new SvgwireError(
       'bad-option',
       `${name} ${finest} is finer than the drawing's numbers can hold. Give a larger one.`,
     );
   }
-  const advice = `Give --precision ${decimalsFor(0.9 * finest)} or more, or leave it out.`;
+  const advice = `Give --precision ${decimalsFor(room)} or more, or leave it out.`;
   throw new SvgwireError(
     'bad-option',
     `--precision ${decimals} moves a point by up to ${brief(rounding)}, too much for ${name} ${brief(finest)}. ${advice}`,

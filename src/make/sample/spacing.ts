@@ -1,6 +1,7 @@
 // Points at equal steps of arc length: `--distance` and `--count`.
 import { largest, sum } from '../../base/numbers.js';
-import { pointAt, slice, type Curve } from '../../geometry/curve.js';
+import { NOISE, PARAMETER_NOISE } from '../../base/tolerances.js';
+import { type Curve, pointAt, slice } from '../../geometry/curve.js';
 import { chordDeviation, cuspsOf } from '../../geometry/extent.js';
 import { isCorner } from '../../geometry/joints.js';
 import { advance, curveLength, hasEvenSpeed } from '../../geometry/length.js';
@@ -21,8 +22,6 @@ interface Span {
 }
 type Run = (Span & { readonly length: number })[];
 
-/** A run that is longer than a whole number of steps by only this share is not given another. */
-const SLACK = 1e-9;
 const STATIONS_AT_ONCE = 2000;
 
 /** `lengths` are the kernel's, one for each curve. */
@@ -38,8 +37,9 @@ export function* spacedSteps(
     ? [curves.map((_, index) => ({ index, t0: 0, t1: 1, length: lengths[index] }))]
     : smoothRuns(curves, lengths);
   const totals = runs.map((run) => sum(run, ({ length }) => length));
+  // Rounding must not give a run one more step.
   const steps = totals.map((total) =>
-    count ? count - 1 : Math.max(1, Math.ceil((total / distance) * (1 - SLACK))),
+    count ? count - 1 : Math.max(1, Math.ceil((total / distance) * (1 - NOISE))),
   );
   const curved = runs.findIndex(
     (run) => run.some(({ index }) => curves[index].kind !== 'line') || run.length > 1,
@@ -116,7 +116,7 @@ class Spacer {
     const last = pending[pending.length - 1];
     const from = pointAt(curves[first.index], first.t0);
     const to = pointAt(curves[last.index], last.t1);
-    const spans = pending.filter(({ t0, t1 }) => t1 - t0 > 1e-9);
+    const spans = pending.filter(({ t0, t1 }) => t1 - t0 > PARAMETER_NOISE);
     const deviation = largest(spans, ({ index, t0, t1 }) =>
       chordDeviation(slice(curves[index], t0, t1), from, to),
     );

@@ -1,5 +1,6 @@
 // Each kind of entity as a contour, in mm as seen from above.
 
+import { NOISE } from '../../base/tolerances.js';
 import { arcBetween, TAU, wrapAngle } from '../../geometry/arc.js';
 import { chain, close, type Contour, polyline, transformContour } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
@@ -10,7 +11,7 @@ import { apply, compose, type Matrix, stretch } from '../../geometry/matrix.js';
 import { crossed, type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
 import { ORIGIN, type Point, radians, same } from '../../geometry/point.js';
 import type { DxfRecord } from './record.js';
-import { flatMap, placedIn, normalOf, ownPlaneOf, seenAt } from './space.js';
+import { flatMap, normalOf, ownPlaneOf, placedIn, seenAt } from './space.js';
 import { readSpline } from './spline.js';
 
 export interface View {
@@ -32,8 +33,6 @@ interface Vertex {
 const POLYLINE = { closed: 1, spatial: 8, mesh: 16 | 64 };
 /** A vertex of the frame round a smoothed polyline, which is not drawn. */
 const FRAME = 16;
-/** An arc that bulges less is straight but for rounding. */
-const FLAT = 1e-9;
 /** In radians: how far 2π is off with six digits. No one means a turn and a little more. */
 const ROUNDED = { short: 1e-5, long: 1e-2 };
 
@@ -114,7 +113,7 @@ function bulged(
   const curves = (closed ? points : points.slice(0, -1)).flatMap((from, i) => {
     const to = points[(i + 1) % points.length];
     const bulge = vertices[i].extra;
-    const sweep = Math.abs(bulge) > FLAT ? 4 * Math.atan(bulge) : 0;
+    const sweep = Math.abs(bulge) > NOISE ? 4 * Math.atan(bulge) : 0;
     return same(from, to) ? [] : curveOfBend({ from, to, sweep });
   });
   const contour: Contour = { start: points[0], curves, closure: closed ? 'z' : 'open' };
@@ -124,7 +123,7 @@ function bulged(
 /** An arc that is seen from its edge is a line, there and back. */
 function projected(contour: Contour, matrix: Matrix): Contour {
   const [a, b, c, d] = matrix;
-  if (Math.abs(a * d - b * c) > 1e-9 * stretch(matrix) ** 2) {
+  if (Math.abs(a * d - b * c) > NOISE * stretch(matrix) ** 2) {
     return transformContour(contour, matrix);
   }
   const way = Math.hypot(a, c) > Math.hypot(b, d) ? { x: a, y: c } : { x: b, y: d };

@@ -1,6 +1,7 @@
 // What only a DXF that svgwire wrote has.
 
 import { OWN_DXF } from '../../base/own-dxf.js';
+import { OWN_DXF_ROUNDING } from '../../base/tolerances.js';
 import { chain, type Contour, endOf, isDot, reverseContour } from '../../geometry/contour.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { weldAll } from '../../geometry/weld.js';
@@ -29,13 +30,11 @@ export function withGroupsJoined(
   return shapes.flatMap((shape) => replaced.get(shape) ?? shape);
 }
 
-/** In mm: the most that writing parts two ends by. */
-const ROUNDING = 1e-5;
-
 /** DXF's arcs all run one way, so some pieces are turned round. */
 function ringOf(pieces: readonly Contour[]): Contour | undefined {
   if (pieces.length < 2 || pieces.some(isDot)) return undefined;
-  const meets = (end: Point, { start }: Contour): boolean => distance(end, start) <= ROUNDING;
+  const meets = (end: Point, { start }: Contour): boolean =>
+    distance(end, start) <= OWN_DXF_ROUNDING;
   for (const first of [pieces[0], reverseContour(pieces[0])]) {
     const ring = [first];
     for (const piece of pieces.slice(1)) {
@@ -46,7 +45,7 @@ function ringOf(pieces: readonly Contour[]): Contour | undefined {
         weldAll(
           ring.map(({ curves }) => [...curves]),
           true,
-          ROUNDING,
+          OWN_DXF_ROUNDING,
         ),
         'z',
       );

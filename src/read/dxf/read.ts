@@ -48,7 +48,7 @@ export interface DxfOptions extends Picks, Limits {
 
 const TEXTS = new Set(['TEXT', 'MTEXT', 'ATTRIB']);
 /** In mm, and as a share of the tolerance: the most that a spline is changed by. */
-const FITTING = { most: 1e-4, share: 0.02 };
+const SPLINE_FITTING = { most: 1e-4, share: 0.02 };
 /** In mm. Beyond this, sums would lose a drawing's smallest features. */
 const FURTHEST = 1e10;
 
@@ -173,7 +173,10 @@ class EntityCollector {
   ) {
     const { value = Infinity, unit: given } = options.deflection ?? {};
     const tolerance = value * (given ? mmPer(given, CSS_DPI) : Math.min(1, unit));
-    this.fitting = { tolerance: Math.min(FITTING.most, FITTING.share * tolerance), spent: 0 };
+    this.fitting = {
+      tolerance: Math.min(SPLINE_FITTING.most, SPLINE_FITTING.share * tolerance),
+      spent: 0,
+    };
     this.picker = new Picker(options);
   }
 

@@ -2,6 +2,7 @@
 
 import { range } from '../../base/columns.js';
 import { clamp, count } from '../../base/numbers.js';
+import { DXF_ROUNDING } from '../../base/tolerances.js';
 import { canClose, chain, type Contour } from '../../geometry/contour.js';
 import { cubic, type Curve, line } from '../../geometry/curve.js';
 import { curvesOfNurbs, type Fitting, type Nurbs } from '../../geometry/fitting/nurbs.js';
@@ -12,8 +13,6 @@ import { seenAt, WORLD } from './space.js';
 
 const CLOSED = 1;
 const HIGHEST_DEGREE = 25;
-/** In mm. Ends this near differ only by the file's rounding. */
-const SAME = 1e-6;
 /** A fit point's pull on a tangent this many points away is below a double's last digit. */
 const WRAP = 50;
 
@@ -29,13 +28,13 @@ export function readSpline(entity: DxfRecord, plane: Plane, fitting: Fitting): C
   // A knot that is repeated more often than the degree may part the curve.
   const joined = curves.flatMap((curve, i) => {
     const end = curves[i - 1]?.to ?? curve.from;
-    return distance(end, curve.from) > SAME
+    return distance(end, curve.from) > DXF_ROUNDING
       ? [line(end, curve.from), curve]
       : { ...curve, from: end };
   });
   const [{ from: start }] = joined;
   const last = joined[joined.length - 1];
-  const meets = distance(last.to, start) <= SAME && canClose(joined);
+  const meets = distance(last.to, start) <= DXF_ROUNDING && canClose(joined);
   return meets ? chain([...joined.slice(0, -1), { ...last, to: start }], 'z') : chain(joined);
 }
 

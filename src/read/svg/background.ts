@@ -1,9 +1,7 @@
+import { BORDER_ROUNDING } from '../../base/tolerances.js';
 import { type Box, contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import { type Shape, shapeBounds } from '../../model/drawing.js';
-
-/** Exporters round a background's size. */
-const SLACK = 0.002;
 
 /** Whether the shape is an unstroked rectangle that covers the page, however it is spelt. */
 export function isBackground(shape: Shape, page: Box): boolean {
@@ -13,7 +11,7 @@ export function isBackground(shape: Shape, page: Box): boolean {
   }
   if (curves.some(({ kind }) => kind !== 'line')) return false;
   const box = shapeBounds(shape);
-  const slack = SLACK * Math.min(widthOf(page), heightOf(page));
+  const slack = BORDER_ROUNDING * Math.min(widthOf(page), heightOf(page));
   const side = (value: number, low: number, high: number): number => {
     if (value - low <= slack) return 0;
     return high - value <= slack ? 1 : NaN;

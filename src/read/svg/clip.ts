@@ -1,4 +1,4 @@
-// Clip paths and viewports as areas, in the root's coordinates. src/drawing does the cutting.
+// Clip paths and viewports as areas, in the root's coordinates. shape/paint does the cutting.
 import { type Box, heightOf, widthOf } from '../../geometry/box.js';
 import { type Contour, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, type Matrix } from '../../geometry/matrix.js';

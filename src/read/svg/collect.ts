@@ -1,5 +1,6 @@
 // Turns what the walk finds into shapes, and accounts for all that is left out.
 import { SvgwireError } from '../../base/error.js';
+import { ENORMOUS } from '../../base/limits.js';
 import { reachOf } from '../../geometry/box.js';
 import { type Contour, isDot, transformContour } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
@@ -27,9 +28,6 @@ export interface CollectOptions {
   /** Sets a `text` element. Absent where no font was given. */
   readonly typeset?: (reader: Reader, leaf: Leaf) => (Leaf & { contours: Contour[] })[];
 }
-
-/** Past this, not even the whole units of a double can be trusted. */
-const ENORMOUS = 1e15;
 
 export class Collector {
   /** With those that are not picked, which count for the drawing's extent, and may hide others. */

@@ -2,6 +2,7 @@
 
 import { range } from '../../base/columns.js';
 import { largest } from '../../base/numbers.js';
+import { DIRECTIONLESS_SHARE } from '../../base/tolerances.js';
 import { isFlat, signedArea } from '../../geometry/area.js';
 import { chain, type Contour, isClosed } from '../../geometry/contour.js';
 import {
@@ -24,8 +25,6 @@ import { circleFor } from './circle.js';
 const SHARP = radians(31);
 /** Halvings, in the search for how far into a curve an arc reaches. */
 const STEPS = 9;
-/** Of the tolerance. */
-const SPECK = 0.5;
 
 /** A vertex that `isPinned` stays a vertex. */
 export function fitContour(
@@ -38,8 +37,8 @@ export function fitContour(
   const isBreak = (after: Curve, i: number): boolean =>
     isPinned(after.from) || mustBreak(curves.at(i - 1) ?? after, after, tolerance);
   const breaks = curves.map(isBreak);
-  // A speck's direction is noise. Programs close a circle with one, after rounding its points.
-  const sizable = curves.filter((curve) => !isTiny(curve, SPECK * tolerance));
+  // Programs close a circle with a speck, after rounding its points.
+  const sizable = curves.filter((curve) => !isTiny(curve, DIRECTIONLESS_SHARE * tolerance));
   const mayBeCircle =
     isClosed(contour) &&
     sizable.length > 0 &&

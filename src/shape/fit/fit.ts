@@ -1,12 +1,13 @@
 // `--fit-arcs`. It comes last, so that no fit can part two lines that the map took for one.
 import { groupBy } from '../../base/lists.js';
 import { map, type Task } from '../../base/task.js';
+import { LEAST_TOLERANCE } from '../../base/tolerances.js';
 import type { Contour } from '../../geometry/contour.js';
 import { type Point, pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { LEAST_TOLERANCE, mapOf } from '../map/map.js';
+import { mapOf } from '../map/map.js';
 import type { Parts } from '../parts/parts.js';
 import { type Region, ringsOf, withRings } from '../regions/region.js';
 import { fitContour } from './contour.js';

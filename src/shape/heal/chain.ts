@@ -4,7 +4,7 @@ import { range } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
-import type { Tolerances } from '../../base/tolerances.js';
+import { NOISE, type Tolerances } from '../../base/tolerances.js';
 import { canClose, chain, endOf, isClosed, reverseContour } from '../../geometry/contour.js';
 import { comparePoints, distance, lerp, type Point } from '../../geometry/point.js';
 import { weldAll } from '../../geometry/weld.js';
@@ -99,7 +99,7 @@ function joinedUp(
 /** The way that most of its length was drawn; a loop starts at its leftmost joint. */
 function settled(joints: Joints, entries: readonly number[], closed: boolean): readonly number[] {
   const forward = sum(entries, (end) => (joints.isStart(end) ? 1 : -1) * joints.lengthOf(end));
-  const directed = forward >= -1e-9 ? entries : entries.map((end) => end ^ 1).reverse();
+  const directed = forward >= -NOISE ? entries : entries.map((end) => end ^ 1).reverse();
   if (!closed) return directed;
   const isBefore = (a: number, b: number): boolean =>
     comparePoints(joints.pointOf(a), joints.pointOf(b)) < 0;
@@ -139,6 +139,6 @@ class Joint implements Finding {
     const what = other
       ? `joined ${nameOf(source)} to ${otherName(other)}`
       : `closed ${nameOf(source)}`;
-    return size > 1e-9 ? phrase`${what}, across ${size}.` : phrase`${what}.`;
+    return size > NOISE ? phrase`${what}, across ${size}.` : phrase`${what}.`;
   }
 }

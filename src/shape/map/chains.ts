@@ -2,6 +2,7 @@
 
 import { Buckets } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
+import { ANGLE_NOISE } from '../../base/tolerances.js';
 import { TAU } from '../../geometry/arc.js';
 import { bridgedUp, type Contour, reverseContour } from '../../geometry/contour.js';
 import { dot, type Point, turn } from '../../geometry/point.js';
@@ -101,7 +102,7 @@ export class Chainer {
     const back = exit === undefined ? LEFT : this.joints.inward(exit);
     const angleOf = (end: number): number => {
       const angle = turn(back, this.joints.inward(end));
-      return angle > 1e-9 ? angle : angle + TAU;
+      return angle > ANGLE_NOISE ? angle : angle + TAU;
     };
     return leastBy(options, angleOf) ?? options[0];
   }

@@ -5,6 +5,7 @@
 
 import { Buckets, Column } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
+import { LEAST_TOLERANCE } from '../../base/tolerances.js';
 import { centerOf } from '../../geometry/box.js';
 import {
   canClose,
@@ -18,7 +19,9 @@ import { hasLength, pointAt, roughLength } from '../../geometry/curve.js';
 import { comparePoints, type Point, subtract, unit } from '../../geometry/point.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { Nodes } from './build/nodes.js';
-import { LEAST_TOLERANCE } from './map.js';
+
+/** In mm. An end's direction is taken this far in, which tells tangent curves apart. */
+const WAY_IN = 0.1;
 
 const isPiece = ({ contour }: DrawnContour): boolean => !isClosed(contour) && !isDot(contour);
 
@@ -94,12 +97,12 @@ export class Joints {
     return this.atNode.sizeOf(this.nodeOf[end]);
   }
 
-  /** The way into the piece. It is taken a little way in, which tells tangent curves apart. */
+  /** The way into the piece. */
   inward(end: number): Point {
     const { curves } = this.drawnOf(end).contour;
     const isStart = this.isStart(end);
     const curve = (isStart ? curves.find(hasLength) : curves.findLast(hasLength)) ?? curves[0];
-    const step = Math.min(0.5, 0.1 / roughLength(curve));
+    const step = Math.min(0.5, WAY_IN / roughLength(curve));
     return unit(subtract(pointAt(curve, isStart ? step : 1 - step), this.pointOf(end)));
   }
 

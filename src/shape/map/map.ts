@@ -1,6 +1,7 @@
 // The planar map: the only code that decides what touches and encloses what. docs/planar-map.md
 // has the method.
 import type { Task } from '../../base/task.js';
+import { LEAST_TOLERANCE } from '../../base/tolerances.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type ContactOptions, findNodes } from './build/contacts.js';
 import { spareNodes } from './build/grazes.js';
@@ -19,8 +20,6 @@ export interface PlanarMap {
   readonly faces: Faces;
 }
 
-/** In mm. Nearer than this, rounding would decide. */
-export const LEAST_TOLERANCE = 1e-6;
 /** So many crossings, beyond two for each curve, make a picture and no sheet of parts. */
 export const LINE_ART = 10_000;
 /** A map that does not lie flat has distances of just the tolerance. Another tolerance has not. */

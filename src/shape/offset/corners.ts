@@ -1,4 +1,5 @@
 // `--fillet` and `--chamfer`.
+import { CONFUSION, NOISE, PARAMETER_NOISE } from '../../base/tolerances.js';
 import { arcBetween } from '../../geometry/arc.js';
 import { boxAround } from '../../geometry/box.js';
 import { chain, reverseContour, withStraightRuns } from '../../geometry/contour.js';
@@ -38,7 +39,12 @@ interface Cut {
 
 type Cutter = (before: Curve, after: Curve, size: number) => Cut | undefined;
 
-const SLACK = 1e-9;
+/** Of a cut's parameter. Nearer to its ends, it only meets the sides that it joins. */
+const ON_SIDE = 1e-4;
+/** Of the parameter: the step of a central difference. */
+const SLOPE_STEP = 1e-6;
+/** In mm, between a fillet's centres as each side gives it. Rounding may stop the search short. */
+const CENTRE_MISS = { sought: 1e-11, accepted: 1e-8 };
 
 export function cutCorners(
   region: Region,
@@ -84,7 +90,7 @@ function cutRing(
     corners[i] ? cut(curves.at(i - 1) ?? curve, curve) : undefined,
   );
   const collide = (first?: Cut, second?: Cut): boolean =>
-    first !== undefined && second !== undefined && first.joins > second.leaves + SLACK;
+    first !== undefined && second !== undefined && first.joins > second.leaves + PARAMETER_NOISE;
   const cuts = wanted.map((own, i) =>
     collide(wanted.at(i - 1), own) || collide(own, wanted[(i + 1) % curves.length])
       ? undefined
@@ -97,7 +103,10 @@ function cutRing(
     const next = cuts[(i + 1) % curves.length];
     const t0 = cuts[i]?.joins ?? 0;
     const t1 = next?.leaves ?? 1;
-    return [...(t1 - t0 > SLACK ? [[slice(curve, t0, t1)]] : []), ...(next ? [[next.curve]] : [])];
+    return [
+      ...(t1 - t0 > PARAMETER_NOISE ? [[slice(curve, t0, t1)]] : []),
+      ...(next ? [[next.curve]] : []),
+    ];
   });
   return { ...ring, contour: chain(weldAll(runs, true, 0), ring.contour.closure) };
 }
@@ -115,8 +124,8 @@ function clearOf(
   const sides = [slice(before, cut.leaves, 1), slice(after, 0, cut.joins)];
   const corner = new Outline([chain(sides), reverseContour(chain([cut.curve]))]);
   const intrudes = (curve: Curve): boolean =>
-    crossings(cut.curve, curve).some(([t]) => t > 1e-4 && t < 1 - 1e-4) ||
-    (corner.winding(curve.from) !== 0 && !corner.touches(curve.from, 1e-7));
+    crossings(cut.curve, curve).some(([t]) => t > ON_SIDE && t < 1 - ON_SIDE) ||
+    (corner.winding(curve.from) !== 0 && !corner.touches(curve.from, CONFUSION));
   return border.index
     .near(boxAround([...sides, cut.curve], curveBounds))
     .some((curve) => curve !== before && curve !== after && intrudes(curve))
@@ -130,7 +139,7 @@ function setBack(before: Curve, after: Curve, by: number): [number, number] {
 }
 
 const chamfer: Cutter = (before, after, size) => {
-  if (Math.min(curveLength(before), curveLength(after)) < size * (1 - SLACK)) return undefined;
+  if (Math.min(curveLength(before), curveLength(after)) < size * (1 - NOISE)) return undefined;
   const [leaves, joins] = setBack(before, after, size);
   return { leaves, joins, curve: line(pointAt(before, leaves), pointAt(after, joins)) };
 };
@@ -145,13 +154,20 @@ const fillet: Cutter = (before, after, radius) => {
   const centreBy = (curve: Curve, t: number): Point =>
     along(pointAt(curve, t), perpendicular(tangentAt(curve, t)), side * radius);
   const slope = (curve: Curve, t: number): Point =>
-    times(subtract(centreBy(curve, t + 1e-6), centreBy(curve, t - 1e-6)), 0.5e6);
+    times(
+      subtract(centreBy(curve, t + SLOPE_STEP), centreBy(curve, t - SLOPE_STEP)),
+      0.5 / SLOPE_STEP,
+    );
   let [s, t] = setBack(
     before,
     after,
     Math.min(radius * Math.tan(Math.abs(bend) / 2), roughLength(before), roughLength(after)),
   );
-  for (let i = 0; i < 30 && distance(centreBy(before, s), centreBy(after, t)) > 1e-11; i++) {
+  for (
+    let i = 0;
+    i < 30 && distance(centreBy(before, s), centreBy(after, t)) > CENTRE_MISS.sought;
+    i++
+  ) {
     const miss = subtract(centreBy(after, t), centreBy(before, s));
     const u = slope(before, s);
     const v = slope(after, t);
@@ -159,11 +175,11 @@ const fillet: Cutter = (before, after, radius) => {
     t = t + cross(miss, u) / cross(u, v);
   }
   if (!(
-    norm(subtract(centreBy(before, s), centreBy(after, t))) < 1e-8 &&
-    s >= -SLACK &&
+    norm(subtract(centreBy(before, s), centreBy(after, t))) < CENTRE_MISS.accepted &&
+    s >= -PARAMETER_NOISE &&
     s < 1 &&
     t > 0 &&
-    t <= 1 + SLACK
+    t <= 1 + PARAMETER_NOISE
   )) {
     return undefined;
   }

@@ -2,6 +2,7 @@
 
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import { OFFSET_CLOSE, OFFSET_FITTING_SHARE, WELDING_SHARE } from '../../base/tolerances.js';
 import { TAU } from '../../geometry/arc.js';
 import { signedArea } from '../../geometry/area.js';
 import { pointBox } from '../../geometry/box.js';
@@ -17,12 +18,6 @@ import { cameOutWrong, noteFallback, type RegionContext, spend } from '../region
 import { BRIDGES, type Join, MITER_LIMIT, parallelTo } from '../regions/parallel.js';
 import { polygonOffset } from '../regions/polygons.js';
 import { ringsOf, straightened } from '../regions/region.js';
-
-/** The shares of the tolerance for fitting arcs to other curves, and for welding joints. */
-export const FITTING_SHARE = 0.15;
-export const WELDING_SHARE = 0.02;
-/** In mm. A raw offset has loops far smaller than the close tolerance, which are no noise. */
-export const FINE = 1e-4;
 
 /** The ring has its inside on the left, and so have the new ones. */
 export function* offsetRing(
@@ -54,7 +49,9 @@ function* exactOffset(
   context: RegionContext,
 ): Task<DrawnContour[]> {
   const { tolerance } = context.budget;
-  const fitted = ring.contour.curves.map((curve) => asArcs(curve, FITTING_SHARE * tolerance));
+  const fitted = ring.contour.curves.map((curve) =>
+    asArcs(curve, OFFSET_FITTING_SHARE * tolerance),
+  );
   for (const { deviation } of fitted) spend(context, 'arcs', deviation);
   const snap = WELDING_SHARE * tolerance;
   spend(context, 'joints', snap);
@@ -65,7 +62,7 @@ function* exactOffset(
   const contour = parallelTo(withStraightRuns(arcs), by, BRIDGES[join], snap);
   if (!contour) return [];
 
-  const fine = { ...context, closeTolerance: Math.min(FINE, snap) };
+  const fine = { ...context, closeTolerance: Math.min(OFFSET_CLOSE, snap) };
   const raw = { ...ring, contour };
   const regions = yield* combine({ subject: [raw], rule: 'positive' }, fine);
   if (regions[0]?.outline !== raw) spend(context, 'vertices', fine.closeTolerance);

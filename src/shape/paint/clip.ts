@@ -1,4 +1,5 @@
 // Cuts exact curves where they cross the border of a clip area.
+import { PARAMETER_NOISE } from '../../base/tolerances.js';
 import { type Box, boxAround, grow, pointBox } from '../../geometry/box.js';
 import {
   chain,
@@ -58,7 +59,7 @@ export class Clipper {
       const lasting = shared.filter((span) => !this.isSpeck(curve, span));
       return [...lasting.flat(), ...crossings(curve, border, lasting).map(([t]) => t)];
     });
-    const inner = cuts.filter((t) => t > 1e-9 && t < 1 - 1e-9);
+    const inner = cuts.filter((t) => t > PARAMETER_NOISE && t < 1 - PARAMETER_NOISE);
     const shown = spansAt(inner).filter((span) =>
       PROBES.every((share) => this.shows(area, pointAt(curve, within(span, share)))),
     );

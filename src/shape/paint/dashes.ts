@@ -1,5 +1,6 @@
 import { pastLimit } from '../../base/limits.js';
 import { count, sum } from '../../base/numbers.js';
+import { NOISE } from '../../base/tolerances.js';
 import { type Contour, isClosed, joinRoundStart } from '../../geometry/contour.js';
 import { Ruler } from '../../geometry/ruler.js';
 import type { Dashes, UntrimmedShape } from '../../model/untrimmed.js';
@@ -14,7 +15,7 @@ function dash(
   const period = sum(pattern, Number);
   if (ruler.length === 0) return [contour];
   expect(((ruler.length / period) * pattern.length) / 2);
-  const noise = 1e-9 * ruler.length;
+  const noise = NOISE * ruler.length;
   const spans: [number, number][] = [];
   for (
     let at = -(((offset % period) + period) % period), i = 0;

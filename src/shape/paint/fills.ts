@@ -1,4 +1,4 @@
-// Which shapes are cut as areas. src/paint does that, and is loaded only where some are.
+// Which shapes are cut as areas. painted.ts does that, and is loaded only where some are.
 
 import { isCut, shapeBounds, type Source } from '../../model/drawing.js';
 import { isArea } from '../../model/paint.js';

@@ -4,6 +4,7 @@ import { SvgwireError } from '../../base/error.js';
 import { MAX_COORDINATE } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import { NOISE } from '../../base/tolerances.js';
 import { type Box, reachOf } from '../../geometry/box.js';
 import { type Contour, contourBounds, transformContour } from '../../geometry/contour.js';
 import type { Matrix } from '../../geometry/matrix.js';
@@ -55,4 +56,4 @@ export function filledBy(
 }
 
 export const hasLost = (before: readonly Region[], after: readonly Region[]): boolean =>
-  sum(after, areaOf) < sum(before, areaOf) * (1 - 1e-9);
+  sum(after, areaOf) < sum(before, areaOf) * (1 - NOISE);

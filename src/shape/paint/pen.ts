@@ -24,6 +24,9 @@ import {
   squareBridge,
 } from '../regions/parallel.js';
 
+/** As a share of the pen's radius. A smaller fan is only rounding. */
+const LEAST_FAN = 1e-6;
+
 /** Lengths are in the stroke's own coordinates. */
 export interface Pen extends Stroke {
   /** For fitting arcs to other curves, and for welding joints. */
@@ -84,7 +87,7 @@ function dotAt({ x, y }: Point, { cap, width }: Pen): Contour[] {
 
 /** Round a bend that is tighter than the pen is wide, its inner half sweeps on past the centre. */
 function fanBeyond(curve: Curve, half: number): Contour | undefined {
-  if (curve.kind !== 'arc' || norm(curve.major) >= half * (1 - 1e-6)) return undefined;
+  if (curve.kind !== 'arc' || norm(curve.major) >= half * (1 - LEAST_FAN)) return undefined;
   const { center } = curve;
   const rim = transformCurve(curve, about(center, scaling(1 - half / norm(curve.major))));
   const curves = same(rim.from, rim.to)

@@ -1,6 +1,7 @@
 // `--outline-strokes`: each stroke becomes a filled shape of its own.
 
 import { map, type Task } from '../../base/task.js';
+import { OFFSET_CLOSE, OFFSET_FITTING_SHARE, WELDING_SHARE } from '../../base/tolerances.js';
 import { close, isClosed, transformContour } from '../../geometry/contour.js';
 import { pointAt, roughLength } from '../../geometry/curve.js';
 import { hasEvenSpeed } from '../../geometry/length.js';
@@ -12,7 +13,6 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { mm } from '../../model/message.js';
 import { isWhite, spansArea } from '../../model/paint.js';
 import type { Stroke, UntrimmedShape } from '../../model/untrimmed.js';
-import { FINE, FITTING_SHARE, WELDING_SHARE } from '../offset/offset-ring.js';
 import { combine } from '../regions/combine.js';
 import { cameOutWrong, type RegionContext, spend } from '../regions/context.js';
 import { reversed, ringsOf, straightened } from '../regions/region.js';
@@ -84,12 +84,12 @@ function* outlineOfStroke(
   const { tolerance } = context.budget;
   const penToMm = compose(toMm, invert(stroke.measure));
   const own = tolerance / stretch(penToMm);
-  const pen = { ...stroke, fitting: FITTING_SHARE * own, snap: WELDING_SHARE * own };
+  const pen = { ...stroke, fitting: OFFSET_FITTING_SHARE * own, snap: WELDING_SHARE * own };
   const lines = contours.map((contour) => transformContour(contour, stroke.measure));
   if (lines.some(({ curves }) => !curves.every(hasEvenSpeed))) {
-    spend(context, 'arcs', FITTING_SHARE * tolerance);
+    spend(context, 'arcs', OFFSET_FITTING_SHARE * tolerance);
   }
-  const fine = { ...context, closeTolerance: Math.min(FINE, WELDING_SHARE * tolerance) };
+  const fine = { ...context, closeTolerance: Math.min(OFFSET_CLOSE, WELDING_SHARE * tolerance) };
   spend(context, 'joints', WELDING_SHARE * tolerance + fine.closeTolerance);
 
   const swept = (yield* map('outlining', lines, (contour) => sweptBy(pen, contour), 16)).flat();

@@ -3,6 +3,7 @@
 import { range } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
+import { NOISE } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
 import { roughLength } from '../../geometry/curve.js';
 import type { Point } from '../../geometry/point.js';
@@ -28,9 +29,9 @@ export class Audit {
     );
     const shared = range(0, graph.halves.length).filter((leg) => graph.isShared(leg));
     const merged = sum(shared, (leg) => graph.lengthOf(leg));
-    const rounding = 1e-9 * sum([...this.areas], Math.abs);
+    const rounding = NOISE * sum([...this.areas], Math.abs);
     this.slack =
-      2 * graph.tolerance * (merged + 8 * graph.tolerance * graph.halves.length) + rounding + 1e-9;
+      2 * graph.tolerance * (merged + 8 * graph.tolerance * graph.halves.length) + rounding + NOISE;
   }
 
   /** Where the most edges meet. */

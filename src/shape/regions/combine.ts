@@ -4,13 +4,14 @@
 import { SvgwireError } from '../../base/error.js';
 import { largest, sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import { LEAST_TOLERANCE } from '../../base/tolerances.js';
 import { isFlat } from '../../geometry/area.js';
 import type { Point } from '../../geometry/point.js';
 import { fills } from '../../geometry/search/outline.js';
 import { isSoundWire } from '../../kernel/contacts.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { contourAlong } from '../map/contours.js';
-import { LEAST_TOLERANCE, type PlanarMap, windingsOf } from '../map/map.js';
+import { type PlanarMap, windingsOf } from '../map/map.js';
 import { areasOf, type Ring } from '../map/rings.js';
 import { Audit } from './audit.js';
 import { cameOutWrong, mapFor, noteFallback, type RegionContext } from './context.js';

@@ -2,6 +2,7 @@
 import { SvgwireError } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import { FALLBACK_SHARE } from '../../base/tolerances.js';
 import type { Point } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf, type Source } from '../../model/drawing.js';
@@ -50,9 +51,6 @@ export function regionContexts(
 }
 
 export const spentOf = ({ spending }: Budget): number => sum([...spending.values()], Number);
-
-/** The share of the tolerance that one operation's fallback takes. */
-const FALLBACK_SHARE = 0.08;
 
 /** Errors of one kind in one operation fall in different places, so only the largest counts. */
 export function spend({ budget, operation }: RegionContext, kind: string, error: number): void {

@@ -1,6 +1,7 @@
 // The kernel wants rings that touch to do so exactly, and at a vertex that they share.
 
 import type { Task } from '../../base/task.js';
+import { EXACT_CONTACT } from '../../base/tolerances.js';
 import { chain } from '../../geometry/contour.js';
 import { type Curve, pointAt } from '../../geometry/curve.js';
 import { distance, same } from '../../geometry/point.js';
@@ -9,9 +10,6 @@ import { throughNodes } from '../map/contours.js';
 import { combine } from './combine.js';
 import { mapFor, type RegionContext } from './context.js';
 import { type Region, ringsOf, withRings } from './region.js';
-
-/** In mm: a little above the kernel's own tolerance. */
-const EXACT = 1e-6;
 
 /** A hole that pokes through its outline by less than the close tolerance becomes a notch. */
 export function* withExactContacts(
@@ -24,7 +22,7 @@ export function* withExactContacts(
 }
 
 function* exactly(region: Region, context: RegionContext): Task<Region[]> {
-  const fine = { ...context, closeTolerance: EXACT };
+  const fine = { ...context, closeTolerance: EXACT_CONTACT };
   const { graph } = yield* mapFor(ringsOf(region), fine);
   if (graph.contours.every((_, owner) => graph.isAlone(owner))) return [region];
 
@@ -42,7 +40,7 @@ function withoutWhiskers(ring: DrawnContour): DrawnContour {
   const undoes = (back: Curve, out?: Curve): boolean =>
     out !== undefined &&
     same(out.from, back.to) &&
-    distance(pointAt(out, 0.5), pointAt(back, 0.5)) < EXACT;
+    distance(pointAt(out, 0.5), pointAt(back, 0.5)) < EXACT_CONTACT;
   const kept: Curve[] = [];
   for (const curve of ring.contour.curves) {
     if (undoes(curve, kept.at(-1))) kept.pop();

@@ -28,6 +28,12 @@ export type Join = 'round' | 'miter';
 
 /** A miter is cut off this many offsets from its corner. */
 export const MITER_LIMIT = 4;
+/** In mm. An arc with less has shrunk to its centre. */
+const LEAST_RADIUS = 1e-6;
+/** In radians. This near to a half turn, rounding decides which way a corner turns. */
+const CUSP_ANGLE = 1e-6;
+/** Of a side's parameter: just under half, so that trimming both its ends leaves some of it. */
+const TRIMMED = { share: 0.499, from: 0.501 };
 
 interface Side {
   readonly source: Curve;
@@ -114,7 +120,9 @@ function moved(curve: Curve, by: number): Curve[] {
   if (curve.kind !== 'arc' || !isCircular(curve)) return [line(from, to)];
   const scale = 1 + (turnsPositive(curve) ? by : -by) / norm(curve.major);
   // An arc that shrinks to nothing has swept only its own sector.
-  if (scale * norm(curve.major) < 1e-6) return [line(from, curve.center), line(curve.center, to)];
+  if (scale * norm(curve.major) < LEAST_RADIUS) {
+    return [line(from, curve.center), line(curve.center, to)];
+  }
   return [
     {
       ...curve,
@@ -141,7 +149,7 @@ function linkBetween(
   const wayOut = tangentAt(after.source, 0);
   const bend = turn(wayIn, wayOut);
   // At a cusp, going round the tip is safe on either side: the fill rule drops what is not needed.
-  const opening = Math.PI - Math.abs(bend) < 1e-6 ? Math.PI : bend * Math.sign(by);
+  const opening = Math.PI - Math.abs(bend) < CUSP_ANGLE ? Math.PI : bend * Math.sign(by);
   if (opening < 0) return trim(before, after) ? [] : [line(end, corner), line(corner, start)];
   if (extend(before, after, Math.abs(by), opening, snap)) return [];
   return bridge({ corner, end, start, wayIn, wayOut, opening, by });
@@ -165,7 +173,9 @@ function trim(before: Side, after: Side): boolean {
   if (before.curves.length > 1 || after.curves.length > 1) return false;
   const a = before.curves[0];
   const b = after.curves[0];
-  const found = crossings(slice(a, 0.501, 1), slice(b, 0, 0.499)).sort(([, t], [, u]) => t - u);
+  const found = crossings(slice(a, TRIMMED.from, 1), slice(b, 0, TRIMMED.share)).sort(
+    ([, t], [, u]) => t - u,
+  );
   // The loop that is skipped must lie in the strips that both sides sweep, which at a sharp corner
   // it does.
   const reach = distance(a.to, b.from);
@@ -175,7 +185,7 @@ function trim(before: Side, after: Side): boolean {
   ) {
     return false;
   }
-  before.span[1] = 0.501 + 0.499 * found[0][0];
-  after.span[0] = 0.499 * found[0][1];
+  before.span[1] = TRIMMED.from + TRIMMED.share * found[0][0];
+  after.span[0] = TRIMMED.share * found[0][1];
   return true;
 }

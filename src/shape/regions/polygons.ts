@@ -20,6 +20,9 @@ import { CurveTable } from '../map/table.js';
 import type { Operands, WindingRule } from './operands.js';
 import { type Join, MITER_LIMIT } from './parallel.js';
 
+/** Of the polygons' tolerance. The grid takes the rest. */
+const CHORD_SHARE = 0.9;
+
 const RULES: Record<WindingRule, FillRule> = {
   nonzero: FillRule.NonZero,
   evenodd: FillRule.EvenOdd,
@@ -51,7 +54,7 @@ function gridFor(tolerance: number): Grid {
   return {
     scale,
     pathOf: ({ curves }) =>
-      curves.flatMap((curve) => flattened(curve, 0.9 * tolerance)).map(onGrid),
+      curves.flatMap((curve) => flattened(curve, CHORD_SHARE * tolerance)).map(onGrid),
     contourOf: (path) => close(polyline(path.map(({ x, y }) => ({ x: x / scale, y: y / scale })))),
   };
 }

@@ -1,4 +1,5 @@
 import { sum } from '../../base/numbers.js';
+import { LEAST_EDGE } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
 import { close, isClosed, reverseContour, withStraightRuns } from '../../geometry/contour.js';
 import { type Curve, hasLength, tangentAt } from '../../geometry/curve.js';
@@ -14,9 +15,6 @@ export interface Region {
   readonly outline: DrawnContour;
   readonly holes: readonly DrawnContour[];
 }
-
-/** In mm. */
-const SPECK = 5e-5;
 
 export const ringsOf = ({ outline, holes }: Region): DrawnContour[] => [outline, ...holes];
 export const areaOf = (region: Region): number =>
@@ -36,7 +34,7 @@ export function withoutSpecks(drawn: DrawnContour, closeTolerance: number): Draw
   const curves = drawn.contour.curves.filter(hasLength);
   const whole =
     curves.length < drawn.contour.curves.length ? { ...drawn.contour, curves } : drawn.contour;
-  const { contour } = takeSlivers(whole, Math.max(closeTolerance, SPECK));
+  const { contour } = takeSlivers(whole, Math.max(closeTolerance, LEAST_EDGE));
   return contour === drawn.contour ? drawn : { ...drawn, contour };
 }
 

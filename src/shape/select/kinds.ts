@@ -1,6 +1,7 @@
 // The kinds of shape that a flag can name.
 
 import { sum } from '../../base/numbers.js';
+import { BORDER_ROUNDING } from '../../base/tolerances.js';
 import {
   type Box,
   boxAround,
@@ -19,9 +20,8 @@ import { showsFill } from '../../model/paint.js';
 export const KINDS = ['fills', 'lines', 'frame', 'off-page'] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** As shares of a frame's shorter side: how far it may stray, and how far its corners may be cut. */
-const SLACK = 0.002;
-const CORNER = 0.08;
+/** As a share of a frame's shorter side: how far its corners may be cut. */
+const CORNER_CUT = 0.08;
 
 /** The page and the tolerance are in the shapes' coordinates. */
 export function kindsIn(
@@ -55,12 +55,12 @@ function frameAmong(shapes: readonly Shape[], page: Box): Shape[] {
 /** The shapes that run along the box and nowhere else, if between them they go all round it. */
 export function borderOf(box: Box, shapes: readonly Shape[]): Shape[] {
   const side = Math.min(widthOf(box), heightOf(box));
-  const slack = SLACK * side;
+  const slack = BORDER_ROUNDING * side;
   const keepsToBorder = (curve: Curve): boolean => {
     const own = curveBounds(curve);
     const across = Math.min(own.maxX - box.minX, box.maxX - own.minX);
     const down = Math.min(own.maxY - box.minY, box.maxY - own.minY);
-    const isAlong = Math.min(across, down) <= slack || Math.max(across, down) <= CORNER * side;
+    const isAlong = Math.min(across, down) <= slack || Math.max(across, down) <= CORNER_CUT * side;
     return isAlong && contains(grow(box, slack), own);
   };
   const border = shapes.filter(({ contours }) =>

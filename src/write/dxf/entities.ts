@@ -5,6 +5,9 @@ import { isClosed, type Contour } from '../../geometry/contour.js';
 import { asCubic, polesOf, reverseCurve, slice, type Curve } from '../../geometry/curve.js';
 import { degrees, lerp, norm, subtract, type Point } from '../../geometry/point.js';
 
+/** In radians, less what a transform's rounding takes off. */
+const WHOLE_TURN = TAU - 1e-12;
+
 /** A group code and its value. */
 export type Tag = readonly [code: number, value: string | number];
 
@@ -49,7 +52,7 @@ export function entitiesOf(contour: Contour, isFitted: boolean): Entity[] {
 }
 
 const isCircle = ({ curves: [first, second] }: Contour): boolean =>
-  !second && first?.kind === 'arc' && first.sweep > TAU - 1e-12;
+  !second && first?.kind === 'arc' && first.sweep > WHOLE_TURN;
 
 function polyline(run: readonly Curve[], closed: boolean): Entity {
   const curves = run.flatMap((curve) =>
@@ -79,7 +82,7 @@ function polyline(run: readonly Curve[], closed: boolean): Entity {
 /** DXF's arcs all run counter-clockwise. */
 function conic(curve: Arc): Entity {
   const arc = turnsPositive(curve) ? curve : (reverseCurve(curve) as Arc);
-  const whole = arc.sweep > TAU - 1e-12;
+  const whole = arc.sweep > WHOLE_TURN;
   if (!isCircular(arc)) {
     const [first, last] = whole
       ? [0, TAU]

@@ -18,7 +18,7 @@ export function parsePathData(data: string): PathData {
 }
 
 /** Sums of relative moves are off by about this share of the coordinates. */
-const NOISE = 1e-13;
+const RELATIVE_DRIFT = 1e-13;
 
 class PathBuilder {
   private readonly contours: Contour[] = [];
@@ -122,7 +122,8 @@ class PathBuilder {
   private end(x: number, y: number): Point {
     const { start, at } = this;
     const end = this.point(x, y);
-    const noise = NOISE * (Math.abs(start.x) + Math.abs(start.y) + Math.abs(at.x) + Math.abs(at.y));
+    const noise =
+      RELATIVE_DRIFT * (Math.abs(start.x) + Math.abs(start.y) + Math.abs(at.x) + Math.abs(at.y));
     return Math.abs(end.x - start.x) + Math.abs(end.y - start.y) <= noise ? start : end;
   }
 

@@ -2,6 +2,7 @@
 import { pastLimit } from '../../../base/limits.js';
 import { count } from '../../../base/numbers.js';
 import type { Task } from '../../../base/task.js';
+import { AT_VERTEX } from '../../../base/tolerances.js';
 import { type Arc, isCircular } from '../../../geometry/arc.js';
 import { type Curve, pointAt, roughLength, slice, tangentAt } from '../../../geometry/curve.js';
 import { type Foot, nearest, nearestWithin } from '../../../geometry/nearest.js';
@@ -38,6 +39,8 @@ const WEDGE = 0.01;
 const MOST_FOR_THE_KERNEL = 2000;
 /** Wider circles lose too many digits in the closed form. */
 const WIDEST_RADIUS = 1e4;
+/** Of the parameter: the stretch on each side of a crossing that the kernel searches. */
+const AROUND_CROSSING = 0.02;
 
 interface Candidate {
   readonly node: number;
@@ -169,10 +172,10 @@ class Finder {
     const node = nodes.at(pointAt(one, s));
     if (node < known || !this.options.kernel || candidates.length >= MOST_FOR_THE_KERNEL) return;
     // Two lines need no search, and at a vertex or a tangent the kernel has nothing to add.
-    const isInside = Math.min(s, t, 1 - s, 1 - t) > 1e-6;
+    const isInside = Math.min(s, t, 1 - s, 1 - t) > AT_VERTEX;
     const isSteep = Math.abs(cross(tangentAt(one, s), tangentAt(other, t))) > WEDGE;
     if ((one.kind === 'line' && other.kind === 'line') || !isInside || !isSteep) return;
-    const reach = a === b ? Math.min(0.02, Math.abs(s - t) / 4) : 0.02;
+    const reach = a === b ? Math.min(AROUND_CROSSING, Math.abs(s - t) / 4) : AROUND_CROSSING;
     const around = (curve: Curve, at: number): Curve =>
       slice(curve, Math.max(0, at - reach), Math.min(1, at + reach));
     const { source } = table.contours[table.owners[a]];

@@ -13,6 +13,8 @@ import type { Graph } from '../graph.js';
 const SHARP = radians(10);
 /** A Bézier quarter circle's curvature is up to 2% off its circle's. */
 const SAME_BEND = 0.05;
+/** In 1/mm. Flatter curves are compared as if they bent this much, or noise would part them. */
+const LEAST_BEND = 0.01;
 
 /** The nodes to leave out, so that each such stretch is left with one. */
 export function spareNodes(graph: Graph): Set<number> {
@@ -68,7 +70,9 @@ function bendsApart(graph: Graph, edge: number): number {
   const difference =
     largest(curvatures, (own) => own - curvatures[0]) +
     largest(curvatures, (own) => curvatures[0] - own);
-  return difference > SAME_BEND * Math.max(largest(curvatures, Math.abs), 0.01) ? difference : 0;
+  return difference > SAME_BEND * Math.max(largest(curvatures, Math.abs), LEAST_BEND)
+    ? difference
+    : 0;
 }
 
 /** The mean, and above 0 where the leg's edge bends toward its left. */

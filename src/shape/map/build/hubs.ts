@@ -32,6 +32,10 @@ const LEAST_LINES = 64;
 const PROBES = 32;
 /** With more alike for each line, it is a heap of copies. */
 const MOST_ALIKE = 32;
+/** Of the tolerance. A line that only just passes is compared like any other. */
+const SURELY_PASSING = 0.95;
+/** About the variance of the lines' angles, in radians². With less, they have no one centre. */
+const LEAST_SPREAD = 1e-6;
 
 export function hubsIn(table: CurveTable, tolerance: number): Hub[] {
   const { curves } = table;
@@ -48,7 +52,7 @@ export function hubsIn(table: CurveTable, tolerance: number): Hub[] {
     const near = isFree(i) ? table.index.indicesNear(curveBounds(curves[i])).filter(isFree) : [];
     const guess = near.length < LEAST_LINES ? undefined : middleCrossing(curves[i], linesOf(near));
     const centre = guess && nearestToAll(linesOf(passing(guess, 8 * tolerance)), guess);
-    const lines = centre ? passing(centre, 0.95 * tolerance) : [];
+    const lines = centre ? passing(centre, SURELY_PASSING * tolerance) : [];
     const alike =
       centre && lines.length >= LEAST_LINES && alikeAmong(lines, curves, centre, tolerance);
     if (alike) hubs.push({ centre, alike });
@@ -75,7 +79,7 @@ function nearestToAll(lines: readonly Curve[], guess: Point): Point | undefined 
   const xy = sum(normals, ({ x, y }) => x * y);
   const yy = sum(normals, ({ y }) => y * y);
   const determinant = xx * yy - xy * xy;
-  if (!(determinant > 1e-6 * lines.length ** 2)) return undefined;
+  if (!(determinant > LEAST_SPREAD * lines.length ** 2)) return undefined;
   return along(
     guess,
     { x: yy * pull.x - xy * pull.y, y: xx * pull.y - xy * pull.x },

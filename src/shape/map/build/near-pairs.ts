@@ -1,5 +1,6 @@
 // Which curves may meet. Most meet none, and this is all that they cost.
 import type { Task } from '../../../base/task.js';
+import { AT_VERTEX } from '../../../base/tolerances.js';
 import { isCircular } from '../../../geometry/arc.js';
 import { type Curve, tangentAt } from '../../../geometry/curve.js';
 import { chordDeviation, turningPoints } from '../../../geometry/extent.js';
@@ -31,7 +32,7 @@ function carriesOn(table: CurveTable, a: number, b: number): boolean {
   const after = tangentAt(table.curves[b], 0);
   const onward = add(before, after);
   const keepsOn = (curve: Curve): boolean =>
-    turningPoints(curve, onward).every((t) => t < 1e-6 || t > 1 - 1e-6);
+    turningPoints(curve, onward).every((t) => t < AT_VERTEX || t > 1 - AT_VERTEX);
   return dot(before, after) > LEAST_ONWARD && keepsOn(table.curves[a]) && keepsOn(table.curves[b]);
 }
 
