@@ -12,12 +12,12 @@ import {
 } from './command.js';
 import type { Name } from './fields.js';
 import { Form } from './form.js';
-import type { Answer, Order } from './messages.js';
+import type { Answer, WorkerRequest } from './messages.js';
 import { showOperations } from './operations.js';
 import { PictureFrame } from './picture.js';
 import { Result } from './result.js';
 import { byId } from './viewer/dom.js';
-import { Desk } from './worker-client.js';
+import { WorkerClient } from './worker-client.js';
 
 /** In ms: how long typing must pause before work starts. */
 const PAUSE = 250;
@@ -27,11 +27,11 @@ interface OpenFile {
   readonly bytes: Uint8Array;
 }
 
-export class Workshop {
+export class App {
   readonly choices = storedChoices();
   private readonly form = new Form(this.choices, () => this.changed());
   private readonly result = new Result((message) => this.form.inOwnWords(message));
-  private readonly desk = new Desk();
+  private readonly worker = new WorkerClient();
   private readonly frame = new PictureFrame();
   private file?: OpenFile;
   private contents?: Contents;
@@ -69,7 +69,7 @@ export class Workshop {
     store(choices);
     this.form.update(situationOf(choices, contents));
     clearTimeout(this.timer);
-    this.desk.cancel();
+    this.worker.cancel();
     if (!file) return;
     this.frame.dim();
     const command = contents && commandOf(file.name, flagsOf(choices, contents), choices);
@@ -80,12 +80,12 @@ export class Workshop {
   private work(file: OpenFile): void {
     const reading = readingFlagsOf(this.choices);
     if (this.contents && this.readWith === String(reading)) return this.make(file, this.contents);
-    const order: Order = {
+    const request: WorkerRequest = {
       kind: 'contents',
       bytes: file.bytes,
       options: optionsOf(reading, this.choices),
     };
-    this.desk.give(order, (answer) => {
+    this.worker.send(request, (answer) => {
       if (!('contents' in answer)) return this.hear(answer);
       this.readWith = String(reading);
       this.take(answer.contents, file);
@@ -113,7 +113,7 @@ export class Workshop {
       title: name,
     };
     let told = new Set<string>();
-    this.desk.give(
+    this.worker.send(
       { kind: 'job', bytes, options, pictureOptions: pictureOptionsOf(options) },
       (answer) => {
         if ('picture' in answer) {

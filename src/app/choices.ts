@@ -20,12 +20,15 @@ export interface Choices {
   profile?: { readonly name: string; readonly content: Profile };
   values: Values;
   /** The values of the tools that are not in use, by `toolOf`. */
-  shelves: Record<string, Values | undefined>;
+  valuesByTool: Record<string, Values | undefined>;
   /** The drawing that the rest are for. */
   drawing?: string;
   /** By each row's name. Those that are absent are as suggested. */
   actions: Record<string, Action | undefined>;
 }
+
+/** Earlier releases stored `valuesByTool` under another name. */
+type Stored = Partial<Choices> & { readonly shelves?: Choices['valuesByTool'] };
 
 const KEY = 'svgwire-1';
 /** These describe one drawing, so the next must not inherit them. */
@@ -68,18 +71,20 @@ const fresh = (): Choices => ({
   format: 'gcode',
   machine: 'laser',
   values: {},
-  shelves: {},
+  valuesByTool: {},
   actions: {},
 });
 
 /** Storage may be off, full, or spoilt. The page works without it. */
 export function storedChoices(): Choices {
   try {
-    const stored = { ...fresh(), ...(JSON.parse(localStorage.getItem(KEY) ?? '{}') as Choices) };
+    const saved = JSON.parse(localStorage.getItem(KEY) ?? '{}') as Stored;
+    const { shelves: valuesByTool = {}, ...rest } = saved;
+    const stored = { ...fresh(), valuesByTool, ...rest };
     const isSound =
       FORMAT_NAMES.includes(stored.format) &&
       stored.values &&
-      stored.shelves &&
+      stored.valuesByTool &&
       stored.actions &&
       machineOf(stored);
     return isSound ? stored : fresh();
@@ -112,10 +117,11 @@ export function retool(
   choices: Choices,
   change: Partial<Pick<Choices, 'format' | 'machine' | 'profile'>>,
 ): void {
-  const { values, shelves } = choices;
-  shelves[toolOf(choices)] = Object.fromEntries(OF_A_TOOL.map((name) => [name, values[name]]));
+  const { values, valuesByTool } = choices;
+  const last = OF_A_TOOL.map((name) => [name, values[name]]);
+  valuesByTool[toolOf(choices)] = Object.fromEntries(last);
   Object.assign(choices, change);
-  const own = change.profile ? undefined : shelves[toolOf(choices)];
+  const own = change.profile ? undefined : valuesByTool[toolOf(choices)];
   for (const name of OF_A_TOOL) values[name] = own?.[name];
 }
 

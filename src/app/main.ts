@@ -7,7 +7,7 @@ import { parseProfile } from '../options/machines/profile-file.js';
 import type { MachineName, Profile } from '../options/machines/profile.js';
 import { machineFrom } from '../options/machines/validate.js';
 import type { FormatName } from '../write/formats.js';
-import { Workshop } from './app.js';
+import { App } from './app.js';
 import { retool } from './choices.js';
 import { FORMAT_LABELS, isSolid, takesMachine } from './fields.js';
 import { byId } from './viewer/dom.js';
@@ -19,8 +19,8 @@ const MACHINE_LABELS: Record<MachineName, string> = {
   servo: 'Pen on a servo',
 };
 
-const workshop = new Workshop();
-const { choices } = workshop;
+const app = new App();
+const { choices } = app;
 const formats = byId<HTMLSelectElement>('format');
 const machines = byId<HTMLSelectElement>('machine');
 
@@ -36,7 +36,7 @@ function showPicks(): void {
   formats.value = format;
   byId('machine-box').hidden = !takesMachine(format);
   if (isSolid(format)) values.extrude ??= '3mm';
-  workshop.retooled();
+  app.retooled();
 }
 
 async function openFile(file: File): Promise<void> {
@@ -44,9 +44,9 @@ async function openFile(file: File): Promise<void> {
     checkSize(file.size, DEFAULT_LIMITS.maxFileSize, 'the file');
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (/\.json$/i.test(file.name)) await loadProfile(file.name, bytes);
-    else workshop.open({ name: file.name, bytes });
+    else app.open({ name: file.name, bytes });
   } catch (error) {
-    workshop.refuse(`${file.name}: ${messageOf(error)}`);
+    app.refuse(`${file.name}: ${messageOf(error)}`);
   }
 }
 
@@ -62,7 +62,7 @@ async function loadProfile(name: string, bytes: Uint8Array): Promise<void> {
 async function openServed(name: string): Promise<void> {
   const response = await fetch('drawing').catch(() => undefined);
   if (response?.ok) await openFile(new File([await response.blob()], name));
-  else workshop.refuse(`${name} could not be read. Open it here, or start svgwire ui again.`);
+  else app.refuse(`${name} could not be read. Open it here, or start svgwire ui again.`);
 }
 
 for (const input of document.querySelectorAll<HTMLInputElement>('input[type=file]')) {
@@ -88,7 +88,7 @@ formats.addEventListener('change', () => {
 });
 machines.addEventListener('change', () => {
   retool(choices, { machine: machines.value });
-  workshop.retooled();
+  app.retooled();
 });
 
 byId('unstarted').remove();

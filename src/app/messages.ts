@@ -7,7 +7,7 @@ import type { Options } from '../options/settings.js';
 import type { Contents } from '../pipeline/api/contents.js';
 import type { PageData } from '../write/page-data.js';
 
-export interface Order {
+export interface WorkerRequest {
   /** `contents` asks what the file holds. `job` asks for its picture, and then its file. */
   readonly kind: 'contents' | 'job';
   readonly bytes: Uint8Array;
@@ -26,7 +26,7 @@ export interface Made {
   readonly warnings: readonly Warning[];
 }
 
-/** The last three end an order. */
+/** The last three end a request. */
 export type Answer =
   | { readonly progress: Progress }
   | { readonly picture: PageData }

@@ -1,12 +1,12 @@
-// The page's side of the worker. It does one order at a time, and a new one cancels the old.
+// The page's side of the worker. It does one request at a time, and a new one cancels the old.
 
-import type { Answer, Order } from './messages.js';
+import type { Answer, WorkerRequest } from './messages.js';
 
-export class Desk {
+export class WorkerClient {
   private worker?: Worker;
   private isBusy = false;
 
-  give(order: Order, onAnswer: (answer: Answer) => void): void {
+  send(request: WorkerRequest, onAnswer: (answer: Answer) => void): void {
     this.cancel();
     this.worker ??= new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
     this.isBusy = true;
@@ -23,7 +23,7 @@ export class Desk {
         },
       });
     };
-    this.worker.postMessage(order);
+    this.worker.postMessage(request);
   }
 
   /** Some steps don't pause for seconds, so a busy worker is replaced, not asked. */

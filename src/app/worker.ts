@@ -8,7 +8,7 @@ import { contentsOf } from '../pipeline/api/contents.js';
 import { toBytes, toJob } from '../pipeline/flow.js';
 import { outputFor } from '../pipeline/outputs/outputs.js';
 import { FORMATS } from '../write/formats.js';
-import type { Answer, Made, Order } from './messages.js';
+import type { Answer, Made, WorkerRequest } from './messages.js';
 
 const kernelUrl = new URL('./kernel/', import.meta.url);
 /** A browser holds the whole file in memory. */
@@ -17,7 +17,7 @@ const LARGEST_FILE = 500e6;
 const send = (answer: Answer): void => postMessage(answer);
 const host = { kernelUrl, onProgress: (progress: Progress): void => send({ progress }) };
 
-async function carryOut({ kind, bytes, options, pictureOptions }: Order): Promise<Answer> {
+async function answerTo({ kind, bytes, options, pictureOptions }: WorkerRequest): Promise<Answer> {
   if (kind === 'contents') return { contents: await contentsOf(bytes, { ...options, ...host }) };
   const settings = settingsOf({ ...options, ...host });
   const picture = { ...settingsOf({ ...pictureOptions, ...host }), depicts: settings.format };
@@ -49,6 +49,6 @@ function failureOf(error: unknown): Answer {
   return { failure: { code, line, message: messageOf(error) } };
 }
 
-addEventListener('message', ({ data }: MessageEvent<Order>) => {
-  carryOut(data).catch(failureOf).then(send);
+addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {
+  answerTo(data).catch(failureOf).then(send);
 });

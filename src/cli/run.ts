@@ -4,7 +4,7 @@ import { runConvert } from './commands/convert.js';
 import { removeDrafts } from './files.js';
 import { clearBar } from './progress.js';
 import { Status } from './terminal.js';
-import { refuseSlips } from './usage-errors.js';
+import { refuseUsageErrors } from './usage-errors.js';
 import { expanded } from './wildcards.js';
 
 const RUNNERS: Record<
@@ -31,7 +31,7 @@ export async function run(name: keyof typeof RUNNERS, typed: Request): Promise<n
     );
   }
   const request = { ...typed, files: typed.files.flatMap(expanded) };
-  refuseSlips(request);
+  refuseUsageErrors(request);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
   const command = await RUNNERS[name]();
   const once = (each: Request): Promise<number> => command(each).finally(clearBar);

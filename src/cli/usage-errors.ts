@@ -23,7 +23,7 @@ export const typedFlags = ({ options }: Request, names = Object.keys(OPTIONS)): 
       .flatMap((value) => (value === true ? flagOf(name) : [flagOf(name), String(value)])),
   );
 
-export function refuseSlips(request: Request): void {
+export function refuseUsageErrors(request: Request): void {
   if (request.command === 'convert') refuseStrayWords(request);
   refuseBareOutput(request);
 }

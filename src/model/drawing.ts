@@ -26,6 +26,8 @@ export interface Source {
    * A number for each translucent group round the shape, outermost first, and last for a fill that
    * is translucent itself. Absent where the fill is opaque.
    */
+  readonly translucentGroups?: readonly number[];
+  /** @deprecated The old name of `translucentGroups`. It holds where a drawing has both. */
   readonly veils?: readonly number[];
   /** Set where a shape was split, since its fill and its stroke are seen along different lines. */
   readonly shows?: 'fill' | 'stroke';

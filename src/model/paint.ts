@@ -10,8 +10,10 @@ import type { Shape, Source } from './drawing.js';
 export const isWhite = ({ fill = '' }: Source): boolean => /^#(f[a-f]){3}$/.test(fill);
 
 /** Whether the upper shape's fill hides the lower shape: it does within one translucent group. */
-export const hides = (upper: Source, lower: Source): boolean =>
-  upper.veils === undefined || lower.veils?.includes(upper.veils[upper.veils.length - 1]) === true;
+export function hides(upper: Source, lower: Source): boolean {
+  const own = upper.translucentGroups;
+  return own === undefined || lower.translucentGroups?.includes(own[own.length - 1]) === true;
+}
 
 /** Whether a fill would show: the contour does not keep to one straight line. */
 export function spansArea({ start, curves }: Contour, tolerance: number): boolean {

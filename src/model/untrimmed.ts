@@ -35,7 +35,7 @@ export interface Stroke {
   readonly measure: Matrix;
   /** Whether the fill is painted over it. */
   readonly isBelow: boolean;
-  readonly veils?: Source['veils'];
+  readonly translucentGroups?: Source['translucentGroups'];
 }
 
 export interface UntrimmedShape extends Shape {

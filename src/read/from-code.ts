@@ -11,7 +11,7 @@ import {
 } from '../geometry/contour.js';
 import { invert } from '../geometry/matrix.js';
 import { same } from '../geometry/point.js';
-import { changeOfCoordinates, type Drawing } from '../model/drawing.js';
+import { changeOfCoordinates, type Drawing, type Source } from '../model/drawing.js';
 import { nothingLeftOut } from '../model/reading.js';
 import type { UntrimmedDrawing } from '../model/untrimmed.js';
 import type { Warning, Warnings } from '../model/warnings.js';
@@ -59,10 +59,15 @@ export function fromCode(
     const unpicked = !picker.accepts(source, layers);
     if (unpicked && !settings.visible) return [];
     const own = contours.map((contour) => transformContour(contour, toUser));
-    return { source, contours: own, clips, unpicked };
+    return { source: withoutOldName(source), contours: own, clips, unpicked };
   });
   picker.refuseUnmatched();
   return { page, shapes: picked, dropped: [], leftOut: nothingLeftOut(), pages: [] };
+}
+
+function withoutOldName(source: Source): Source {
+  const { veils, ...rest } = source;
+  return 'veils' in source ? { ...rest, translucentGroups: veils } : source;
 }
 
 function isSound(contour: Contour): boolean {

@@ -13,7 +13,7 @@ export interface Engine {
   info(svg: Uint8Array, options: Options): Promise<Info>;
 }
 
-export interface Order {
+export interface WorkerRequest {
   readonly command: keyof Engine;
   readonly svg: Uint8Array;
   readonly options: Options;
@@ -79,7 +79,7 @@ export class WorkerEngine implements Engine {
     const { worker } = this;
     let idle = false;
     worker.ref();
-    worker.postMessage({ command, svg, options } satisfies Order);
+    worker.postMessage({ command, svg, options } satisfies WorkerRequest);
     try {
       for await (const reply of repliesOf(worker)) {
         idle = 'result' in reply || 'failure' in reply;

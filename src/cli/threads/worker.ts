@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { messageOf } from '../../base/error.js';
 import { check, info, SvgwireError, write, type Options } from '../../index.js';
-import type { Order, Reply } from './engine.js';
+import type { WorkerRequest, Reply } from './engine.js';
 
 const port = parentPort as MessagePort;
 const send = (reply: Reply): void => port.postMessage(reply);
@@ -15,7 +15,7 @@ const send = (reply: Reply): void => port.postMessage(reply);
 const MOST_AHEAD = 64;
 let ahead = 0;
 
-async function carryOut({ command, svg, options: given }: Order): Promise<unknown> {
+async function resultOf({ command, svg, options: given }: WorkerRequest): Promise<unknown> {
   const options: Options = { ...given, onProgress: (progress) => send({ progress }) };
   if (command === 'checkPage') {
     return (await import('../../pipeline/api/check-page.js')).checkPage(svg, options);
@@ -28,9 +28,9 @@ async function carryOut({ command, svg, options: given }: Order): Promise<unknow
   return undefined;
 }
 
-port.on('message', (message: Order | 'more') => {
+port.on('message', (message: WorkerRequest | 'more') => {
   if (message === 'more') ahead--;
-  else carryOut(message).then((result) => send({ result }), sendFailure);
+  else resultOf(message).then((result) => send({ result }), sendFailure);
 });
 
 function sendFailure(error: unknown): void {

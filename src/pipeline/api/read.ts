@@ -25,7 +25,7 @@ export async function read(
   const toFrame = changeOfCoordinates(drawing, frame.toMm);
   const tolerance = closeToleranceOf(drawing.page, frame, settings);
   const shapes = drawing.shapes.map(({ source, contours }) => ({
-    source,
+    source: source.translucentGroups ? { ...source, veils: source.translucentGroups } : source,
     contours: contours.map((contour) =>
       closeIfEndsMeet(transformContour(contour, toFrame), tolerance),
     ),

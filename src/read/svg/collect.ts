@@ -13,7 +13,7 @@ import type { Picker } from '../pick.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { dashesOf } from './dashes.js';
 import { hasMarkers, markerLeaves } from './markers.js';
-import { paintOf, veilsOf } from './paint.js';
+import { paintOf, translucentGroupsOf } from './paint.js';
 import { cutDepthOf, cutTypeOf, makerOf } from './shaper.js';
 import { outlineOf, SHAPES } from './shapes.js';
 import { strokeOf } from './stroke.js';
@@ -175,7 +175,9 @@ export class Collector {
       Object.hasOwn(element.attributes, name),
     );
     const fill = paintOf(this.reader, element, context, 'fill');
-    const veils = fill ? veilsOf(this.reader, context, 'fill') : context.veils;
+    const around = fill
+      ? translucentGroupsOf(this.reader, context, 'fill')
+      : context.translucentGroups;
     return {
       element: element.name,
       id: element.attributes.id,
@@ -184,7 +186,7 @@ export class Collector {
       ...(context.layers.length > 0 && !this.reader.hasLayers && { plainGroup: true }),
       stroke: paintOf(this.reader, element, context, 'stroke'),
       fill,
-      ...(veils && { veils }),
+      ...(around && { translucentGroups: around }),
       fillRule: context.style['fill-rule'] as FillRule,
       ...(this.isShapers && { depth: cutDepthOf(element) }),
       line: element.line,

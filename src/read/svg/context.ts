@@ -20,7 +20,7 @@ export interface ElementContext {
   readonly layers: readonly string[];
   /** By `display` or `opacity`, here or further out. */
   readonly hidden: boolean;
-  readonly veils?: Source['veils'];
+  readonly translucentGroups?: Source['translucentGroups'];
   /** The `use`, `marker` and `clipPath` elements through which this one was reached. */
   readonly via: readonly Element[];
   /** The style that `context-fill` and `context-stroke` refer to. */
@@ -49,7 +49,7 @@ export interface Leaf {
 
 export class Reader {
   private copies = 0;
-  private veils = 0;
+  private nextGroup = 0;
   private layered?: boolean;
   private readonly inPlace = new Map<Element, Style>();
 
@@ -92,8 +92,8 @@ export class Reader {
   }
 
   /** With one more translucent group inside them. */
-  veiled(outer: Source['veils'] = []): number[] {
-    return [...outer, this.veils++];
+  withNewGroup(outer: Source['translucentGroups'] = []): number[] {
+    return [...outer, this.nextGroup++];
   }
 
   warn(code: string, element: Element, message: string): void {

@@ -64,16 +64,16 @@ function stopsOf(reader: Reader, gradient: Element): Element[] {
 }
 
 /** The translucent groups round this paint. One that is translucent itself is one more. */
-export function veilsOf(
+export function translucentGroupsOf(
   reader: Reader,
-  { style, host, veils, hidden }: ElementContext,
+  { style, host, translucentGroups, hidden }: ElementContext,
   kind: 'fill' | 'stroke',
-): Source['veils'] {
+): Source['translucentGroups'] {
   const borrowed = style[kind] === 'context-fill' ? host?.fill : host?.stroke;
   const value = style[kind].startsWith('context-') ? (borrowed ?? '') : style[kind];
   const isSeen = !hidden && style.visibility === 'visible';
   const covers = isSeen && isFull(style[`${kind}-opacity`]) && isOpaque(reader, value, style);
-  return covers ? veils : reader.veiled(veils);
+  return covers ? translucentGroups : reader.withNewGroup(translucentGroups);
 }
 
 /** A pattern may have gaps, so it hides nothing. */

@@ -1,7 +1,7 @@
 import { invert, type Matrix } from '../../geometry/matrix.js';
 import type { Stroke } from '../../model/untrimmed.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
-import { veilsOf } from './paint.js';
+import { translucentGroupsOf } from './paint.js';
 import { lengthOf } from './values/lengths.js';
 
 export function strokeOf(reader: Reader, leaf: Leaf): Stroke {
@@ -17,7 +17,7 @@ export function strokeOf(reader: Reader, leaf: Leaf): Stroke {
     miterLimit: Number(style['stroke-miterlimit']),
     measure: strokeSpaceOf(reader, context),
     isBelow: order.indexOf('stroke') < order.indexOf('fill'),
-    veils: veilsOf(reader, context, 'stroke'),
+    translucentGroups: translucentGroupsOf(reader, context, 'stroke'),
   };
 }
 

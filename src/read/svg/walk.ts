@@ -91,7 +91,9 @@ export function withEffects(
   }
   const isOpaque =
     isFull(style.opacity) && style.mask === 'none' && style['mix-blend-mode'] === 'normal';
-  const own = isOpaque ? context : { ...context, veils: reader.veiled(context.veils) };
+  const own = isOpaque
+    ? context
+    : { ...context, translucentGroups: reader.withNewGroup(context.translucentGroups) };
   if (style['clip-path'] === 'none' || !reader.settings.clip) return own;
   return { ...own, clips: [...own.clips, ...clipsOf(reader, element, own, bounds, leavesOf)] };
 }

@@ -46,7 +46,7 @@ export function* withStrokesOutlined(
       ...unstroked,
       fill: source.stroke,
       fillRule: 'nonzero',
-      veils: stroke.veils,
+      translucentGroups: stroke.translucentGroups,
     } as const;
     const outline = contours.length > 0 ? [{ source: paint, contours, clips, unpicked }] : [];
     const spanning = shape.contours.filter((each) =>

@@ -7,29 +7,30 @@ import type { Element } from '../xml/element.js';
 const ANY = '*';
 
 export class SelectorIndex<T> {
-  private readonly shelves = new Map<string, Map<string, T[]>>();
+  /** By the element's own name, and then by its ancestor's. */
+  private readonly byName = new Map<string, Map<string, T[]>>();
   /** Those whose values are names. */
   private readonly attributes = new Set<string>();
 
   add(selector: Selector, item: T): void {
     const { own, above } = this.namesIn(selector);
-    const places = own.flatMap((name) => above.map((outer) => this.shelf(name, outer)));
+    const places = own.flatMap((name) => above.map((outer) => this.listFor(name, outer)));
     leastBy(places, ({ length }) => length)?.push(item);
   }
 
   candidatesFor(element: Element): T[] {
-    const shelves = [...this.namesOf(element)].flatMap((name) => this.shelves.get(name) ?? []);
+    const tables = [...this.namesOf(element)].flatMap((name) => this.byName.get(name) ?? []);
     const above = new Set([ANY]);
-    if (shelves.some((shelf) => shelf.size > Number(shelf.has(ANY)))) {
+    if (tables.some((table) => table.size > Number(table.has(ANY)))) {
       for (let at = element.parent; at; at = at.parent) this.namesOf(at, above);
     }
-    return shelves.flatMap((shelf) => [...above].flatMap((name) => shelf.get(name) ?? []));
+    return tables.flatMap((table) => [...above].flatMap((name) => table.get(name) ?? []));
   }
 
-  private shelf(own: string, above: string): T[] {
-    const outer = this.shelves.get(own) ?? new Map<string, T[]>();
+  private listFor(own: string, above: string): T[] {
+    const outer = this.byName.get(own) ?? new Map<string, T[]>();
     const items = outer.get(above) ?? [];
-    this.shelves.set(own, outer.set(above, items));
+    this.byName.set(own, outer.set(above, items));
     return items;
   }
 
