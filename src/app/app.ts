@@ -1,5 +1,6 @@
 // From each change, through the worker, to the picture and the file.
 
+import { capitalized } from '../model/message.js';
 import type { Contents } from '../pipeline/api/contents.js';
 import { forgetDrawing, situationOf, store, storedChoices } from './choices.js';
 import {
@@ -17,6 +18,7 @@ import { showOperations } from './operations.js';
 import { PictureFrame } from './picture.js';
 import { Result } from './result.js';
 import { byId } from './viewer/dom.js';
+import { errorText } from './wording.js';
 import { WorkerClient } from './worker-client.js';
 
 /** In ms: how long typing must pause before work starts. */
@@ -30,7 +32,7 @@ interface OpenFile {
 export class App {
   readonly choices = storedChoices();
   private readonly form = new Form(this.choices, () => this.changed());
-  private readonly result = new Result((message) => this.form.inOwnWords(message));
+  private readonly result = new Result();
   private readonly worker = new WorkerClient();
   private readonly frame = new PictureFrame();
   private file?: OpenFile;
@@ -120,7 +122,7 @@ export class App {
           told = new Set(answer.picture.marks.map(({ code }) => code));
           const marks = answer.picture.marks.map((mark) => ({
             ...mark,
-            message: this.form.inOwnWords(mark.message),
+            message: capitalized(mark.message),
           }));
           this.frame.show({ ...answer.picture, marks });
         } else if ('made' in answer) {
@@ -136,7 +138,7 @@ export class App {
     const { code, message, line } = answer.failure;
     if (code === 'bad-option') this.form.showFault(message);
     const place = line ? `Line ${line}: ` : '';
-    this.result.fail(place + this.form.inOwnWords(message));
+    this.result.fail(place + errorText(message));
   }
 }
 

@@ -2,8 +2,9 @@
 
 import { flagOf, OPTIONS } from '../options/table.js';
 import type { Choices } from './choices.js';
-import { ALL_FIELDS, choicesOf, type Field, FIELDS, type Situation } from './fields.js';
+import { choicesOf, type Field, FIELDS, type Situation } from './fields.js';
 import { byId, element } from './viewer/dom.js';
+import { errorText, fieldsNamedIn } from './wording.js';
 
 interface Control {
   readonly field: Field;
@@ -54,31 +55,16 @@ export class Form {
 
   /** Beside the first field whose flag the message names. */
   showFault(message: string): void {
-    const named = (message.match(/--[a-z-]+/g) ?? []).map((flag) =>
-      flag.replace('--deflection', '--tolerance'),
-    );
     const shown = this.controls.filter(({ row }) => !row.hidden);
-    const [control] = named.flatMap((flag) =>
-      shown.filter(({ field }) => flagOf(field.name) === flag),
+    const [control] = fieldsNamedIn(message).flatMap((named) =>
+      shown.filter(({ field }) => field === named),
     );
     if (!control) return;
     control.note.className = 'fault';
-    control.note.textContent = this.inOwnWords(message);
+    control.note.textContent = errorText(message);
     control.input.setAttribute('aria-invalid', 'true');
     control.row.closest('details')?.setAttribute('open', '');
     control.row.scrollIntoView({ block: 'nearest' });
-  }
-
-  /** A sentence, with the fields' labels for their flags. */
-  inOwnWords(message: string): string {
-    const labelOf = (flag: string): string => {
-      const field = ALL_FIELDS.find(
-        ({ name }) => flagOf(name) === flag.replace('--deflection', '--tolerance'),
-      );
-      return field ? `“${field.label.replace(/,.*/, '')}”` : flag;
-    };
-    const text = message.replace(/--[a-z-]+/g, labelOf);
-    return text.charAt(0).toUpperCase() + text.slice(1);
   }
 
   private controlFor(field: Field): Control {

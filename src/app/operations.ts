@@ -1,5 +1,6 @@
 // The table of shapes and their operations.
 
+import { capitalized } from '../model/message.js';
 import type { Contents, ShapeRow } from '../pipeline/api/contents.js';
 import type { Action } from '../shape/select/rules.js';
 import { actionOf, type Choices } from './choices.js';
@@ -35,11 +36,7 @@ const titleOf = (what: string): string =>
 function linesFor(row: ShapeRow, choices: Choices, onChange: () => void): HTMLElement[] {
   const title = titleOf(row.what);
   const action = actionOf(row, choices);
-  const select = element(
-    'select',
-    '',
-    ...ORDER.map((each) => new Option(each[0].toUpperCase() + each.slice(1), each)),
-  );
+  const select = element('select', '', ...ORDER.map((each) => new Option(capitalized(each), each)));
   if (!row.action) select.prepend(new Option('As its part', ''));
   select.value = action ?? '';
   select.setAttribute('aria-label', `Operation for ${title}`);

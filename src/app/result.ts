@@ -1,6 +1,7 @@
 // The progress, the messages, the command line and the download.
 
 import type { Progress } from '../base/task.js';
+import { capitalized } from '../model/message.js';
 import { firstOfEach } from '../model/warnings.js';
 import type { Made } from './messages.js';
 import { byId, element } from './viewer/dom.js';
@@ -12,7 +13,7 @@ export class Result {
   /** Download was pressed while the file was still being made. */
   private isWanted = false;
 
-  constructor(private readonly inOwnWords: (message: string) => string) {
+  constructor() {
     byId('download').addEventListener('click', () => this.save());
     byId('copy').addEventListener('click', copyCommand);
   }
@@ -44,7 +45,7 @@ export class Result {
   finish({ file, warnings }: Made, name: string, told: ReadonlySet<string>): void {
     const news = warnings.filter(({ code }) => code !== 'suggestion' && !told.has(code));
     const lines = firstOfEach(news, MOST_WARNINGS).map(({ message }) =>
-      element('p', 'caution', this.inOwnWords(message)),
+      element('p', 'caution', capitalized(message)),
     );
     byId('warnings').replaceChildren(...lines);
     this.made = { file, name };

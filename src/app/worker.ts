@@ -3,12 +3,13 @@
 import { messageOf, SvgwireError } from '../base/error.js';
 import type { Progress } from '../base/task.js';
 import type { Warning } from '../model/warnings.js';
-import { type Settings, settingsOf } from '../options/settings.js';
+import { type Options, type Settings, settingsOf } from '../options/settings.js';
 import { contentsOf } from '../pipeline/api/contents.js';
 import { toBytes, toJob } from '../pipeline/flow.js';
 import { outputFor } from '../pipeline/outputs/outputs.js';
 import { FORMATS } from '../write/formats.js';
 import type { Answer, Made, WorkerRequest } from './messages.js';
+import { FOR_PAGE } from './wording.js';
 
 const kernelUrl = new URL('./kernel/', import.meta.url);
 /** A browser holds the whole file in memory. */
@@ -17,10 +18,15 @@ const LARGEST_FILE = 500e6;
 const send = (answer: Answer): void => postMessage(answer);
 const host = { kernelUrl, onProgress: (progress: Progress): void => send({ progress }) };
 
+const settingsFor = (options?: Options): Settings => ({
+  ...settingsOf({ ...options, ...host }),
+  wording: FOR_PAGE,
+});
+
 async function answerTo({ kind, bytes, options, pictureOptions }: WorkerRequest): Promise<Answer> {
   if (kind === 'contents') return { contents: await contentsOf(bytes, { ...options, ...host }) };
-  const settings = settingsOf({ ...options, ...host });
-  const picture = { ...settingsOf({ ...pictureOptions, ...host }), depicts: settings.format };
+  const settings = settingsFor(options);
+  const picture = { ...settingsFor(pictureOptions), depicts: settings.format };
   const { job, context } = await toJob(bytes, picture);
   send({ picture: (await outputFor(FORMATS.html, job, context)).value });
   return { made: await fileOf(bytes, settings) };

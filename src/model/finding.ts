@@ -14,8 +14,6 @@ export interface Finding {
   readonly size?: number;
   readonly source?: Pick<Source, 'id' | 'line'>;
   readonly pathId?: number;
-  /** A contour that repeats another from end to end, and so crosses only what that one does. */
-  readonly copy?: DrawnContour;
 }
 
 /** A finding as the JSON formats give it. Its place and size are in output units. */

@@ -49,3 +49,5 @@ export function withPlacesIn(matrix: Matrix, { words, values }: Phrase): Phrase 
 /** For a message about the first of several. */
 export const andOthers = (all: readonly unknown[]): string =>
   all.length > 1 ? ` The same goes for ${count(all.length - 1, 'other')}.` : '';
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

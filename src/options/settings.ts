@@ -3,6 +3,7 @@ import { SvgwireError } from '../base/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { didYouMean } from '../base/suggest.js';
 import type { Watcher } from '../base/task.js';
+import type { Wording } from '../model/message.js';
 import { type Action, ACTIONS, type Rule } from '../shape/select/rules.js';
 import { type FormatName, formatNamed } from '../write/formats.js';
 import { flagOf, OPTIONS } from './table.js';
@@ -31,6 +32,8 @@ export type Settings = { readonly [K in Name]?: ReturnType<Table[K]['parse']> } 
     readonly format: FormatName;
     /** For the app's picture: the format of the file that it shows. */
     readonly depicts?: FormatName;
+    /** For the app: how the picture's marks and the summary's warnings are worded. */
+    readonly wording?: Wording;
     readonly rules: readonly Rule[];
     /** The flags that `auto` has added. */
     readonly added?: readonly string[];

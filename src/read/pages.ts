@@ -1,6 +1,7 @@
 // A file's pages, and `--page`.
 
 import { noMatch } from '../base/suggest.js';
+import { phrase } from '../model/message.js';
 import type { NamedPage } from '../model/reading.js';
 import type { Warnings } from '../model/warnings.js';
 
@@ -18,6 +19,6 @@ export function pickPage(pages: readonly NamedPage[], wanted?: string): NamedPag
 
 export function warnOfPages(pages: readonly NamedPage[], warnings: Warnings): void {
   const names = namesOf(pages.slice(0, 8)).join(', ') + (pages.length > 8 ? ', …' : '');
-  const fault = `the file has ${pages.length} pages (${names}), and all of them are drawn.`;
-  warnings.add('pages', `${fault} --page picks one, by its number or name.`);
+  const fault = phrase`the file has ${String(pages.length)} pages (${names}), and all of them are drawn.`;
+  warnings.add('pages', phrase`${fault} --page picks one, by its number or name.`);
 }

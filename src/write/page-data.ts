@@ -1,4 +1,7 @@
 // What a page is given. Lengths are in mm, in the output's axes.
+import type { Box } from '../geometry/box.js';
+import type { OperationKind } from '../model/drawing.js';
+import type { FindingRecord } from '../model/finding.js';
 
 /** Each array is base64 of little-endian numbers. */
 export interface PackedLines {
@@ -13,30 +16,17 @@ export interface PackedLines {
   readonly lengths: string;
 }
 
-export interface Mark {
+export interface Mark extends FindingRecord {
   readonly kind: 'error' | 'warning' | 'repair';
-  readonly code: string;
-  readonly message: string;
-  readonly x?: number;
-  readonly y?: number;
-  readonly size?: number;
-  readonly line?: number;
-}
-
-export interface Area {
-  readonly minX: number;
-  readonly minY: number;
-  readonly maxX: number;
-  readonly maxY: number;
 }
 
 export interface PageData {
   readonly title: string;
   readonly yUp: boolean;
   readonly unit: { readonly name: string; readonly mm: number };
-  readonly page: Area;
-  readonly bed?: Area;
-  readonly bounds?: Area;
+  readonly page: Box;
+  readonly bed?: Box;
+  readonly bounds?: Box;
   readonly facts: readonly (readonly [label: string, value: string])[];
   readonly seconds: number;
   readonly layers: readonly string[];
@@ -44,7 +34,7 @@ export interface PageData {
     readonly name: string;
     readonly layer: number;
     readonly line?: number;
-    readonly operation?: 'cut' | 'score' | 'engrave' | 'pocket';
+    readonly operation?: OperationKind;
     /** For a router: its depth and passes, in words. */
     readonly depth?: string;
   }[];

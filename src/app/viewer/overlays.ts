@@ -1,7 +1,8 @@
 // What surrounds the toolpath: the page, the bed, the rulers, the marks and the pen.
 import { plain } from '../../base/numbers.js';
+import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
-import type { Area, Mark, PageData } from '../../write/page-data.js';
+import type { Mark, PageData } from '../../write/page-data.js';
 import { themeColor } from './dom.js';
 import { RULER, type View } from './view.js';
 
@@ -10,7 +11,7 @@ type Context = CanvasRenderingContext2D;
 const FONT = '10px system-ui, sans-serif';
 
 /** Cut down to just past the screen. */
-function rectOf({ minX, minY, maxX, maxY }: Area, view: View): [number, number, number, number] {
+function rectOf({ minX, minY, maxX, maxY }: Box, view: View): [number, number, number, number] {
   const corners = [view.toScreen({ x: minX, y: minY }), view.toScreen({ x: maxX, y: maxY })];
   const span = (values: number[], size: number): number[] =>
     values

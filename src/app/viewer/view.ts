@@ -1,8 +1,8 @@
 // Where the drawing is on the screen. A view never changes, so a picture can remember the one it
 // was made for.
 import { clamp } from '../../base/numbers.js';
+import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
-import type { Area } from '../../write/page-data.js';
 
 /** The rulers' thickness, in px. */
 export const RULER = 22;
@@ -58,7 +58,7 @@ export class View {
     return this.placing(this.toDrawing(at), this.scale * factor, at);
   }
 
-  fitted({ minX, minY, maxX, maxY }: Area): View {
+  fitted({ minX, minY, maxX, maxY }: Box): View {
     const scale =
       0.9 *
       Math.min(

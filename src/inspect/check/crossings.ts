@@ -6,7 +6,7 @@ import type { Task } from '../../base/task.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { crossingsIn } from '../../shape/map/crossings.js';
 import type { Graph } from '../../shape/map/graph.js';
 import type { Rotation } from '../../shape/map/rotation.js';
@@ -45,7 +45,7 @@ export function* findCrossings(
     const drawn = contours[later];
     const loop = earlier === later ? cornerLoopAt(graph, legs) : undefined;
     if (loop) {
-      const message = `${nameOf(drawn.source)} has a loop of ${mm(loop.size)} at a corner.`;
+      const message = phrase`${nameOf(drawn.source)} has a loop of ${loop.size} at a corner.`;
       faults.push(findingOn(drawn, 'corner-loop', message, nodes.pointOf(node), loop.size));
       loops.push(loop);
       continue;
@@ -54,9 +54,8 @@ export function* findCrossings(
     const own = isKnot ? 'itself' : 'its own start';
     const other = earlier === later ? own : otherName(contours[earlier].source);
     const code = isKnot ? 'self-intersection' : 'crossing';
-    faults.push(
-      findingOn(drawn, code, `${nameOf(drawn.source)} crosses ${other}.`, nodes.pointOf(node)),
-    );
+    const message = phrase`${nameOf(drawn.source)} crosses ${other}.`;
+    faults.push(findingOn(drawn, code, message, nodes.pointOf(node)));
   }
   return { faults, loops };
 }

@@ -11,13 +11,19 @@ import { sum } from '../../base/numbers.js';
 import { signedArea } from '../../geometry/area.js';
 import { curveLength } from '../../geometry/length.js';
 import { nameOf, penOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { type Double, doublesIn } from '../../shape/map/doubles.js';
 import type { Graph } from '../../shape/map/graph.js';
 
+export interface EdgeFinding extends Finding {
+  /** A contour that repeats another from end to end. */
+  readonly copy?: DrawnContour;
+}
+
 /** One finding for each pair of contours and each code. */
-export function findDoubles(graph: Graph): Finding[] {
+export function findDoubles(graph: Graph): EdgeFinding[] {
   const doubles = doublesIn(graph).filter((double) => !onlyLeaveTogether(graph, double));
   const turns = new Map<number, number>();
   const turnOf = (owner: number): number => {
@@ -37,14 +43,8 @@ export function findDoubles(graph: Graph): Finding[] {
     const kinds = groupBy(legs.keys(), (i) =>
       isHair && codeOf(i) === 'overlap' ? 'shared-edge' : codeOf(i),
     );
-    return [...kinds].map(([code, own]) =>
-      describe(
-        graph,
-        pair[0],
-        own.map((i) => legs[i]),
-        code,
-      ),
-    );
+    const legsAt = (places: number[]): number[] => places.map((i) => legs[i]);
+    return [...kinds].map(([code, own]) => describe(graph, pair[0], legsAt(own), code));
   });
 }
 
@@ -99,18 +99,16 @@ function describe(
   { owner, other }: Double,
   legs: readonly number[],
   code: Code,
-): Finding {
+): EdgeFinding {
   const isTwin = code === 'duplicate';
   const verb = { duplicate: 'repeats', overlap: 'overlaps', 'shared-edge': 'touches' }[code];
   const drawn = graph.contours[owner];
   const { source } = graph.contours[other];
-  const size = sum(
-    legs.flatMap((leg) => graph.curvesOf(leg)),
-    (curve) => curveLength(curve),
-  );
-  const what = `${verb} ${mm(size)} of ${owner === other ? 'itself' : otherName(source)}`;
+  const curves = legs.flatMap((leg) => graph.curvesOf(leg));
+  const size = sum(curves, (curve) => curveLength(curve));
+  const name = owner === other ? 'itself' : otherName(source);
   const note = penOf(drawn.source) === penOf(source) ? '' : ', in another layer or colour';
-  const message = `${nameOf(drawn.source)} ${what}${note}.`;
+  const message = phrase`${nameOf(drawn.source)} ${verb} ${size} of ${name}${note}.`;
   const fault = findingOn(drawn, code, message, graph.pointOn(legs[0], 0.5), size);
   return isTwin && legs.length === graph.routeOf(owner).length ? { ...fault, copy: drawn } : fault;
 }

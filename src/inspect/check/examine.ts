@@ -7,6 +7,7 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Context } from '../../kernel/context.js';
 import { isCut, nameOf, shapeBounds } from '../../model/drawing.js';
 import { type Finding, findingOn } from '../../model/finding.js';
+import { phrase } from '../../model/message.js';
 import type { Dropped, Reading } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
 import { cutsIn, type Layout } from '../../shape/layout/lay-out.js';
@@ -17,6 +18,7 @@ import { offPage, warnOfAssumedSize, warnOfNothing } from '../page/warnings.js';
 import { FINDING_CODES, type FindingCode, isFinding, isIgnored } from './codes.js';
 import { withoutLoops } from './corner-loops.js';
 import { findCrossings, SKIPPING } from './crossings.js';
+import type { EdgeFinding } from './doubles.js';
 import { findFaults } from './find.js';
 import { type Counts, healableIn, widerGapFor } from './mending.js';
 import { judgeParts, type PartOptions } from './parts.js';
@@ -60,7 +62,7 @@ export function* examine(
   });
   const rotation = yield* new Rotation(graph).sort('finding crossings');
   const dropped = layout.dropped.filter(({ source }) => isCut(source)).map(noLength);
-  const ofEdges = [...(yield* findFaults(graph, tolerances)), ...dropped];
+  const ofEdges: EdgeFinding[] = [...(yield* findFaults(graph, tolerances)), ...dropped];
   const copies = new Set(ofEdges.filter(wanted).map(({ copy }) => copy));
   const crossed = yield* findCrossings(graph, rotation, { onlySelf, most: maxCrossings, copies });
   const known = onlySelf ? undefined : { graph, rotation };
@@ -96,7 +98,13 @@ function withoutKnotWalls(
 }
 
 const noLength = ({ source, at }: Dropped): Finding =>
-  findingOn({ source }, 'zero-length', `${nameOf(source)} has a subpath of no length.`, at, 0);
+  findingOn(
+    { source },
+    'zero-length',
+    phrase`${nameOf(source)} has a subpath of no length.`,
+    at,
+    0,
+  );
 
 function inReportOrder(a: Finding, b: Finding): number {
   const rank = ({ code }: Finding): number => FINDING_CODES.indexOf(code as FindingCode);
@@ -106,16 +114,14 @@ function inReportOrder(a: Finding, b: Finding): number {
 function faultsOfFile({ drawing, leftOut }: Reading, warnings: Warnings): Finding[] {
   warnOfAssumedSize(drawing.page, warnings);
   if (drawing.shapes.length === 0) warnOfNothing(leftOut, warnings);
-  const told = warnings
-    .records()
-    .filter(({ code }) => isFinding(code) && code !== 'off-page')
-    .map(({ code, message, ...source }) => ({ code, message, source }));
+  const told = warnings.findings.filter(({ code }) => isFinding(code) && code !== 'off-page');
   const outside = new Set(offPage(drawing));
   const astray = drawing.shapes.flatMap((shape, pathId) => {
     if (!outside.has(shape)) return [];
     const { source } = shape;
     const at = apply(drawing.toMm, centerOf(shapeBounds(shape)));
-    return findingOn({ source, pathId }, 'off-page', `${nameOf(source)} reaches off the page.`, at);
+    const message = phrase`${nameOf(source)} reaches off the page.`;
+    return findingOn({ source, pathId }, 'off-page', message, at);
   });
   return [...told, ...astray];
 }

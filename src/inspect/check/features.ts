@@ -8,7 +8,7 @@ import { type Circle, widestCircleUnder } from '../../geometry/search/inscribed.
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { type Region, ringsOf } from '../../shape/regions/region.js';
 import { type Narrow, narrowsIn } from './narrows.js';
 
@@ -91,22 +91,23 @@ function underMinimum(measured: Measured, limit: number): Finding[] {
   const isFeature = ({ way, width, tapers }: Narrow): boolean => !tapers && way > DEEP * width;
   return finerThan(measured, limit, isFeature).map(({ ring, across, at, width, isWhole }) => {
     const name = nameOf(ring.source);
-    const size = `only ${mm(width)} wide, under the least of ${mm(limit)}.`;
+    const size = phrase`only ${width} wide, under the least of ${limit}.`;
     if (across === 'material') {
-      return findingOn(ring, 'thin-wall', `a wall at ${name} is ${size}`, at, width);
+      return findingOn(ring, 'thin-wall', phrase`a wall at ${name} is ${size}`, at, width);
     }
     const isHole = isWhole && contourLength(ring.contour) < 6 * width;
     return isHole
-      ? findingOn(ring, 'small-hole', `the hole ${name} is ${size}`, at, width)
-      : findingOn(ring, 'narrow-slot', `a slot in ${name} is ${size}`, at, width);
+      ? findingOn(ring, 'small-hole', phrase`the hole ${name} is ${size}`, at, width)
+      : findingOn(ring, 'narrow-slot', phrase`a slot in ${name} is ${size}`, at, width);
   });
 }
 
 function underKerf(measured: Measured, kerf: number): Finding[] {
   const gaps = finerThan(measured, kerf, ({ way, width }) => way > width + DENT);
   return gaps.flatMap(({ ring, across, at, width, isWhole }) => {
-    const what = `${isWhole ? 'the hole' : 'a slot in'} ${nameOf(ring.source)}`;
-    const message = `${what} is only ${mm(width)} wide, so a tool of ${mm(kerf)} can't enter it.`;
+    const name = nameOf(ring.source);
+    const what = isWhole ? phrase`the hole ${name}` : phrase`a slot in ${name}`;
+    const message = phrase`${what} is only ${width} wide, so a tool of ${kerf} can't enter it.`;
     return across === 'gap' ? findingOn(ring, 'too-narrow', message, at, width) : [];
   });
 }

@@ -5,13 +5,13 @@ import { curveLength, isTiny } from '../../geometry/length.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import type { Graph } from '../../shape/map/graph.js';
-import { findDoubles } from './doubles.js';
+import { type EdgeFinding, findDoubles } from './doubles.js';
 import { findLooseEnds } from './loose.js';
 
 /** The faults of the kinds that healing deals with. */
-export function* findFaults(graph: Graph, tolerances: Tolerances): Task<Finding[]> {
+export function* findFaults(graph: Graph, tolerances: Tolerances): Task<EdgeFinding[]> {
   const short = yield* map('checking', graph.contours, (drawn) => shortEdgesOf(drawn, tolerances));
   return [...findLooseEnds(graph, tolerances), ...findDoubles(graph), ...short.flat()];
 }
@@ -22,22 +22,12 @@ function shortEdgesOf(drawn: DrawnContour, { close }: Tolerances): Finding[] {
     // The line across a near miss is not in the file.
     if (contour.closure === 'geometric' && curve === contour.closingLine) return [];
     if (!hasLength(curve)) {
-      return findingOn(
-        drawn,
-        'zero-length',
-        `${nameOf(source)} has an edge of no length.`,
-        curve.from,
-        0,
-      );
+      const message = phrase`${nameOf(source)} has an edge of no length.`;
+      return findingOn(drawn, 'zero-length', message, curve.from, 0);
     }
     if (!isTiny(curve, close)) return [];
     const length = curveLength(curve);
-    return findingOn(
-      drawn,
-      'tiny-edge',
-      `${nameOf(source)} has an edge of only ${mm(length)}.`,
-      curve.from,
-      length,
-    );
+    const message = phrase`${nameOf(source)} has an edge of only ${length}.`;
+    return findingOn(drawn, 'tiny-edge', message, curve.from, length);
   });
 }

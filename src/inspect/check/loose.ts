@@ -5,7 +5,7 @@ import type { Tolerances } from '../../base/tolerances.js';
 import { lerp } from '../../geometry/point.js';
 import { nameOf, penOf } from '../../model/drawing.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { gapsIn } from '../../shape/map/gaps.js';
 import type { Graph } from '../../shape/map/graph.js';
 import { Joints } from '../../shape/map/joints.js';
@@ -48,12 +48,8 @@ const inFileOrder = (joints: Joints, ends: readonly number[]): number[] =>
 function branch(joints: Joints, ends: readonly number[]): Finding {
   const [first] = inFileOrder(joints, ends);
   const drawn = joints.drawnOf(first);
-  return findingOn(
-    drawn,
-    'branch',
-    `${ends.length} ends meet at ${nameOf(drawn.source)}.`,
-    joints.pointOf(first),
-  );
+  const message = phrase`${String(ends.length)} ends meet at ${nameOf(drawn.source)}.`;
+  return findingOn(drawn, 'branch', message, joints.pointOf(first));
 }
 
 function pair(joints: Joints, ends: readonly number[], { close }: Tolerances): Finding {
@@ -63,12 +59,12 @@ function pair(joints: Joints, ends: readonly number[], { close }: Tolerances): F
   const note = isOnePen(joints, a, b) ? '' : ', in different layers or colours';
   const names =
     a >> 1 === b >> 1
-      ? `the ends of ${nameOf(drawn.source)}`
-      : `${nameOf(drawn.source)} and ${otherName(joints.drawnOf(b).source)}`;
+      ? phrase`the ends of ${nameOf(drawn.source)}`
+      : phrase`${nameOf(drawn.source)} and ${otherName(joints.drawnOf(b).source)}`;
   const at = lerp(joints.pointOf(a), joints.pointOf(b), 0.5);
   return size > close
-    ? findingOn(drawn, 'gap', `gap of ${mm(size)} between ${names}${note}.`, at, size)
-    : findingOn(drawn, 'unjoined', `${names} touch, but are not joined${note}.`, at, size);
+    ? findingOn(drawn, 'gap', phrase`gap of ${size} between ${names}${note}.`, at, size)
+    : findingOn(drawn, 'unjoined', phrase`${names} touch, but are not joined${note}.`, at, size);
 }
 
 function onEdge(graph: Graph, joints: Joints, end: number): Finding | undefined {
@@ -82,12 +78,8 @@ function onEdge(graph: Graph, joints: Joints, end: number): Finding | undefined 
   const other = graph.owners[under >> 1];
   const drawn = graph.contours[owner];
   const name = other === owner ? 'itself' : otherName(graph.contours[other].source);
-  return findingOn(
-    drawn,
-    'branch',
-    `${nameOf(drawn.source)} ends on ${name}.`,
-    joints.pointOf(end),
-  );
+  const message = phrase`${nameOf(drawn.source)} ends on ${name}.`;
+  return findingOn(drawn, 'branch', message, joints.pointOf(end));
 }
 
 function lone(joints: Joints, end: number, { gap }: Tolerances): Finding {
@@ -96,6 +88,8 @@ function lone(joints: Joints, end: number, { gap }: Tolerances): Finding {
     joints.degreeOf(other) === 1 && isOnePen(joints, end, other);
   const partner = joints.nearestOf(end, joints.near(end, WIDER * gap).filter(isFree));
   const size = partner === undefined ? undefined : joints.apart(end, partner);
-  const message = `${nameOf(drawn.source)} has a loose end${size ? `, ${mm(size)} from the nearest other` : ''}.`;
+  const message = size
+    ? phrase`${nameOf(drawn.source)} has a loose end, ${size} from the nearest other.`
+    : phrase`${nameOf(drawn.source)} has a loose end.`;
   return findingOn(drawn, 'open', message, joints.pointOf(end), size);
 }

@@ -10,7 +10,7 @@ import { distance, lerp, type Point, pointKey } from '../../geometry/point.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { spansArea } from '../../model/paint.js';
 import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
@@ -39,7 +39,7 @@ export function* findUnclosed(
   const found = chains.length > 0 ? yield* meantToClose(map, chains) : [];
   const faults = found.map(({ ring, ends: [from, to] }) => {
     const size = distance(from, to);
-    const message = `the outline ${nameOf(ring.source)} is open by ${mm(size)}, so its part stays in the sheet.`;
+    const message = phrase`the outline ${nameOf(ring.source)} is open by ${size}, so its part stays in the sheet.`;
     return findingOn(ring, 'unclosed', message, lerp(from, to, 0.5), size);
   });
   return { faults, ends: new Set(found.flatMap(({ ends }) => ends.map(pointKey))) };

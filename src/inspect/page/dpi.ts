@@ -2,6 +2,7 @@
 
 import { PAPER_ROUNDING } from '../../base/tolerances.js';
 import type { Page } from '../../model/drawing.js';
+import { capitalized } from '../../model/message.js';
 import { paperOf } from '../../model/papers.js';
 import { CSS_DPI, mmPer } from '../../model/units.js';
 
@@ -22,7 +23,7 @@ export function likelyDpi({ width, height, assumed }: Page): LikelyDpi | undefin
     const scale = assumed.dpi / dpi;
     const slack = Math.max(PAPER_ROUNDING.mm, PAPER_ROUNDING.px * mmPer('px', dpi));
     const paper = paperOf(scale * width, scale * height, slack);
-    return paper ? { dpi, reason: `the page is ${titled(paper)} at ${dpi} dpi` } : [];
+    return paper ? { dpi, reason: `the page is ${capitalized(paper)} at ${dpi} dpi` } : [];
   });
   const written = exporterDpi && {
     dpi: exporterDpi,
@@ -35,5 +36,3 @@ export function likelyDpi({ width, height, assumed }: Page): LikelyDpi | undefin
   const doubt = other ? `, though ${other.reason}, which would be --dpi ${other.dpi}` : '';
   return { dpi: best.dpi, reason: best.reason + doubt };
 }
-
-const titled = (name: string): string => name[0].toUpperCase() + name.slice(1);

@@ -6,6 +6,7 @@ import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
 import { stretch } from '../../geometry/matrix.js';
 import { type Drawing, nameOf, type Page, pageBox } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import type { LeftOut } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
 import { likelyDpi } from './dpi.js';
@@ -39,14 +40,11 @@ export function offPage(drawing: Drawing): Drawing['shapes'] {
 export function warnOffPage(drawing: Drawing, warnings: Warnings): void {
   const outside = offPage(drawing);
   if (outside.length === 0) return;
-  const subject =
-    nameOf(outside[0].source) +
-    (outside.length > 1 ? ` and ${count(outside.length - 1, 'other shape')} reach` : ' reaches');
-  warnings.add(
-    'off-page',
-    `${subject} off the page. Nothing is cut off; --crop cuts the drawing to its page.`,
-    outside[0].source,
-  );
+  const [{ source }] = outside;
+  const others = count(outside.length - 1, 'other shape');
+  const verb = outside.length > 1 ? phrase`and ${others} reach` : phrase`reaches`;
+  const message = phrase`${nameOf(source)} ${verb} off the page. Nothing is cut off; --crop cuts the drawing to its page.`;
+  warnings.add('off-page', message, source);
 }
 
 export function warnOfNothing(

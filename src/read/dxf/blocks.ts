@@ -4,11 +4,12 @@ import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
 import { rotation } from '../../geometry/matrix.js';
 import { type Plane, vectorOf } from '../../geometry/plane.js';
+import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { BLACK, BY_BLOCK, ownColorOf } from './colors.js';
 import { type Block, type DxfDocument, keyIn, nameIn } from './document.js';
 import { type DxfRecord, quoted, refuseDxf } from './record.js';
-import { placedIn, ownPlaneOf, WORLD } from './space.js';
+import { ownPlaneOf, placedIn, WORLD } from './space.js';
 
 /** What an entity has, and an INSERT hands on to its block. */
 export interface Setting {
@@ -96,7 +97,7 @@ export class BlockWalker {
   }
 
   private warnOfMissing(insert: DxfRecord, { isFrozen }: Setting): void {
-    const message = `the block ${quoted(nameIn(insert, 2))} is not in this file, and is left out.`;
+    const message = phrase`the block ${quoted(nameIn(insert, 2))} is not in this file, and is left out.`;
     if (!isFrozen) this.warnings.add('missing-reference', message, insert);
   }
 }

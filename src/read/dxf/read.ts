@@ -20,6 +20,7 @@ import type { Fitting } from '../../geometry/fitting/nurbs.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
 import type { Plane } from '../../geometry/plane.js';
 import { type Page, type Source, transformShape } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import { type Dropped, nothingLeftOut } from '../../model/reading.js';
 import { CSS_DPI, type Length, mmPer, type PhysicalUnit } from '../../model/units.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
@@ -148,11 +149,8 @@ function warnOfUnread(entities: readonly DxfRecord[], fate: string, warnings: Wa
   );
   const listed = kinds.slice(0, 20).join(', ') + (kinds.length > 20 ? ' and more' : '');
   const subject = count(entities.length, 'entity is', 'entities are');
-  warnings.add(
-    'not-drawn',
-    `${subject} ${fate}: ${listed}. Explode what you need into lines in the model.`,
-    entities[0],
-  );
+  const message = phrase`${subject} ${fate}: ${listed}. Explode what you need into lines in the model.`;
+  warnings.add('not-drawn', message, entities[0]);
 }
 
 /** Its lengths are in mm, with y up. */

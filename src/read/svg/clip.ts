@@ -4,6 +4,7 @@ import { type Contour, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { ORIGIN } from '../../geometry/point.js';
 import type { FillRule } from '../../geometry/search/outline.js';
+import { phrase } from '../../model/message.js';
 import type { ClipArea, ClipPart } from '../../model/untrimmed.js';
 import { basicShape } from './basic-shape.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
@@ -11,7 +12,7 @@ import type { Style } from './css/style.js';
 import { ownTransform } from './own-transform.js';
 import { outlineOf, rectangle, SHAPES } from './shapes.js';
 import type { Size } from './values/lengths.js';
-import { type Element, lookUp, parseUrl } from './xml/element.js';
+import { type Element, lookUp, parseUrl, refersToMissing } from './xml/element.js';
 
 const partOf = (
   contours: readonly Contour[],
@@ -51,22 +52,15 @@ export function clipsOf(
   const url = parseUrl(value);
   if (!url) {
     const shape = basicShape(value, bounds, reader.metrics(context));
-    if (!shape) {
-      reader.warn(
-        'bad-attribute',
-        element,
-        `has the clip path ${value.slice(0, 80)}, which is not supported, and was ignored.`,
-      );
-    }
-    return shape ? [{ parts: [partOf(shape.contours, context.matrix, shape.rule)] }] : [];
+    if (shape) return [{ parts: [partOf(shape.contours, context.matrix, shape.rule)] }];
+    const message = phrase`has the clip path ${value.slice(0, 80)}, which is not supported, and was ignored.`;
+    reader.warn('bad-attribute', element, message);
+    return [];
   }
   const clipPath = lookUp(reader.document, url.reference);
   if (clipPath?.name !== 'clipPath') {
-    reader.warn(
-      'missing-clip',
-      element,
-      `refers to the clip path ${url.reference.slice(0, 80)}, which is not in the file. It is drawn whole.`,
-    );
+    const fault = refersToMissing(phrase`the clip path ${url.reference.slice(0, 80)}`);
+    reader.warn('missing-clip', element, phrase`${fault} It is drawn whole.`);
     return [];
   }
   // A browser drops the reference that closes a cycle.

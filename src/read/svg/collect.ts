@@ -79,11 +79,8 @@ export class Collector {
       element.name === 'text'
         ? 'Give --font FILE or --font hershey, or convert it to paths.'
         : 'Convert it to paths to draw it.';
-    this.reader.warn(
-      'not-drawn',
-      element,
-      `is ${isText ? 'text' : other}, and is left out. ${advice}`,
-    );
+    const what = isText ? 'text' : other;
+    this.reader.warn('not-drawn', element, `is ${what}, and is left out. ${advice}`);
   }
 
   private addShape({ element, context }: Leaf, outline: () => Contour[]): void {

@@ -3,6 +3,7 @@ import { pastLimit } from '../../base/limits.js';
 import { count } from '../../base/numbers.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { Source } from '../../model/drawing.js';
+import { type Message, phrase } from '../../model/message.js';
 import type { ClipArea } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import { type Cascade, INITIAL_STYLE, type Style } from './css/style.js';
@@ -96,8 +97,9 @@ export class Reader {
     return [...outer, this.nextGroup++];
   }
 
-  warn(code: string, element: Element, message: string): void {
-    this.warnings.add(code, `${labelOf(element)} ${message}`, placeOf(element));
+  warn(code: string, element: Element, message: Message): void {
+    const rest = typeof message === 'string' ? phrase([message]) : message;
+    this.warnings.add(code, phrase`${labelOf(element)} ${rest}`, placeOf(element));
   }
 
   /** Counts elements and curves that are drawn again. */

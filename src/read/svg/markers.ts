@@ -1,15 +1,16 @@
 // Markers: their content, placed at the vertices of a shape.
-import { isClosed, type Contour } from '../../geometry/contour.js';
-import { hasLength, tangentAt, type Curve } from '../../geometry/curve.js';
+import { type Contour, isClosed } from '../../geometry/contour.js';
+import { type Curve, hasLength, tangentAt } from '../../geometry/curve.js';
 import { apply, compose, IDENTITY, rotation, scaling, translation } from '../../geometry/matrix.js';
-import { degrees, turn, type Point } from '../../geometry/point.js';
+import { degrees, type Point, turn } from '../../geometry/point.js';
+import { phrase } from '../../model/message.js';
 import { viewportClip } from './clip.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { lengthsOf } from './shapes.js';
 import { angleOf, lengthOf } from './values/lengths.js';
 import { fitViewBox, viewBoxOf } from './values/view-box.js';
 import { leavesOf } from './walk.js';
-import { lookUp, parseUrl, type Element } from './xml/element.js';
+import { type Element, lookUp, parseUrl, refersToMissing } from './xml/element.js';
 
 interface Vertex {
   readonly at: Point;
@@ -44,11 +45,7 @@ export function* markerLeaves(
     const reference = parseUrl(context.style[`marker-${place}`])?.reference;
     const marker = lookUp(reader.document, reference);
     if (reference && marker?.name !== 'marker') {
-      reader.warn(
-        'missing-reference',
-        element,
-        `refers to the marker ${reference}, which is not in the file.`,
-      );
+      reader.warn('missing-reference', element, refersToMissing(phrase`the marker ${reference}`));
     }
     if (marker?.name !== 'marker' || context.via.includes(marker)) continue;
     for (const vertex of places[place]) {

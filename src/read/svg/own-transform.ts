@@ -1,6 +1,7 @@
 import type { Box } from '../../geometry/box.js';
 import { about, compose, IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { ORIGIN } from '../../geometry/point.js';
+import { phrase } from '../../model/message.js';
 import type { ElementContext, Reader } from './context.js';
 import { refuseComma } from './values/commas.js';
 import { parseCssTransform, parsePosition, parseTransform } from './values/transform.js';
@@ -32,11 +33,8 @@ export function ownTransform(
     : parseCssTransform(style.transform, metrics);
   if (!listed) {
     refuseComma(element, 'transform', attribute, parseTransform);
-    reader.warn(
-      'bad-attribute',
-      element,
-      `has transform="${attribute?.slice(0, 80)}", which is not valid, and was ignored.`,
-    );
+    const message = phrase`has transform="${String(attribute).slice(0, 80)}", which is not valid, and was ignored.`;
+    reader.warn('bad-attribute', element, message);
   }
   const matrix = compose(...separate, listed ?? IDENTITY);
   // The root is a box in CSS, and turns about its centre.

@@ -2,6 +2,7 @@
 import { SvgwireError } from '../../base/error.js';
 import { compose, scaling } from '../../geometry/matrix.js';
 import type { Page } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import { CSS_DPI, mmPer } from '../../model/units.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { Style } from './css/style.js';
@@ -98,11 +99,8 @@ function readSide(
   const length = splitLength(text);
   if (text?.trim() && text !== 'auto' && !(length && length.value >= 0)) {
     refuseComma(root, name, text, splitLength);
-    warnings.add(
-      'bad-attribute',
-      `the page's ${name}, "${text}", is not a valid length, and was ignored.`,
-      placeOf(root),
-    );
+    const message = phrase`the page's ${name}, "${text}", is not a valid length, and was ignored.`;
+    warnings.add('bad-attribute', message, placeOf(root));
   }
   if (!length || length.value < 0 || !isFixed(text)) return undefined;
   const mm = MM_PER_ABSOLUTE[length.unit];

@@ -5,6 +5,7 @@ import { type Box, boxAt, contains, grow, overlaps, transformBox } from '../../g
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { compose, type Matrix, translation } from '../../geometry/matrix.js';
 import { nameOf, type Page } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import type { NamedPage } from '../../model/reading.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
@@ -45,7 +46,7 @@ export function shapesOn(
   return shapes.flatMap((shape) => {
     const { source } = shape;
     if (shape.contours.some((contour) => !pages.some((each) => isOn(contour, each)))) {
-      warnings.add('off-page', `${nameOf(source)} is on no page, and is left out.`, source);
+      warnings.add('off-page', phrase`${nameOf(source)} is on no page, and is left out.`, source);
     }
     const contours = shape.contours.filter((contour) => isOn(contour, picked));
     return contours.length > 0 ? { ...shape, contours } : [];

@@ -1,5 +1,6 @@
 import { isOpaqueColor, parseColor } from '../../base/color.js';
 import type { Source } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import type { ElementContext, Reader } from './context.js';
 import type { Style } from './css/style.js';
 import { type Element, hrefOf, lookUp, parseUrl } from './xml/element.js';
@@ -43,14 +44,10 @@ function resolve(
       ? `url(${url.reference})`
       : undefined;
   }
-  if (!url.rest) {
-    reader.warn(
-      'missing-paint',
-      element,
-      `is painted with ${url.reference.slice(0, 80)}, which is not in the file, so that paint is left out.`,
-    );
-  }
-  return url.rest ? resolve(reader, element, url.rest, style) : undefined;
+  if (url.rest) return resolve(reader, element, url.rest, style);
+  const message = phrase`is painted with ${url.reference.slice(0, 80)}, which is not in the file, so that paint is left out.`;
+  reader.warn('missing-paint', element, message);
+  return undefined;
 }
 
 /** A gradient without stops paints nothing. It may take them from another. */

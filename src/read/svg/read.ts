@@ -11,6 +11,7 @@ import {
   scaling,
 } from '../../geometry/matrix.js';
 import { nameOf, type Page, shapeBounds } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import { isWhite } from '../../model/paint.js';
 import { CSS_DPI, mmPer } from '../../model/units.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
@@ -178,11 +179,8 @@ function withoutBackground(
     const isPaper = settings.visible && isWhite(shape.source);
     if (settings.noBackground) leftOut.background += Number(!shape.unpicked);
     else if (!shape.unpicked && !isPaper) {
-      warnings.add(
-        'background',
-        `${nameOf(shape.source)} covers the page and may be a background. --no-background leaves it out.`,
-        shape.source,
-      );
+      const message = phrase`${nameOf(shape.source)} covers the page and may be a background. --no-background leaves it out.`;
+      warnings.add('background', message, shape.source);
     }
     return !settings.noBackground;
   });

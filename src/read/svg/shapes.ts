@@ -3,6 +3,7 @@ import { arcBetween, ellipse } from '../../geometry/arc.js';
 import { chain, close, type Contour, polyline } from '../../geometry/contour.js';
 import { type Curve, hasLength, line } from '../../geometry/curve.js';
 import { add, perpendicular, type Point } from '../../geometry/point.js';
+import { phrase, type Phrase } from '../../model/message.js';
 import type { ElementContext, Reader } from './context.js';
 import type { PropertyName } from './css/properties.js';
 import { hasCommaDecimals, refuseComma } from './values/commas.js';
@@ -27,11 +28,8 @@ export function lengthsOf(
     const length = lengthOf(text, axis, metrics);
     if (length === undefined && text?.trim() && text !== 'auto') {
       refuseComma(element, name, text, splitLength);
-      reader.warn(
-        'bad-attribute',
-        element,
-        `has ${name}="${text}", which is not a length, and was ignored.`,
-      );
+      const message = phrase`has ${name}="${text}", which is not a length, and was ignored.`;
+      reader.warn('bad-attribute', element, message);
     }
     return length;
   };
@@ -119,13 +117,17 @@ function path(reader: Reader, element: Element, { style }: ElementContext): Cont
   if (errorAt !== undefined || hasCommaDecimals(data)) refuseComma(element, 'd', data, isWholePath);
   if (errorAt !== undefined && data.trim() !== 'none') {
     const near = data.slice(errorAt, errorAt + 20).replace(/\s+/g, ' ');
-    reader.warn(
-      'path-syntax',
-      element,
-      `has an error in its path data at character ${errorAt + 1}, "${near}". It is drawn up to there.`,
-    );
+    warnOfSyntax(reader, element, phrase`path data at character ${String(errorAt + 1)}, "${near}"`);
   }
   return contours;
+}
+
+function warnOfSyntax(reader: Reader, element: Element, where: Phrase): void {
+  reader.warn(
+    'path-syntax',
+    element,
+    phrase`has an error in its ${where}. It is drawn up to there.`,
+  );
 }
 
 /** Whole numbers in pairs can parse with points too, but seldom with a number for each command. */
@@ -141,11 +143,7 @@ function points(reader: Reader, element: Element): Contour[] {
     refuseComma(element, 'points', list, (mended) => readNumbers(mended).numbers.length % 2 === 0);
   }
   if (!complete || numbers.length % 2) {
-    reader.warn(
-      'path-syntax',
-      element,
-      `has an error in its points after number ${numbers.length}. It is drawn up to there.`,
-    );
+    warnOfSyntax(reader, element, phrase`points after number ${String(numbers.length)}`);
   }
   const corners = Array.from({ length: numbers.length >> 1 }, (_, i) => ({
     x: numbers[2 * i],

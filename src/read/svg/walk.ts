@@ -4,6 +4,7 @@ import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import { type Box, boxAround, EMPTY, isEmpty } from '../../geometry/box.js';
 import { contourBounds, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, translation } from '../../geometry/matrix.js';
+import { phrase, type Phrase } from '../../model/message.js';
 import { clipsOf, viewportClip } from './clip.js';
 import { conditionsHold } from './conditions.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
@@ -12,7 +13,7 @@ import { isFull, isZero } from './paint.js';
 import { lengthsOf, outlineOf, SHAPES } from './shapes.js';
 import { commaWarning, refuseComma } from './values/commas.js';
 import { fitViewBox, viewBoxOf } from './values/view-box.js';
-import { type Element, hrefOf, isWithin, lookUp } from './xml/element.js';
+import { type Element, hrefOf, isWithin, lookUp, refersToMissing } from './xml/element.js';
 
 interface Level {
   readonly elements: readonly Element[];
@@ -155,23 +156,17 @@ function targetOf(reader: Reader, use: Element, { via, hidden }: ElementContext)
     target && [use, ...via].some((step) => step.name === 'use' && isWithin(step, target));
   if (target && !circular) return [target];
   if (hidden || !reference) return [];
-  if (circular) {
-    reader.warn(
-      'missing-reference',
-      use,
-      `refers to ${reference}, which contains it, and is not drawn.`,
-    );
-  } else if (reference.startsWith('#')) {
-    reader.warn('missing-reference', use, `refers to ${reference}, which is not in the file.`);
-  } else {
-    reader.warn(
-      'missing-reference',
-      use,
-      `refers to another file, ${reference.slice(0, 80)}, which is never opened.`,
-    );
-  }
+  const fault = circular
+    ? phrase`refers to ${reference}, which contains it, and is not drawn.`
+    : whyMissing(reference);
+  reader.warn('missing-reference', use, fault);
   return [];
 }
+
+const whyMissing = (reference: string): Phrase =>
+  reference.startsWith('#')
+    ? refersToMissing(reference)
+    : phrase`refers to another file, ${reference.slice(0, 80)}, which is never opened.`;
 
 function viewportOf(
   reader: Reader,

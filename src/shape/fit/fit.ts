@@ -7,6 +7,7 @@ import { type Point, pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import { mapOf } from '../map/map.js';
 import type { Parts } from '../parts/parts.js';
 import { type Region, ringsOf, withRings } from '../regions/region.js';
@@ -74,8 +75,8 @@ class Fitter {
       if ((yield* this.piecesOf(fitted)) === pieces) return fitted;
     }
     const { source } = region.outline;
-    const fault = `${nameOf(source)} comes to a tip or a wall so thin that fitted arcs would cross`;
-    this.context.warnings.add('not-fitted', `${fault}, so it keeps its curves.`, source);
+    const fault = phrase`${nameOf(source)} comes to a tip or a wall so thin that fitted arcs would cross`;
+    this.context.warnings.add('not-fitted', phrase`${fault}, so it keeps its curves.`, source);
     return region;
   }
 

@@ -4,6 +4,7 @@ import { leastBy } from '../../base/lists.js';
 import type { Tolerances } from '../../base/tolerances.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { Chainer } from '../map/chains.js';
 import { Joints } from '../map/joints.js';
@@ -36,8 +37,8 @@ export function warnOfLoose(
   effect: keyof typeof EFFECTS,
   warnings: Warnings,
 ): void {
-  const fault = `${nameOf(source)} is one of the loose edges that make up an outline or a hole.`;
-  warnings.add('loose-edges', `${fault} ${EFFECTS[effect]} --heal joins them.`, source);
+  const fault = phrase`${nameOf(source)} is one of the loose edges that make up an outline or a hole.`;
+  warnings.add('loose-edges', phrase`${fault} ${EFFECTS[effect]} --heal joins them.`, source);
 }
 
 export function warnOfOpenFill(
@@ -47,6 +48,6 @@ export function warnOfOpenFill(
 ): void {
   const first = [...openFills(contours, tolerances)].find(({ source }) => !source.stroke);
   if (!first) return;
-  const fault = `${nameOf(first.source)} is filled but not closed, so one side of it is not cut.`;
-  warnings.add('open-fill', `${fault} --heal closes it.`, first.source);
+  const fault = phrase`${nameOf(first.source)} is filled but not closed, so one side of it is not cut.`;
+  warnings.add('open-fill', phrase`${fault} --heal closes it.`, first.source);
 }

@@ -137,8 +137,8 @@ class Joint implements Finding {
   get message(): Message {
     const { source, other, size } = this;
     const what = other
-      ? `joined ${nameOf(source)} to ${otherName(other)}`
-      : `closed ${nameOf(source)}`;
+      ? phrase`joined ${nameOf(source)} to ${otherName(other)}`
+      : phrase`closed ${nameOf(source)}`;
     return size > NOISE ? phrase`${what}, across ${size}.` : phrase`${what}.`;
   }
 }

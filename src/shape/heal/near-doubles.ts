@@ -3,6 +3,7 @@
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
+import { phrase } from '../../model/message.js';
 import { runTogether } from '../map/gaps.js';
 import type { Joints } from '../map/joints.js';
 
@@ -42,6 +43,7 @@ export function dropNearDoubles(
 
 function dropOf(joints: Joints, twin: number, kept: number): Finding {
   const drawn = joints.drawnOf(twin);
-  const message = `dropped ${nameOf(drawn.source)}, which ran along ${otherName(joints.drawnOf(kept).source)}.`;
+  const original = otherName(joints.drawnOf(kept).source);
+  const message = phrase`dropped ${nameOf(drawn.source)}, which ran along ${original}.`;
   return findingOn(drawn, 'duplicate', message, joints.pointOf(twin), joints.lengthOf(twin));
 }

@@ -8,7 +8,7 @@ import { distance, lerp } from '../../geometry/point.js';
 import { inkOf, nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { spansArea } from '../../model/paint.js';
 import { Chainer } from '../map/chains.js';
 import { runTogether } from '../map/gaps.js';
@@ -72,7 +72,7 @@ export function closeOpenFills(
     const { contour, source } = drawn;
     if (!open.has(drawn) || source.stroke !== undefined) return drawn;
     const size = distance(contour.start, endOf(contour));
-    const message = `closed ${nameOf(source)} where its fill ends, across ${mm(size)}.`;
+    const message = phrase`closed ${nameOf(source)} where its fill ends, across ${size}.`;
     repairs.push(findingOn(drawn, 'open', message, lerp(contour.start, endOf(contour), 0.5), size));
     return { ...drawn, contour: close(contour, 'healed') };
   });

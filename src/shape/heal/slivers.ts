@@ -7,21 +7,14 @@ import { takeSlivers } from '../../geometry/slivers.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 
 export function withoutZeroLength(drawn: DrawnContour, repairs: Finding[]): DrawnContour {
   const { contour, source } = drawn;
   const empty = contour.curves.filter((curve) => !hasLength(curve));
   for (const { from } of empty) {
-    repairs.push(
-      findingOn(
-        drawn,
-        'zero-length',
-        `dropped an edge of no length from ${nameOf(source)}.`,
-        from,
-        0,
-      ),
-    );
+    const message = phrase`dropped an edge of no length from ${nameOf(source)}.`;
+    repairs.push(findingOn(drawn, 'zero-length', message, from, 0));
   }
   return empty.length === 0
     ? drawn
@@ -36,7 +29,7 @@ export function withoutSlivers(
   const { contour, slivers } = takeSlivers(drawn.contour, Math.min(close, gap));
   for (const row of slivers) {
     const length = sum(row, (curve) => curveLength(curve));
-    const message = `dropped a sliver of ${mm(length)} from ${nameOf(drawn.source)}.`;
+    const message = phrase`dropped a sliver of ${length} from ${nameOf(drawn.source)}.`;
     repairs.push(findingOn(drawn, 'tiny-edge', message, row[0].from, length));
   }
   return slivers.length > 0 ? { ...drawn, contour } : drawn;

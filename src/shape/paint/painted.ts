@@ -5,6 +5,7 @@ import { type Contour, isClosed, transformContour } from '../../geometry/contour
 import { invert, type Matrix, stretch } from '../../geometry/matrix.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf, type Shape, type Source } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import { isWhite, showsFill, spansArea } from '../../model/paint.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
@@ -140,6 +141,6 @@ function shapesOf({ shape, lines, fill, isCut }: Layer, options: PaintOptions): 
 /** A white shape with a stroke is seen, but is no part. */
 function warnOfPaper({ shape: { source }, fill = [] }: Layer, warnings: Warnings): void {
   if (fill.length === 0 || source.stroke === undefined || !isWhite(source)) return;
-  const fault = `${nameOf(source)} is filled with white, which --visible takes for paper.`;
-  warnings.add('paper', `${fault} It is no part, and is left out.`, source);
+  const fault = phrase`${nameOf(source)} is filled with white, which --visible takes for paper.`;
+  warnings.add('paper', phrase`${fault} It is no part, and is left out.`, source);
 }

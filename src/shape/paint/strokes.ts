@@ -10,7 +10,7 @@ import type { Point } from '../../geometry/point.js';
 import { Outline } from '../../geometry/search/outline.js';
 import { nameOf, type Shape } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { isWhite, spansArea } from '../../model/paint.js';
 import type { Stroke, UntrimmedShape } from '../../model/untrimmed.js';
 import { combine } from '../regions/combine.js';
@@ -69,7 +69,7 @@ function isHairline(
 ): boolean {
   const wide = width * stretch(compose(toMm, invert(measure)));
   if (wide > 2 * context.closeTolerance) return false;
-  const message = `the stroke of ${nameOf(source)} is only ${mm(wide)} wide, so it stays a line.`;
+  const message = phrase`the stroke of ${nameOf(source)} is only ${wide} wide, so it stays a line.`;
   if (!unpicked) context.warnings.add('hairline', message, source);
   return true;
 }

@@ -50,11 +50,6 @@ function* coincide(a: Region, b: Region, context: RegionContext): Task<boolean> 
 }
 
 export function warnOfTwin(twin: DrawnContour, first: DrawnContour, context: RegionContext): void {
-  const where = nameAndPlace(twin);
-  warn(
-    context,
-    'drawn-twice',
-    twin,
-    phrase`${where} repeats ${otherName(first.source)}, and is left out.`,
-  );
+  const message = phrase`${nameAndPlace(twin)} repeats ${otherName(first.source)}, and is left out.`;
+  warn(context, 'drawn-twice', twin, message);
 }

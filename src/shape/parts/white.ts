@@ -69,12 +69,8 @@ function* without(dark: Region, holes: readonly Region[], context: RegionContext
     .map((ring) => (ring.source.stroke ? ring : { ...outline, contour: ring.contour }));
   const left = yield* combine({ subject: ringsOf(dark), rule: 'positive', tool, bounds }, context);
   if (left.length === 0) {
-    warn(
-      context,
-      'lost-part',
-      outline,
-      phrase`white fills leave nothing of ${nameOf(outline.source)}.`,
-    );
+    const message = phrase`white fills leave nothing of ${nameOf(outline.source)}.`;
+    warn(context, 'lost-part', outline, message);
   }
   return left;
 }

@@ -8,6 +8,7 @@ import {
   OPERATIONS,
   type Shape,
 } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { Selector, Selectors } from './selectors.js';
@@ -62,10 +63,12 @@ export function assigned(
   });
 }
 
-function warnOfUnnamed([first, ...rest]: readonly Shape[], warnings: Warnings): void {
-  if (!first) return;
-  const colors = [...new Set([first, ...rest].map(({ source }) => colorOf(source)))];
-  const what = rest.length > 0 ? ` and ${count(rest.length, 'other shape')} are` : ' is';
-  const fault = `${nameOf(first.source)}${what} left out, since no flag names ${colors.slice(0, 5).join(', ')}.`;
-  warnings.add('unnamed', `${fault} Give an operation, or --skip.`, first.source);
+function warnOfUnnamed(shapes: readonly Shape[], warnings: Warnings): void {
+  if (shapes.length === 0) return;
+  const [{ source }] = shapes;
+  const colors = [...new Set(shapes.map((shape) => colorOf(shape.source)))].slice(0, 5).join(', ');
+  const others = count(shapes.length - 1, 'other shape');
+  const verb = shapes.length > 1 ? phrase`and ${others} are` : phrase`is`;
+  const fault = phrase`${nameOf(source)} ${verb} left out, since no flag names ${colors}.`;
+  warnings.add('unnamed', phrase`${fault} Give an operation, or --skip.`, source);
 }

@@ -2,9 +2,10 @@
 import parse from 'css-tree/parser';
 import { compile, type Options } from 'css-select';
 import type { CssNode, List, Rule } from 'css-tree';
+import { type Message, phrase } from '../../../model/message.js';
 import type { Warnings } from '../../../model/warnings.js';
-import { placeOf, type Element } from '../xml/element.js';
-import { parseDeclarations, type Declaration } from './declarations.js';
+import { type Element, placeOf } from '../xml/element.js';
+import { type Declaration, parseDeclarations } from './declarations.js';
 import { SelectorIndex } from './selector-index.js';
 import type { Sheet } from './style.js';
 
@@ -39,7 +40,7 @@ export function readSheets(styles: readonly Element[], warnings: Warnings): Shee
   const rules = new Rules();
   for (const element of styles) {
     const { type = '', media = '' } = element.attributes;
-    const warn = (message: string): void => warnings.add('style', message, placeOf(element));
+    const warn = (message: Message): void => warnings.add('style', message, placeOf(element));
     if (!/^(text\/css)?$/i.test(type.trim()) || !mediaApplies(media, warn)) continue;
     const css = element.children.map((child) => child.text ?? '').join('');
     const sheet = parse(css, { positions: true, parseValue: false, parseAtrulePrelude: false });
@@ -49,11 +50,11 @@ export function readSheets(styles: readonly Element[], warnings: Warnings): Shee
 }
 
 /** As on a screen, in a light theme. */
-function mediaApplies(queries: string, warn: (message: string) => void): boolean {
+function mediaApplies(queries: string, warn: (message: Message) => void): boolean {
   const holds = (term: string): boolean => {
     if (!term.startsWith('(')) return ['', 'all', 'screen'].includes(term);
     if (!/prefers-|forced-colors/.test(term)) {
-      warn(`the rules for the media query ${term} were ignored.`);
+      warn(phrase`the rules for the media query ${term} were ignored.`);
     }
     return /light|no-preference/.test(term);
   };
@@ -75,7 +76,7 @@ class Rules {
   private readonly index = new SelectorIndex<Entry>();
   private count = 0;
 
-  addAll(nodes: List<CssNode>, css: string, warn: (message: string) => void): void {
+  addAll(nodes: List<CssNode>, css: string, warn: (message: Message) => void): void {
     for (const node of nodes) {
       if (node.type === 'Rule') this.add(node, css, warn);
       if (node.type !== 'Atrule') continue;
@@ -97,7 +98,7 @@ class Rules {
       .flatMap((entry) => entry.declarations);
   }
 
-  private add({ prelude, block }: Rule, css: string, warn: (message: string) => void): void {
+  private add({ prelude, block }: Rule, css: string, warn: (message: Message) => void): void {
     const own = block.children.toArray().filter((node) => node.type === 'Declaration');
     const declarations = own.flatMap((node) => parseDeclarations(sourceOf(node, css)));
     if (prelude.type !== 'SelectorList' || declarations.length === 0) return;
@@ -111,7 +112,7 @@ class Rules {
         const specificity = specificityOf(selector);
         this.index.add(selector, { matches, specificity, order: this.count++, declarations });
       } catch {
-        warn(`the selector ${text} is not supported, and its rule was ignored.`);
+        warn(phrase`the selector ${text} is not supported, and its rule was ignored.`);
       }
     }
   }

@@ -1,4 +1,5 @@
 // Characters to glyphs: which font, and what it makes of each run.
+import { phrase } from '../../../model/message.js';
 import type { Reader } from '../context.js';
 import type { Style } from '../css/style.js';
 import { lengthOf } from '../values/lengths.js';
@@ -54,11 +55,8 @@ export function shape(
     if (!follows) order = ranked(faces, span.context.style);
     const face = order.find((candidate) => candidate.has(text));
     if (!face && /\S/.test(text)) {
-      reader.warn(
-        'not-drawn',
-        span.element,
-        `has the character "${text}", which is in none of the fonts, and is left out.`,
-      );
+      const message = phrase`has the character "${text}", which is in none of the fonts, and is left out.`;
+      reader.warn('not-drawn', span.element, message);
     }
     if (
       !follows ||
@@ -82,11 +80,8 @@ function shapeRun(reader: Reader, face: Face, characters: readonly Character[]):
     families.length > 0 &&
     !families.some((name) => name === squeezed(face.family) || GENERIC.includes(name))
   ) {
-    reader.warn(
-      'font',
-      element,
-      `asks for the font ${style['font-family']}, and is set in ${face.family}.`,
-    );
+    const message = phrase`asks for the font ${style['font-family']}, and is set in ${face.family}.`;
+    reader.warn('font', element, message);
   }
   const size = Number(style['font-size']);
   const [letters, words] = [style['letter-spacing'], style['word-spacing']].map(

@@ -1,6 +1,7 @@
 // Programs that print numbers in the user's own language write 10,5 for 10.5. SVG has no such form.
 
 import { SvgwireError } from '../../../base/error.js';
+import { type Phrase, phrase } from '../../../model/message.js';
 import { type Element, labelOf } from '../xml/element.js';
 
 const COMMA = /(\d),(\d)/g;
@@ -26,8 +27,8 @@ export function refuseComma(
   throw new SvgwireError('decimal-comma', message, element);
 }
 
-export const commaWarning = (declaration: string): string =>
-  `has a decimal comma in ${declaration.slice(0, 40)}, which was ignored. ${REMEDY}`;
+export const commaWarning = (declaration: string): Phrase =>
+  phrase`has a decimal comma in ${declaration.slice(0, 40)}, which was ignored. ${REMEDY}`;
 
 /**
  * A list with decimal commas is often still valid, with twice the numbers. A leading zero

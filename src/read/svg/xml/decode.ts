@@ -1,6 +1,7 @@
 // Bytes to text, however the file was saved.
 import { messageOf, SvgwireError } from '../../../base/error.js';
 import { checkSize } from '../../../base/limits.js';
+import { phrase } from '../../../model/message.js';
 import type { Warnings } from '../../../model/warnings.js';
 
 const OTHER_FORMATS: readonly [RegExp, string][] = [
@@ -106,9 +107,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 function guess(bytes: Uint8Array, declared: string, warnings: Warnings): string {
   const utf8 = new TextDecoder().decode(bytes);
   if (!utf8.includes('\ufffd')) return utf8;
-  warnings.add(
-    'encoding',
-    `the file is not valid ${declared}, so it was read as Windows-1252. Check names with accents.`,
-  );
+  const message = phrase`the file is not valid ${declared}, so it was read as Windows-1252. Check names with accents.`;
+  warnings.add('encoding', message);
   return decodeAs('windows-1252', bytes);
 }

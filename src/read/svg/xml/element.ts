@@ -1,3 +1,5 @@
+import { type Phrase, phrase } from '../../../model/message.js';
+
 /**
  * A node of the document. Text is a node named `#text`; an element of another namespace is named
  * `foreign`.
@@ -33,6 +35,9 @@ export const labelOf = ({ name, attributes }: Element): string =>
   attributes.id ? `#${attributes.id}` : `<${name}>`;
 export const hrefOf = ({ attributes }: Element): string | undefined =>
   (attributes.href ?? attributes['xlink:href'])?.trim();
+
+export const refersToMissing = (target: Phrase | string): Phrase =>
+  phrase`refers to ${target}, which is not in the file.`;
 
 export function isWithin(element: Element | undefined, ancestor: Element): boolean {
   for (let at = element; at; at = at.parent) if (at === ancestor) return true;

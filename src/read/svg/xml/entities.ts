@@ -1,7 +1,8 @@
 // Entities declared in the DOCTYPE, as Illustrator writes them. External ones are never opened.
-import { SvgwireError, type Place } from '../../../base/error.js';
+import { type Place, SvgwireError } from '../../../base/error.js';
 import { MAX_ENTITY_TEXT, pastLimit } from '../../../base/limits.js';
 import { count } from '../../../base/numbers.js';
+import { phrase } from '../../../model/message.js';
 import type { Warnings } from '../../../model/warnings.js';
 
 const DECLARATION =
@@ -50,11 +51,8 @@ export class Entities {
     if (!this.declared.has(name)) return PREDEFINED.get(name) ?? characterOf(name);
     const text = this.declared.get(name);
     if (text === undefined) {
-      this.warnings.add(
-        'not-drawn',
-        `the entity &${name}; refers to another file, which is never opened.`,
-        this.place(),
-      );
+      const message = phrase`the entity &${name}; refers to another file, which is never opened.`;
+      this.warnings.add('not-drawn', message, this.place());
       return '';
     }
     if (text.includes('<')) return `${MARKUP}${name} ${this.place().line}${MARKUP}`;
