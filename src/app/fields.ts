@@ -53,11 +53,16 @@ export const isSolid = (format: FormatName): boolean =>
 const routes = ({ machine }: Situation): unknown => machine && isRouter(machine);
 const cuts = ({ machine }: Situation): unknown =>
   machine && (isRouter(machine) || isLaser(machine));
-const isTimed = ({ format }: Situation): boolean => format === 'trajectory';
 const isPath = ({ format }: Situation): boolean => !formatNamed(format).holds;
 const isSvg = ({ contents }: Situation): boolean => contents?.isDxf === false;
 const draws = (situation: Situation): boolean =>
   situation.machine ? !cuts(situation) : situation.format === 'hpgl' || isTimed(situation);
+const pockets = (now: Situation): unknown => routes(now) && now.actions.has('pocket');
+const writes =
+  (...formats: FormatName[]) =>
+  ({ format }: Situation): boolean =>
+    formats.includes(format);
+const isTimed = writes('trajectory');
 const inMachine =
   (name: keyof Machine, unit: string) =>
   ({ machine }: Situation) =>
@@ -103,7 +108,7 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
       name: 'dialect',
       label: 'Controller',
       hint: ({ machine }) => machine?.dialect ?? 'grbl',
-      matters: ({ format }) => format === 'gcode',
+      matters: writes('gcode'),
     },
     { name: 'extrude', label: 'Height of the solid', matters: ({ format }) => isSolid(format) },
     {
@@ -129,17 +134,8 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
     { name: 'stepDown', label: 'Step down', hint: 'one pass', matters: routes },
     { name: 'ramp', label: 'Ramp, in degrees', hint: 'plunge', matters: routes },
     { name: 'direction', label: 'Direction', hint: 'usual', matters: routes },
-    {
-      name: 'pocketDepth',
-      label: 'Pocket depth',
-      matters: (now) => routes(now) && now.actions.has('pocket'),
-    },
-    {
-      name: 'stepOver',
-      label: 'Step over',
-      hint: '40%',
-      matters: (now) => routes(now) && now.actions.has('pocket'),
-    },
+    { name: 'pocketDepth', label: 'Pocket depth', matters: pockets },
+    { name: 'stepOver', label: 'Step over', hint: '40%', matters: pockets },
     { name: 'tabs', label: 'Tabs on each part', hint: 'none', matters: cuts },
     {
       name: 'tabWidth',
@@ -164,17 +160,12 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
     { name: 'travelFeed', label: 'Travel speed', hint: 'the speed', matters: isTimed },
     { name: 'period', label: 'Seconds a row', hint: '0.01', matters: isTimed },
     { name: 'plane', label: 'Taught points', hint: 'X,Y,Z X,Y,Z X,Y,Z', matters: isTimed },
-    {
-      name: 'dxfVersion',
-      label: 'DXF version',
-      hint: '2007',
-      matters: ({ format }) => format === 'dxf',
-    },
+    { name: 'dxfVersion', label: 'DXF version', hint: '2007', matters: writes('dxf') },
     { name: 'optimize', label: 'Shorten the travel', matters: isPath },
     {
       name: 'fitArcs',
       label: 'Find true arcs and circles',
-      matters: ({ format }) => /^(gcode|dxf|svg|step|brep)$/.test(format),
+      matters: writes('gcode', 'dxf', 'svg', 'step', 'brep'),
     },
   ],
   placing: [
@@ -193,11 +184,7 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
       hint: ({ format }) => (formatNamed(format).physical ? 'mm' : 'user units'),
       matters: ({ format }) => formatNamed(format).units?.length !== 1,
     },
-    {
-      name: 'distance',
-      label: 'Even steps of',
-      matters: ({ format }) => /^(csv|json|points)$/.test(format),
-    },
+    { name: 'distance', label: 'Even steps of', matters: writes('csv', 'json', 'points') },
     {
       name: 'safeHeight',
       label: 'Safe height',

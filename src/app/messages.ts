@@ -1,6 +1,6 @@
 // What the page and its worker say to each other.
 
-import type { ErrorCode } from '../base/error.js';
+import type { Failure } from '../base/error.js';
 import type { Progress } from '../base/task.js';
 import type { Warning } from '../model/warnings.js';
 import type { Options } from '../options/settings.js';
@@ -13,12 +13,6 @@ export interface WorkerRequest {
   readonly bytes: Uint8Array;
   readonly options: Options;
   readonly pictureOptions?: Options;
-}
-
-export interface Failure {
-  readonly code?: ErrorCode;
-  readonly message: string;
-  readonly line?: number;
 }
 
 export interface Made {

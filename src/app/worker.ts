@@ -1,6 +1,6 @@
 // Runs the library off the page's thread.
 
-import { messageOf, SvgwireError } from '../base/error.js';
+import { failureOf, SvgwireError } from '../base/error.js';
 import type { Progress } from '../base/task.js';
 import type { Warning } from '../model/warnings.js';
 import { type Options, type Settings, settingsOf } from '../options/settings.js';
@@ -49,12 +49,6 @@ async function fileOf(bytes: Uint8Array, settings: Settings): Promise<Made> {
   return { file: new Blob(chunks), warnings };
 }
 
-function failureOf(error: unknown): Answer {
-  const { code, line } =
-    error instanceof SvgwireError ? error : { code: undefined, line: undefined };
-  return { failure: { code, line, message: messageOf(error) } };
-}
-
 addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {
-  answerTo(data).catch(failureOf).then(send);
+  answerTo(data).then(send, (error) => send({ failure: failureOf(error) }));
 });

@@ -28,6 +28,10 @@ export function parseColor(text: string): string | undefined {
   return color;
 }
 
+/** As a flag gives it, where the `#` may be left out, since a shell takes it for a comment. */
+export const namedColor = (text: string): string | undefined =>
+  parseColor(text) ?? parseColor(`#${text}`);
+
 export function isOpaqueColor(text: string): boolean {
   // Only a function, or a hex colour of four or eight digits, can have an alpha.
   const mayHaveAlpha = /\(|^#(\w{4}){1,2}$|^transparent$/i.test(text);

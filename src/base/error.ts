@@ -51,3 +51,16 @@ export function refuseGeometry(message: string): never {
 
 export const isPastLimit = (error: unknown): error is SvgwireError =>
   error instanceof SvgwireError && error.code === 'limit';
+
+/** An error as plain data, which can be sent from a worker. */
+export interface Failure extends Place {
+  readonly code?: ErrorCode;
+  readonly message: string;
+  readonly stack?: string;
+}
+
+export function failureOf(error: unknown): Failure {
+  const { code, line, column }: Partial<Failure> = error instanceof SvgwireError ? error : {};
+  const stack = error instanceof Error ? error.stack : undefined;
+  return { code, line, column, message: messageOf(error), stack };
+}

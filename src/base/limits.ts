@@ -33,6 +33,11 @@ export function pastLimit(what: string, flag?: string, place?: Place): SvgwireEr
 export const tooManyPoints = (limit: number, place?: Place): SvgwireError =>
   pastLimit(`the output would have more than ${count(limit, 'point')}`, 'max-points', place);
 
+export function tooManyCrossings(limit: number, advice?: string): SvgwireError {
+  const what = `contours cross more than ${count(limit, 'time')}`;
+  return pastLimit(advice ? `${what} (${advice})` : what, 'max-points');
+}
+
 /** `cause` is the flag and its value. Refuses a job by its estimate, before the work is done. */
 export function expectPoints(points: number, limit: number, cause: string, advice: string): void {
   if (points <= limit) return;

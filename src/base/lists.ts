@@ -24,12 +24,25 @@ export function leastBy<T>(items: Iterable<T>, costOf: (item: T) => number): T |
   return best;
 }
 
-/** Neighbours with the same key, together. */
-export function runsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+/** In runs. A new one starts at each item for which the test holds. */
+export function splitBefore<T>(
+  items: readonly T[],
+  starts: (item: T, i: number) => boolean,
+): T[][] {
   const runs: T[][] = [];
   items.forEach((item, i) => {
-    if (i > 0 && keyOf(item) === keyOf(items[i - 1])) runs[runs.length - 1].push(item);
-    else runs.push([item]);
+    if (i === 0 || starts(item, i)) runs.push([item]);
+    else runs[runs.length - 1].push(item);
   });
   return runs;
+}
+
+/** Neighbours with the same key, together. */
+export const runsOf = <T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] =>
+  splitBefore(items, (item, i) => keyOf(item) !== keyOf(items[i - 1]));
+
+/** The same cycle, from the first item that passes the test, if any does. */
+export function startingAt<T>(cycle: readonly T[], passes: (item: T) => boolean): T[] {
+  const first = Math.max(0, cycle.findIndex(passes));
+  return [...cycle.slice(first), ...cycle.slice(0, first)];
 }

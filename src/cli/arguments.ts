@@ -40,14 +40,9 @@ export function parseArguments(args: string[]): Request {
     if (token.kind !== 'option') continue;
     const entry = ENTRIES.get(token.name);
     if (!entry) {
-      throw badOption(
-        `there is no option ${token.rawName}.${
-          didYouMean(
-            token.rawName,
-            [...ENTRIES.keys()].map((flag) => `--${flag}`),
-          ) || ' See svgwire --help.'
-        }`,
-      );
+      const known = [...ENTRIES.keys()].map((flag) => `--${flag}`);
+      const advice = didYouMean(token.rawName, known) || ' See svgwire --help.';
+      throw badOption(`there is no option ${token.rawName}.${advice}`);
     }
     const value = valueOf(entry, token);
     if (entry.name in FLAGS) flags[entry.name] = parseValue(entry.name, entry, value);

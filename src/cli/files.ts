@@ -16,7 +16,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf, SvgwireError } from '../base/error.js';
-import { pastLimit } from '../base/limits.js';
+import { checkSize } from '../base/limits.js';
 import { clearBar } from './progress.js';
 
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
@@ -58,13 +58,8 @@ export function statOf(path: string): Stats | undefined {
 }
 
 export async function readInput(file: string, maxMegabytes: number): Promise<Uint8Array> {
-  const checkSize = (size: number): void => {
-    if (size > maxMegabytes * 1e6) {
-      throw pastLimit(`the file is larger than ${maxMegabytes} MB`, 'max-file-size');
-    }
-  };
   const stats = file === '-' ? undefined : attempt('read the file', () => statSync(file));
-  checkSize(stats?.size ?? 0);
+  checkSize(stats?.size ?? 0, maxMegabytes, 'the file');
   if (stats?.isFile() || stats?.isDirectory()) {
     return attempt('read the file', () => readFileSync(file));
   }
@@ -74,7 +69,7 @@ export async function readInput(file: string, maxMegabytes: number): Promise<Uin
     for await (const chunk of stats ? createReadStream(file) : process.stdin) {
       chunks.push(chunk as Buffer);
       size += (chunk as Buffer).length;
-      checkSize(size);
+      checkSize(size, maxMegabytes, 'the file');
     }
   } catch (error) {
     throw error instanceof SvgwireError ? error : ioError('read the input', error);

@@ -11,10 +11,13 @@ export interface Target {
   readonly output?: string;
 }
 
-export function formatOf({ flags: { output }, options }: Request): unknown {
-  const extension = extname(output ?? '').toLowerCase();
+export const formatWith = (file: string): FormatName | undefined =>
+  FORMAT_NAMES.find((name) => formatNamed(name).extensions.includes(extname(file).toLowerCase()));
+
+export function formatOf({ flags: { output = '' }, options }: Request): unknown {
+  const extension = extname(output).toLowerCase();
   if (options.format !== undefined || !extension) return options.format;
-  const format = FORMAT_NAMES.find((name) => formatNamed(name).extensions.includes(extension));
+  const format = formatWith(output);
   if (!format) {
     throw badOption(
       `no format has the extension ${extension}. Give --format, one of ${FORMAT_NAMES.join(', ')}.`,

@@ -48,32 +48,20 @@ export function reportSummary(file: string, target: string | undefined, summary:
   for (const warning of firstOfEach(summary.warnings, WARNINGS_OF_A_KIND)) {
     say(`${placeIn(file, warning)}: warning: ${warning.message}`);
   }
-  const {
-    width,
-    height,
-    contours,
-    closed,
-    points,
-    drawn,
-    travel,
-    travelBefore,
-    seconds,
-    repairs,
-    deviation,
-  } = summary;
+  const { contours, points, travelBefore, repairs } = summary;
   const before = travelBefore === undefined ? '' : `${plain(travelBefore, 1)} → `;
   const parts = [
-    `${plain(width, 2)} × ${plain(height, 2)} mm`,
-    `${count(contours, 'contour')} (${closed} closed)`,
+    `${plain(summary.width, 2)} × ${plain(summary.height, 2)} mm`,
+    `${count(contours, 'contour')} (${summary.closed} closed)`,
     ...(summary.operations ?? []).map(
       (own) => `${own.name} ${plain(own.drawn, 1)} mm in ${duration(own.seconds)}`,
     ),
     repairs !== undefined && count(repairs, 'repair'),
     points !== undefined && count(points, 'point'),
-    `drawn ${plain(drawn, 1)} mm`,
-    `travel ${before}${plain(travel, 1)} mm`,
-    `about ${duration(seconds)}`,
-    `within ${brief(Math.max(deviation, LEAST_DEVIATION))} mm`,
+    `drawn ${plain(summary.drawn, 1)} mm`,
+    `travel ${before}${plain(summary.travel, 1)} mm`,
+    `about ${duration(summary.seconds)}`,
+    `within ${brief(Math.max(summary.deviation, LEAST_DEVIATION))} mm`,
   ];
   const route = target ? `${labelOf(file)} → ${target}` : labelOf(file);
   say(`${route}: ${contours > 0 ? parts.filter(Boolean).join(', ') + unitNote(summary) : 'empty'}`);

@@ -4,16 +4,13 @@ import { asArgument, commandLine } from '../base/shell.js';
 import { didYouMean } from '../base/suggest.js';
 import { badOption } from '../options/settings.js';
 import { flagOf, OPTIONS } from '../options/table.js';
-import { FORMAT_NAMES, type FormatName, formatNamed } from '../write/formats.js';
 import type { Request } from './arguments.js';
 import { statOf } from './files.js';
 import { COMMANDS } from './flags.js';
+import { formatWith } from './targets.js';
 import { extname } from 'node:path';
 
 const DRAWINGS = /\.(svgz?|dxf)$/i;
-
-const formatWith = (file: string): FormatName | undefined =>
-  FORMAT_NAMES.find((name) => formatNamed(name).extensions.includes(extname(file).toLowerCase()));
 
 /** The options as they were typed. */
 export const typedFlags = ({ options }: Request, names = Object.keys(OPTIONS)): string[] =>
@@ -70,11 +67,8 @@ function refuseBareOutput(request: Request): void {
 
 /** A report must not take the place of a drawing or a job. */
 export function refuseDrawingAsReport(request: Request): void {
-  const {
-    command,
-    files,
-    flags: { output = '' },
-  } = request;
+  const { command, files } = request;
+  const { output = '' } = request.flags;
   const format = DRAWINGS.test(output) ? 'svg' : formatWith(output);
   if (!format || format === 'html' || (format === 'json' && command !== 'preview')) return;
   const flags = typedFlags(

@@ -1,6 +1,17 @@
 import { LAST_DIGIT, RATIO_NOISE } from '../base/tolerances.js';
 import { applyToVector, rotation } from './matrix.js';
-import { add, along, cross, dot, lerp, norm, type Point, subtract, times } from './point.js';
+import {
+  add,
+  along,
+  cross,
+  dot,
+  lerp,
+  norm,
+  perpendicular,
+  type Point,
+  subtract,
+  times,
+} from './point.js';
 
 /**
  * Part of the ellipse `center + major·cos θ + minor·sin θ`, for θ from `start` to `start + sweep`.
@@ -57,6 +68,12 @@ export function arcBetween(
     start: start - shift,
     sweep,
   };
+}
+
+/** A circular arc. With `side` 1 it turns from x toward y, and with -1 the other way. */
+export function arcAbout(center: Point, from: Point, to: Point, side: number, sweep: number): Arc {
+  const radius = subtract(from, center);
+  return arcBetween(from, to, center, radius, times(perpendicular(radius), side), 0, sweep);
 }
 
 /** A whole ellipse, from the end of its x radius toward its y radius. */
@@ -119,11 +136,8 @@ export function arcPoint(arc: Arc, t: number): Point {
 
 export function arcVelocity(arc: Arc, t: number): Point {
   const angle = arc.start + t * arc.sweep;
-  return along(
-    times(arc.major, -arc.sweep * Math.sin(angle)),
-    arc.minor,
-    arc.sweep * Math.cos(angle),
-  );
+  const alongMajor = times(arc.major, -arc.sweep * Math.sin(angle));
+  return along(alongMajor, arc.minor, arc.sweep * Math.cos(angle));
 }
 
 export const isCircular = (arc: Arc): boolean =>

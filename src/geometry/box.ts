@@ -38,6 +38,8 @@ export const union = (a: Box, b: Box): Box => ({
 
 export const contains = (a: Box, b: Box): boolean =>
   a.minX <= b.minX && a.minY <= b.minY && a.maxX >= b.maxX && a.maxY >= b.maxY;
+export const areAlike = (a: Box, b: Box, slack: number): boolean =>
+  contains(grow(a, slack), b) && contains(grow(b, slack), a);
 export const overlaps = (a: Box, b: Box): boolean =>
   a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 

@@ -14,6 +14,7 @@ import {
   times,
   unit,
 } from './point.js';
+import { spansAt } from './spans.js';
 
 export interface Line {
   readonly kind: 'line';
@@ -178,6 +179,10 @@ export function slice(curve: Curve, t0: number, t1: number): Curve {
       );
   }
 }
+
+/** The whole curve in pieces, cut at these parameters. */
+export const cutAt = (curve: Curve, cuts: readonly number[]): Curve[] =>
+  spansAt(cuts).map((span) => slice(curve, ...span));
 
 export function reverseCurve(curve: Curve): Curve {
   switch (curve.kind) {

@@ -75,11 +75,7 @@ function mayReach(curve: Curve, point: Point, reach: number, halvings: number): 
   const b = curve.kind === 'cubic' ? curve.control2 : curve.control;
   if (
     point.x + reach < Math.min(from.x, a.x, b.x, to.x) ||
-    point.x - reach > Math.max(from.x, a.x, b.x, to.x)
-  ) {
-    return false;
-  }
-  if (
+    point.x - reach > Math.max(from.x, a.x, b.x, to.x) ||
     point.y + reach < Math.min(from.y, a.y, b.y, to.y) ||
     point.y - reach > Math.max(from.y, a.y, b.y, to.y)
   ) {

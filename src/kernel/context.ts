@@ -9,3 +9,9 @@ export interface Context {
   readonly runner: Runner;
   readonly warnings: Warnings;
 }
+
+/** For work whose warnings nobody needs. */
+export const muted = (context: Context): Context => ({
+  ...context,
+  warnings: context.warnings.muted(),
+});

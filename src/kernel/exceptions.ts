@@ -1,19 +1,15 @@
 // C++ exceptions, as Emscripten's compiled code expects its host to run them.
 import type { Imports, Runtime } from './runtime.js';
 
-interface Thrown {
-  readonly address: number;
-  readonly type: number;
-}
-
 /**
  * Exception objects are never freed one by one: the end of the scope takes them with everything
  * else.
  */
 export class Exceptions {
+  /** By each exception's address. */
   private readonly types = new Map<number, number>();
-  private readonly handling: Thrown[] = [];
-  private last: Thrown = { address: 0, type: 0 };
+  private readonly handling: number[] = [];
+  private last = 0;
   private matchedType = 0;
   /**
    * A failure of the host. Unwinding meets it as an exception, but no C++ handler may swallow it.
@@ -43,9 +39,9 @@ export class Exceptions {
         this.raise(address);
       },
       resumeException: (address) => this.raise(address),
-      cxa_rethrow: () => this.raise(this.handling.at(-1)?.address ?? 0),
+      cxa_rethrow: () => this.raise(this.handling.at(-1) ?? 0),
       cxa_begin_catch: (address) => {
-        this.handling.push(this.thrownAt(address));
+        this.handling.push(address);
         return address;
       },
       cxa_end_catch: () => {
@@ -64,18 +60,15 @@ export class Exceptions {
     };
   }
 
-  private thrownAt(address: number): Thrown {
-    return { address, type: this.types.get(address) ?? 0 };
-  }
-
   private raise(address: number): never {
-    this.last = this.thrownAt(address);
-    throw new Error(this.describe(this.last));
+    this.last = address;
+    throw new Error(this.describe(address));
   }
 
   private match(handlers: number[]): number {
     if (this.fatal) throw this.fatal;
-    const { address, type } = this.last;
+    const address = this.last;
+    const type = this.types.get(address) ?? 0;
     const { exports } = this.runtime;
     const slot = exports.malloc(4);
     const catches = (handler: number): boolean => {
@@ -91,7 +84,8 @@ export class Exceptions {
    * The class name from the type_info, and for a Standard_Failure the text that follows its
    * reference count.
    */
-  private describe({ address, type }: Thrown): string {
+  private describe(address: number): string {
+    const type = this.types.get(address) ?? 0;
     const { runtime } = this;
     const mangled = runtime.text(runtime.word(type + 4));
     const message = /^\d/.test(mangled) ? runtime.word(address + 8) : 0;

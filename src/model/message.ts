@@ -23,6 +23,9 @@ export interface Wording {
 
 export const mm = (length: number): string => `${brief(length)} mm`;
 
+export const sizeText = (width: number, height: number): string =>
+  `${brief(width)} × ${mm(height)}`;
+
 export const FOR_TERMINAL: Wording = { words: (text) => text, length: mm };
 
 /** A tag for templates. */

@@ -5,20 +5,9 @@ import type { Drawing, Source } from './drawing.js';
 import type { Finding } from './finding.js';
 
 /** Counts of elements. */
-export type LeftOut = Record<
-  | 'hidden'
-  | 'text'
-  | 'image'
-  | 'markers'
-  | 'dashes'
-  | 'clipped'
-  | 'covered'
-  | 'skipped'
-  | 'background',
-  number
->;
+export type LeftOut = typeof NOTHING;
 
-export const nothingLeftOut = (): LeftOut => ({
+const NOTHING = {
   hidden: 0,
   text: 0,
   image: 0,
@@ -28,7 +17,9 @@ export const nothingLeftOut = (): LeftOut => ({
   covered: 0,
   skipped: 0,
   background: 0,
-});
+};
+
+export const nothingLeftOut = (): LeftOut => ({ ...NOTHING });
 
 /** A subpath of no length, which shows nothing. */
 export interface Dropped {

@@ -1,5 +1,5 @@
 // `--layer`, `--id` and `--color`. A shape must match one name of each kind that is given.
-import { parseColor } from '../base/color.js';
+import { namedColor } from '../base/color.js';
 import { noMatch } from '../base/suggest.js';
 import { colorOf, type Source } from '../model/drawing.js';
 
@@ -20,21 +20,13 @@ const NAMES: Record<keyof Picks, Names> = {
 };
 
 export class Picker {
-  private readonly kinds: { kind: keyof Picks; wanted: string[]; seen: Set<string> }[];
+  private readonly kinds: { kind: keyof Picks; wanted: readonly string[]; seen: Set<string> }[];
 
   constructor(picks: Picks) {
-    const normal = {
-      layer: String,
-      id: String,
-      color: (name: string) => parseColor(name) ?? parseColor(`#${name}`) ?? name,
-    };
+    const wanted = { ...picks, color: picks.color?.map((name) => namedColor(name) ?? name) };
     this.kinds = (['layer', 'id', 'color'] as const)
-      .map((kind) => ({
-        kind,
-        wanted: picks[kind]?.map((name) => normal[kind](name)) ?? [],
-        seen: new Set<string>(),
-      }))
-      .filter(({ wanted }) => wanted.length > 0);
+      .map((kind) => ({ kind, wanted: wanted[kind] ?? [], seen: new Set<string>() }))
+      .filter((each) => each.wanted.length > 0);
   }
 
   accepts(source: Source, layers: readonly string[]): boolean {

@@ -28,6 +28,13 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   return context;
 }
 
+/** Strokes the path that has been laid out, in one of the theme's colours. */
+export function strokeIn(context: CanvasRenderingContext2D, color: string, width: number): void {
+  context.strokeStyle = themeColor(color);
+  context.lineWidth = width;
+  context.stroke();
+}
+
 export function onResize(target: Element, action: () => void, signal: AbortSignal): void {
   const observer = new ResizeObserver(action);
   observer.observe(target);

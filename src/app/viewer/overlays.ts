@@ -1,9 +1,9 @@
 // What surrounds the toolpath: the page, the bed, the rulers, the marks and the pen.
-import { plain } from '../../base/numbers.js';
+import { clamp, plain } from '../../base/numbers.js';
 import type { Box } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { Mark, PageData } from '../../write/page-data.js';
-import { themeColor } from './dom.js';
+import { strokeIn, themeColor } from './dom.js';
 import { RULER, type View } from './view.js';
 
 type Context = CanvasRenderingContext2D;
@@ -12,35 +12,28 @@ const FONT = '10px system-ui, sans-serif';
 
 /** Cut down to just past the screen. */
 function rectOf({ minX, minY, maxX, maxY }: Box, view: View): [number, number, number, number] {
-  const corners = [view.toScreen({ x: minX, y: minY }), view.toScreen({ x: maxX, y: maxY })];
-  const span = (values: number[], size: number): number[] =>
-    values
-      .map((value) => Math.round(Math.max(-9, Math.min(size + 9, value))) + 0.5)
-      .sort((a, b) => a - b);
-  const [left, right] = span(
-    corners.map(({ x }) => x),
-    view.width,
-  );
-  const [top, bottom] = span(
-    corners.map(({ y }) => y),
-    view.height,
-  );
-  return [left, top, right - left, bottom - top];
+  const a = view.toScreen({ x: minX, y: minY });
+  const b = view.toScreen({ x: maxX, y: maxY });
+  const crisp = (value: number, size: number): number =>
+    Math.round(clamp(value, -9, size + 9)) + 0.5;
+  const [x0, x1] = [a.x, b.x].map((x) => crisp(x, view.width));
+  const [y0, y1] = [a.y, b.y].map((y) => crisp(y, view.height));
+  return [Math.min(x0, x1), Math.min(y0, y1), Math.abs(x1 - x0), Math.abs(y1 - y0)];
+}
+
+function useStyle(context: Context, fill: string, stroke: string): void {
+  context.fillStyle = themeColor(fill);
+  context.strokeStyle = themeColor(stroke);
+  Object.assign(context, { lineWidth: 1, font: FONT, textAlign: 'left' });
 }
 
 export function paintPage(context: Context, view: View, { page, bed }: PageData): void {
-  Object.assign(context, {
-    fillStyle: themeColor('paper'),
-    strokeStyle: themeColor('rule'),
-    lineWidth: 1,
-    font: FONT,
-    textAlign: 'left',
-  });
+  useStyle(context, 'paper', 'rule');
   context.fillRect(...rectOf(page, view));
   context.strokeRect(...rectOf(page, view));
   if (!bed) return;
   const [left, top, width, height] = rectOf(bed, view);
-  Object.assign(context, { strokeStyle: themeColor('muted'), fillStyle: themeColor('muted') });
+  useStyle(context, 'muted', 'muted');
   context.setLineDash([10, 3, 2, 3]);
   context.strokeRect(left, top, width, height);
   context.setLineDash([]);
@@ -48,13 +41,7 @@ export function paintPage(context: Context, view: View, { page, bed }: PageData)
 }
 
 export function paintRulers(context: Context, view: View, unit: PageData['unit']): void {
-  Object.assign(context, {
-    fillStyle: themeColor('panel'),
-    strokeStyle: themeColor('rule'),
-    lineWidth: 1,
-    font: FONT,
-    textAlign: 'left',
-  });
+  useStyle(context, 'panel', 'rule');
   context.fillRect(0, 0, view.width, RULER);
   context.fillRect(0, 0, RULER, view.height);
   context.fillStyle = themeColor('muted');
@@ -65,14 +52,8 @@ export function paintRulers(context: Context, view: View, unit: PageData['unit']
   context.save();
   // The same ruler, read from the bottom up.
   context.transform(0, -1, 1, 0, 0, view.height + RULER);
-  paintRuler(
-    context,
-    view.height + RULER,
-    view.height + RULER - view.origin.y,
-    -perUnit * view.flip,
-    step,
-    view.height,
-  );
+  const zero = view.height + RULER - view.origin.y;
+  paintRuler(context, view.height, zero, -perUnit * view.flip, step);
   context.restore();
   context.textAlign = 'center';
   context.fillText(unit.name, RULER / 2, 14);
@@ -80,11 +61,10 @@ export function paintRulers(context: Context, view: View, unit: PageData['unit']
 
 function paintRuler(
   context: Context,
-  length: number,
+  end: number,
   zero: number,
   perUnit: number,
   step: number,
-  end = length,
 ): void {
   const ticks = [RULER, end].map((at) => ((at - zero) / perUnit / step) * 5);
   context.beginPath();
@@ -124,22 +104,14 @@ export function paintMarks(
       }
       if (view.shows(at)) taken.add(cell);
     }
-    Object.assign(context, {
-      strokeStyle: themeColor(kind),
-      lineWidth: kind === 'error' ? 1.75 : 1,
-    });
-    context.stroke();
+    strokeIn(context, kind, kind === 'error' ? 1.75 : 1);
   }
 }
 
 export function paintPen(context: Context, at: Point, isDown: boolean): void {
   context.beginPath();
   ring(context, at, 6);
-  Object.assign(context, {
-    fillStyle: themeColor(isDown ? 'ink' : 'paper'),
-    strokeStyle: themeColor('ink'),
-    lineWidth: 2,
-  });
+  context.fillStyle = themeColor(isDown ? 'ink' : 'paper');
   context.fill();
-  context.stroke();
+  strokeIn(context, 'ink', 2);
 }

@@ -1,15 +1,16 @@
 // Paints a stretch of a toolpath: the moves that end at the points from `from` up to `to`.
+import { range } from '../../base/columns.js';
 import {
   along,
   distance,
   lerp,
   perpendicular,
+  type Point,
   subtract,
   unit,
-  type Point,
 } from '../../geometry/point.js';
 import type { PageData } from '../../write/page-data.js';
-import { themeColor } from './dom.js';
+import { strokeIn, themeColor } from './dom.js';
 import type { Lines } from './lines.js';
 import type { View } from './view.js';
 
@@ -76,13 +77,8 @@ export function strokeAll(
   const { context } = stretch;
   context.beginPath();
   for (const contour of contoursIn(stretch)) if (accepts(contour)) addToPath(stretch, contour);
-  Object.assign(context, {
-    strokeStyle: themeColor(color),
-    lineWidth: width,
-    lineCap: 'round',
-    lineJoin: 'round',
-  });
-  context.stroke();
+  Object.assign(context, { lineCap: 'round', lineJoin: 'round' });
+  strokeIn(context, color, width);
 }
 
 /** The work that stays on the surface. Each has its own colour. */
@@ -178,31 +174,29 @@ function paintSpeeds(stretch: Stretch, contours: readonly number[], speeds: Floa
 }
 
 function indicesOf({ lines, from, to }: Stretch, contour: number): number[] {
-  const first = Math.max(from, lines.first(contour));
-  return Array.from({ length: Math.min(to, lines.last(contour) + 1) - first }, (_, i) => first + i);
+  return range(Math.max(from, lines.first(contour)), Math.min(to, lines.last(contour) + 1));
 }
 
-/**
- * The part of a line that is on the screen. A dashed line a million pixels long would take seconds.
- */
-function onScreen(a: Point, b: Point, view: View): [Point, Point] | undefined {
+/** What is on the screen of the move to a point. A dashed line of a million px would take seconds. */
+function onScreen({ view, lines }: Stretch, index: number): Point[] {
+  const a = view.toScreen(lines.point(index - 1));
+  const b = view.toScreen(lines.point(index));
   const limits = (start: number, end: number, size: number): number[] =>
     [-start / (end - start), (size - start) / (end - start)].sort((s, t) => s - t);
   const [x0, x1] = limits(a.x, b.x, view.width);
   const [y0, y1] = limits(a.y, b.y, view.height);
   const enters = Math.max(0, x0, y0);
   const leaves = Math.min(1, x1, y1);
-  return enters < leaves ? [lerp(a, b, enters), lerp(a, b, leaves)] : undefined;
+  return enters < leaves ? [lerp(a, b, enters), lerp(a, b, leaves)] : [];
 }
 
-function paintTravel({ context, view, lines }: Stretch, contours: readonly number[]): void {
+function paintTravel(stretch: Stretch, contours: readonly number[]): void {
+  const { context, lines } = stretch;
   Object.assign(context, { strokeStyle: themeColor('travel'), lineWidth: 1, lineCap: 'butt' });
   context.setLineDash([4, 4]);
   context.beginPath();
   for (const start of contours.map(lines.first)) {
-    const [a, b] =
-      onScreen(view.toScreen(lines.point(start - 1)), view.toScreen(lines.point(start)), view) ??
-      [];
+    const [a, b] = onScreen(stretch, start);
     if (!a || !b) continue;
     context.moveTo(a.x, a.y);
     context.lineTo(b.x, b.y);
@@ -217,10 +211,7 @@ function paintArrows(stretch: Stretch, contour: number): void {
   let ahead = length < 14 ? Infinity : Math.min(ARROW_SPACING, length) / 2;
   context.fillStyle = themeColor(lines.isClosed(contour) ? 'closed' : 'open');
   for (const i of indicesOf(stretch, contour)) {
-    const [a, b] =
-      (i > lines.first(contour) &&
-        onScreen(view.toScreen(lines.point(i - 1)), view.toScreen(lines.point(i)), view)) ||
-      [];
+    const [a, b] = i > lines.first(contour) ? onScreen(stretch, i) : [];
     if (!a || !b) continue;
     const way = unit(subtract(b, a));
     for (; ahead < distance(a, b); ahead += ARROW_SPACING) {

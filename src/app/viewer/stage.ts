@@ -2,7 +2,7 @@
 import { boxAround } from '../../geometry/box.js';
 import type { Point } from '../../geometry/point.js';
 import type { Mark, PageData } from '../../write/page-data.js';
-import { onResize, themeColor } from './dom.js';
+import { onResize, strokeIn } from './dom.js';
 import { Lines } from './lines.js';
 import { paintMarks, paintPage, paintPen, paintRulers } from './overlays.js';
 import { MANY_POINTS, paintToolpath, strokeAll, type Switches } from './paint.js';
@@ -156,18 +156,9 @@ export class Stage {
     context.globalAlpha = 1;
     if (pen) finished.push(pictures.done.show(context, view, pen.passed, moving));
     if (hovered !== undefined) {
-      strokeAll(
-        {
-          context,
-          view,
-          lines,
-          from: lines.first(hovered),
-          to: lines.last(hovered) + 1,
-          isShown: () => true,
-        },
-        'ink',
-        2.5,
-      );
+      const from = lines.first(hovered);
+      const to = lines.last(hovered) + 1;
+      strokeAll({ context, view, lines, from, to, isShown: () => true }, 'ink', 2.5);
     }
     if (switches.marks && !pen) {
       paintMarks(context, view, this.group ?? this.data.marks, this.chosen);
@@ -183,16 +174,11 @@ export class Stage {
     const contour = this.lines.contourAt(passed - 1);
     if (isDown && this.isShown(contour)) {
       context.beginPath();
-      for (const { x, y } of [this.lines.point(passed - 1), at].map((point) =>
-        this.view.toScreen(point),
-      )) {
+      for (const point of [this.lines.point(passed - 1), at]) {
+        const { x, y } = this.view.toScreen(point);
         context.lineTo(x, y);
       }
-      Object.assign(context, {
-        strokeStyle: themeColor(this.lines.isClosed(contour) ? 'closed' : 'open'),
-        lineWidth: 1.5,
-      });
-      context.stroke();
+      strokeIn(context, this.lines.isClosed(contour) ? 'closed' : 'open', 1.5);
     }
     paintPen(context, this.view.toScreen(at), isDown);
   }

@@ -1,8 +1,8 @@
 // Where the drawing is on the screen. A view never changes, so a picture can remember the one it
 // was made for.
 import { clamp } from '../../base/numbers.js';
-import type { Box } from '../../geometry/box.js';
-import type { Point } from '../../geometry/point.js';
+import { type Box, centerOf, heightOf, widthOf } from '../../geometry/box.js';
+import { add, type Point } from '../../geometry/point.js';
 
 /** The rulers' thickness, in px. */
 export const RULER = 22;
@@ -48,24 +48,18 @@ export class View {
   }
 
   panned(dx: number, dy: number): View {
-    return new View(this.width, this.height, this.flip, this.scale, {
-      x: this.origin.x + dx,
-      y: this.origin.y + dy,
-    });
+    const origin = add(this.origin, { x: dx, y: dy });
+    return new View(this.width, this.height, this.flip, this.scale, origin);
   }
 
   zoomed(factor: number, at = this.middle): View {
     return this.placing(this.toDrawing(at), this.scale * factor, at);
   }
 
-  fitted({ minX, minY, maxX, maxY }: Box): View {
-    const scale =
-      0.9 *
-      Math.min(
-        (this.width - RULER) / (maxX - minX || 1),
-        (this.height - RULER) / (maxY - minY || 1),
-      );
-    return this.placing({ x: (minX + maxX) / 2, y: (minY + maxY) / 2 }, scale);
+  fitted(box: Box): View {
+    const across = (this.width - RULER) / (widthOf(box) || 1);
+    const down = (this.height - RULER) / (heightOf(box) || 1);
+    return this.placing(centerOf(box), 0.9 * Math.min(across, down));
   }
 
   resized(width: number, height: number): View {

@@ -1,6 +1,7 @@
 import { brief, count } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
 import type { Info } from '../../index.js';
+import { sizeText } from '../../model/message.js';
 import { firstOfEach } from '../../model/warnings.js';
 import { labelOf, placeIn } from '../terminal.js';
 
@@ -18,22 +19,8 @@ const LEFT_OUT: Record<keyof Info['left_out'], [noun: string, plural: string, re
 /** The list of what is left out already tells of these. */
 const TOLD = ['not-drawn', 'markers', 'dashes'];
 
-export function infoLines(
-  file: string,
-  {
-    page,
-    pages,
-    bounds_mm: box,
-    shapes,
-    contours,
-    layers,
-    colors,
-    kinds,
-    suggested,
-    left_out,
-    warnings,
-  }: Info,
-): string[] {
+export function infoLines(file: string, info: Info): string[] {
+  const { pages, bounds_mm: box, left_out } = info;
   const counts = (tally: { shapes: number; contours: number }): string =>
     `${count(tally.shapes, 'shape')}, ${count(tally.contours, 'contour')}`;
   const tallies = (list: Info['layers']): string[] =>
@@ -44,18 +31,18 @@ export function infoLines(
     return amount > 0 ? [`${count(amount, noun, plural)} (${remedy})`] : [];
   });
   const sections = {
-    page: [pageText(page)],
+    page: [pageText(info.page)],
     pages: pages.length > 1 ? pages.map(listedPage) : [],
-    drawing: [size ? `${size}; ${counts({ shapes, contours })}` : 'empty'],
-    layers: tallies(layers),
-    colours: tallies(colors),
-    kinds: tallies(kinds),
+    drawing: [size ? `${size}; ${counts(info)}` : 'empty'],
+    layers: tallies(info.layers),
+    colours: tallies(info.colors),
+    kinds: tallies(info.kinds),
     'left out': leftOut.length > 0 ? leftOut : ['nothing'],
     warnings: firstOfEach(
-      warnings.filter(({ code }) => !TOLD.includes(code)),
+      info.warnings.filter(({ code }) => !TOLD.includes(code)),
       3,
     ).map((warning) => `${placeIn(file, warning)}: ${warning.message}`),
-    suggested: suggestedLines(file, suggested),
+    suggested: suggestedLines(file, info.suggested),
   };
   return [
     labelOf(file),
@@ -72,16 +59,14 @@ function suggestedLines(file: string, { flags, reasons, doubts }: Info['suggeste
 }
 
 function listedPage({ name, width_mm, height_mm }: Info['pages'][number], i: number): string {
-  return `${`${i + 1} ${name ?? ''}`.padEnd(20)} ${brief(width_mm)} × ${brief(height_mm)} mm`;
+  return `${`${i + 1} ${name ?? ''}`.padEnd(20)} ${sizeText(width_mm, height_mm)}`;
 }
 
 function boxText({ min_x, min_y, max_x, max_y }: NonNullable<Info['bounds_mm']>): string {
-  const size = `${brief(max_x - min_x)} × ${brief(max_y - min_y)} mm`;
-  return `${size} at (${brief(min_x)}, ${brief(min_y)})`;
+  return `${sizeText(max_x - min_x, max_y - min_y)} at (${brief(min_x)}, ${brief(min_y)})`;
 }
 
 function pageText({ width_mm, height_mm, assumed_dpi, mm_per_unit }: Info['page']): string {
-  const size = `${brief(width_mm)} × ${brief(height_mm)} mm`;
   const assumed = assumed_dpi ? `, assuming ${assumed_dpi} dpi` : '';
-  return `${size}${assumed}; a user unit is ${brief(mm_per_unit)} mm`;
+  return `${sizeText(width_mm, height_mm)}${assumed}; a user unit is ${brief(mm_per_unit)} mm`;
 }

@@ -1,7 +1,7 @@
 // The commands that report on files, as text or as JSON.
 import { basename } from 'node:path';
 import { chunksOf } from '../../base/chunks.js';
-import { messageOf, SvgwireError } from '../../base/error.js';
+import { failureOf, SvgwireError } from '../../base/error.js';
 import { jsonFile } from '../../base/json-text.js';
 import type { Options, Report } from '../../index.js';
 import { badOption, settingsOf } from '../../options/settings.js';
@@ -82,6 +82,8 @@ function checkAsText(request: Request, examine: Reporter<Report>['examine']): Pr
   });
 }
 
+const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
+
 async function report<T extends object>(request: Request, reporter: Reporter<T>): Promise<number> {
   const { command, files, flags, options: typed } = request;
   if (flags.outDir !== undefined) {
@@ -110,26 +112,13 @@ async function report<T extends object>(request: Request, reporter: Reporter<T>)
       bar.done++;
       if (reporter.passes?.(result) === false) status = Math.max(status, Status.findings);
       if (json) results.push(files.length > 1 ? { file, ...result } : result);
-      else {
-        text.push(
-          reporter
-            .describe(file, result)
-            .map((line) => `${line}\n`)
-            .join(''),
-        );
-      }
+      else text.push(asText(reporter.describe(file, result)));
       if (!output) await writeOut(text.splice(0));
     } catch (error) {
       status = reportError(error, file, flags.debug);
       if (files.length === 1) return status;
-      results.push({
-        file,
-        ok: false,
-        error: {
-          code: error instanceof SvgwireError ? error.code : 'internal',
-          message: messageOf(error),
-        },
-      });
+      const { code = 'internal', message } = failureOf(error);
+      results.push({ file, ok: false, error: { code, message } });
     }
   }
   const pieces = json ? chunksOf(jsonFile(files.length > 1 ? results : results[0])) : text;

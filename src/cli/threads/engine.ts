@@ -2,7 +2,7 @@
 import { on } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { messageOf, SvgwireError, type ErrorCode } from '../../base/error.js';
+import { type Failure, messageOf, SvgwireError } from '../../base/error.js';
 import type { Info, Options, Progress, Report, Summary, WriteOptions } from '../../index.js';
 import type { CheckedPage } from '../../pipeline/api/check-page.js';
 
@@ -25,15 +25,7 @@ export type Reply =
   | { readonly summary: Summary }
   | { readonly chunk: Uint8Array }
   | { readonly result: unknown }
-  | {
-      readonly failure: {
-        code?: ErrorCode;
-        message: string;
-        line?: number;
-        column?: number;
-        stack?: string;
-      };
-    };
+  | { readonly failure: Failure };
 
 /** In MB. A large drawing makes much short-lived garbage. */
 const YOUNG_GENERATION = 96;
@@ -122,15 +114,7 @@ async function* repliesOf(worker: Worker): AsyncGenerator<Reply> {
   }
 }
 
-function errorFrom({
-  code,
-  message,
-  line,
-  column,
-  stack,
-}: Extract<Reply, { failure: unknown }>['failure']): Error {
-  return Object.assign(
-    code ? new SvgwireError(code, message, { line, column }) : new Error(message),
-    { stack },
-  );
+function errorFrom({ code, message, stack, ...place }: Failure): Error {
+  const error = code ? new SvgwireError(code, message, place) : new Error(message);
+  return Object.assign(error, { stack });
 }

@@ -1,12 +1,13 @@
 // The far side of WorkerEngine.
 import { once } from 'node:events';
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import { messageOf } from '../../base/error.js';
-import { check, info, SvgwireError, write, type Options } from '../../index.js';
-import type { WorkerRequest, Reply } from './engine.js';
+import { failureOf } from '../../base/error.js';
+import { check, info, type Options, write } from '../../index.js';
+import type { Reply, WorkerRequest } from './engine.js';
 
 const port = parentPort as MessagePort;
 const send = (reply: Reply): void => port.postMessage(reply);
+const sendFailure = (error: unknown): void => send({ failure: failureOf(error) });
 
 /**
  * Chunks that may wait to be written. Waiting for each would tie this thread to the pauses of the
@@ -32,10 +33,3 @@ port.on('message', (message: WorkerRequest | 'more') => {
   if (message === 'more') ahead--;
   else resultOf(message).then((result) => send({ result }), sendFailure);
 });
-
-function sendFailure(error: unknown): void {
-  const known = error instanceof SvgwireError ? error : undefined;
-  const place = { line: known?.line, column: known?.column };
-  const stack = error instanceof Error ? error.stack : undefined;
-  send({ failure: { ...place, code: known?.code, message: messageOf(error), stack } });
-}

@@ -1,6 +1,6 @@
 // How far a curve strays from a circular arc, as a computed bound. See docs/precision.md.
 import { largest } from '../../base/numbers.js';
-import { arcBetween } from '../arc.js';
+import { arcAbout } from '../arc.js';
 import { chain } from '../contour.js';
 import { asCubic, type Curve, line, pointAt, polesOf, slice } from '../curve.js';
 import { turningPoints } from '../extent.js';
@@ -48,20 +48,7 @@ export function curveOfBend({ from, to, sweep }: Bend): Curve {
     perpendicular(subtract(to, from)),
     0.5 / Math.tan(sweep / 2),
   );
-  const radius = subtract(from, centre);
-  return arcBetween(
-    from,
-    to,
-    centre,
-    radius,
-    times(perpendicular(radius), Math.sign(sweep)),
-    0,
-    Math.abs(sweep),
-  );
-}
-
-export function distanceFromBend(curve: Curve, bend: Bend): number {
-  return distanceOfRun([curve], bend);
+  return arcAbout(centre, from, to, Math.sign(sweep), Math.abs(sweep));
 }
 
 /** For curves that lead from the bend's start to its end. It may be up to nearly a whole turn. */
@@ -101,12 +88,8 @@ export function distanceFromCircle(
 }
 
 function overshoot(curve: Curve, end: Point, outward: Point): number {
-  return Math.max(
-    0,
-    ...[0, 1, ...turningPoints(curve, outward)].map((t) =>
-      dot(subtract(pointAt(curve, t), end), outward),
-    ),
-  );
+  const places = [0, 1, ...turningPoints(curve, outward)];
+  return largest(places, (t) => dot(subtract(pointAt(curve, t), end), outward));
 }
 
 /**

@@ -8,7 +8,7 @@ import { hasEvenSpeed } from '../length.js';
 import { along, distance, dot, subtract, turn } from '../point.js';
 import { rootBetween } from '../roots.js';
 import { spansAt } from '../spans.js';
-import { type Bend, distanceFromBend, tangentOf, turned } from './arc-bound.js';
+import { type Bend, distanceOfRun, tangentOf, turned } from './arc-bound.js';
 import { type Stride, walk } from './walk.js';
 
 export interface Fit extends Stride {
@@ -53,17 +53,9 @@ export function asArcs(curve: Curve, tolerance: number): { curves: Curve[]; devi
       const chord = distance(from, to);
       const radius = chord / 2 / Math.sin(Math.abs(sweep) / 2);
       const isFlat = (chord * Math.abs(sweep)) / 8 <= tolerance / 100;
-      return (
-        (!isFlat &&
-          endpointArc(from, to, {
-            rx: radius,
-            ry: radius,
-            rotation: 0,
-            largeArc: false,
-            sweep: sweep > 0,
-          })) ||
-        line(from, to)
-      );
+      if (isFlat) return line(from, to);
+      const shape = { rx: radius, ry: radius, rotation: 0, largeArc: false, sweep: sweep > 0 };
+      return endpointArc(from, to, shape) ?? line(from, to);
     });
   return {
     curves: curves.filter(hasLength),
@@ -88,7 +80,7 @@ function bestPair(
     bends: oneArc,
     deviation:
       Math.abs(leaving - arriving) < SAME_TANGENT && Math.abs(2 * half) < WIDEST_SWEEP
-        ? distanceFromBend(part, oneArc[0])
+        ? distanceOfRun([part], oneArc[0])
         : Infinity,
   };
   for (const share of JOINTS) {
@@ -124,7 +116,7 @@ function distanceFromPair(part: Curve, [first, second]: Bend[]): number {
   }
   const t = rootBetween(past, 0, 1);
   return Math.max(
-    distanceFromBend(slice(part, 0, t), first),
-    distanceFromBend(slice(part, t, 1), second),
+    distanceOfRun([slice(part, 0, t)], first),
+    distanceOfRun([slice(part, t, 1)], second),
   );
 }

@@ -1,20 +1,12 @@
 // Where two curves come nearest without crossing, and where two circles cross.
 import { NOISE } from '../../base/tolerances.js';
 import type { Arc } from '../arc.js';
-import { type Curve, pointAt, slice } from '../curve.js';
-import { chordDeviation } from '../extent.js';
+import { type Curve, pointAt } from '../curve.js';
 import { distanceBetweenChords, nearest } from '../nearest.js';
 import { along, lerp, norm, perpendicular, type Point, subtract } from '../point.js';
 import { GOLDEN } from '../roots.js';
-import { type Span, within } from '../spans.js';
-import type { Crossing } from './meeting.js';
-
-interface Piece {
-  readonly span: Span;
-  readonly part: Curve;
-  /** The piece lies within this distance of its chord. */
-  readonly width: number;
-}
+import type { Span } from '../spans.js';
+import { type Crossing, halvesOf, type Piece, pieceOf } from './meeting.js';
 
 /** Midway between the curves where they are nearest, if that is within reach. */
 export function approach(a: Curve, b: Curve, reach: number): Point | undefined {
@@ -30,29 +22,21 @@ export function approach(a: Curve, b: Curve, reach: number): Point | undefined {
 
 /** Halves the wider piece until both are as good as straight, and keeps the nearest pair. */
 function nearestSpan(a: Curve, b: Curve, reach: number): Span | undefined {
-  const pieceOf = (curve: Curve, span: Span): Piece => {
-    const part = slice(curve, ...span);
-    return { span, part, width: chordDeviation(part) };
-  };
-  const halves = (curve: Curve, { span }: Piece): Piece[] => [
-    pieceOf(curve, [span[0], within(span, 0.5)]),
-    pieceOf(curve, [within(span, 0.5), span[1]]),
-  ];
   let best: Span | undefined;
   let least = Infinity;
   const search = (one: Piece, other: Piece): void => {
     const apart = distanceBetweenChords(one.part.from, one.part.to, other.part.from, other.part.to);
     if (apart - one.width - other.width > Math.min(reach, least)) return;
     if (one.width > reach / 8 && one.width >= other.width) {
-      for (const half of halves(a, one)) search(half, other);
+      for (const half of halvesOf(one)) search(half, other);
     } else if (other.width > reach / 8) {
-      for (const half of halves(b, other)) search(one, half);
+      for (const half of halvesOf(other)) search(one, half);
     } else if (apart < least) {
       least = apart;
       best = one.span;
     }
   };
-  search(pieceOf(a, [0, 1]), pieceOf(b, [0, 1]));
+  search(pieceOf(a), pieceOf(b));
   return best;
 }
 

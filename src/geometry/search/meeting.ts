@@ -18,7 +18,17 @@ import {
 import { axisTurns, chordDeviation, turningPoints } from '../extent.js';
 import { isGentle } from '../length.js';
 import { distanceBetweenChords, footOnChord, nearest, nearestWithin } from '../nearest.js';
-import { cross, distance, dot, norm, perpendicular, type Point, subtract, turn } from '../point.js';
+import {
+  along,
+  cross,
+  distance,
+  dot,
+  norm,
+  perpendicular,
+  type Point,
+  subtract,
+  turn,
+} from '../point.js';
 import { rootBetween } from '../roots.js';
 import { mergeSpans, type Span, spansAt, spansBetween, within } from '../spans.js';
 
@@ -67,7 +77,7 @@ export function crossings(a: Curve, b: Curve, shared: readonly Span[] = [], blur
   const reach = Math.abs(a.from.x) + Math.abs(a.from.y);
   const accuracy =
     CROSSING_ACCURACY * Math.max(roughLength(a), roughLength(b)) + COORDINATE_NOISE * reach;
-  narrow(pieceOf(a, 0, 1), pieceOf(b, 0, 1), { flat: Math.max(accuracy, blur), accuracy, found });
+  narrow(pieceOf(a), pieceOf(b), { flat: Math.max(accuracy, blur), accuracy, found });
   return found;
 }
 
@@ -119,7 +129,7 @@ function lineCrossings(line: Line, curve: Curve): Crossing[] {
   return found;
 }
 
-interface Piece {
+export interface Piece {
   readonly whole: Curve;
   readonly span: Span;
   readonly part: Curve;
@@ -134,9 +144,14 @@ interface Search {
   readonly found: Crossing[];
 }
 
-function pieceOf(whole: Curve, t0: number, t1: number): Piece {
+export function pieceOf(whole: Curve, t0 = 0, t1 = 1): Piece {
   const part = slice(whole, t0, t1);
   return { whole, span: [t0, t1], part, width: chordDeviation(part) };
+}
+
+export function halvesOf({ whole, span }: Piece): Piece[] {
+  const middle = within(span, 0.5);
+  return [pieceOf(whole, span[0], middle), pieceOf(whole, middle, span[1])];
 }
 
 /** Halves the wider piece until the two are apart, or as good as straight. */
@@ -154,11 +169,7 @@ function narrow(a: Piece, b: Piece, search: Search): void {
     found.push(single);
     return;
   }
-  const middle = within(wider.span, 0.5);
-  for (const half of [
-    pieceOf(wider.whole, wider.span[0], middle),
-    pieceOf(wider.whole, middle, wider.span[1]),
-  ]) {
+  for (const half of halvesOf(wider)) {
     narrow(wider === a ? half : a, wider === a ? b : half, search);
   }
 }
@@ -176,9 +187,7 @@ function crossAtMostOnce(a: Piece, b: Piece): boolean {
   const u = subtract(a.part.to, a.part.from);
   const v = subtract(b.part.to, b.part.from);
   const spread = (part: Curve, chord: Point): number => {
-    if (part.kind === 'line' || (part.kind === 'arc' && part.sweep > 1)) {
-      return part.kind === 'line' ? 0 : Infinity;
-    }
+    if (part.kind === 'arc' && part.sweep > 1) return Infinity;
     // The tangents lie between the legs of the control polygon.
     const poles = part.kind === 'arc' ? [] : polesOf(part);
     const legs =
@@ -212,11 +221,8 @@ function polish(a: Piece, b: Piece, accuracy: number): Crossing | undefined {
 function chordCrossing(a: Piece, b: Piece): Crossing {
   const u = subtract(a.part.to, a.part.from);
   const v = subtract(b.part.to, b.part.from);
-  const share = Math.min(
-    1,
-    Math.max(0, cross(subtract(b.part.from, a.part.from), v) / cross(u, v) || 0),
-  );
-  const point = { x: a.part.from.x + u.x * share, y: a.part.from.y + u.y * share };
+  const share = cross(subtract(b.part.from, a.part.from), v) / cross(u, v) || 0;
+  const point = along(a.part.from, u, clamp(share, 0, 1));
   // A flat piece need not move at an even speed, so the point is looked up on it.
   const onPiece = ({ part, span }: Piece): number =>
     within(

@@ -1,4 +1,5 @@
 // Closed contours as the border of an area: what is inside, and what is near.
+import { sum } from '../../base/numbers.js';
 import { pointBox } from '../box.js';
 import { close, type Contour } from '../contour.js';
 import { type Curve, hasLength, pointAt } from '../curve.js';
@@ -38,14 +39,6 @@ export function passesOf(curve: Curve, y: number): { x: number; sign: number }[]
   return passes;
 }
 
-/** What one curve adds to the winding number round the point. */
-function windingOf(curve: Curve, point: Point): number {
-  return passesOf(curve, point.y).reduce(
-    (total, { x, sign }) => (x > point.x ? total + sign : total),
-    0,
-  );
-}
-
 export class Outline {
   readonly index: BoxIndex<Curve>;
 
@@ -59,9 +52,9 @@ export class Outline {
 
   /** Positive inside a contour that turns from the x axis toward the y axis. */
   winding(point: Point): number {
-    return this.index
-      .near({ ...pointBox(point), maxX: Infinity })
-      .reduce((total, curve) => total + windingOf(curve, point), 0);
+    const windingOf = (curve: Curve): number =>
+      sum(passesOf(curve, point.y), ({ x, sign }) => (x > point.x ? sign : 0));
+    return sum(this.index.near({ ...pointBox(point), maxX: Infinity }), windingOf);
   }
 
   touches(point: Point, tolerance: number): boolean {

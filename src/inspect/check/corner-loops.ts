@@ -64,7 +64,7 @@ export function withoutLoops(graph: Graph, loops: readonly CornerLoop[]): DrawnC
   const owners = new Set(loops.map(({ legs }) => graph.owners[legs[0]]));
   return graph.contours.map((drawn, owner) => {
     if (!owners.has(owner)) return drawn;
-    const legs = range(graph.firstLegs[owner], graph.firstLegs[owner + 1]);
+    const legs = graph.legsOf(owner);
     const way = legs.filter((leg) => !looped.has(leg)).map((leg) => graph.halves[leg]);
     const isOwn = (each: number): boolean => each === owner;
     return (way.length > 0 && contourAlong(graph, way, isClosed(drawn.contour), isOwn)) || drawn;

@@ -1,7 +1,6 @@
 // The findings `self-intersection`, `corner-loop` and `crossing`.
 
-import { pastLimit } from '../../base/limits.js';
-import { count } from '../../base/numbers.js';
+import { tooManyCrossings } from '../../base/limits.js';
 import type { Task } from '../../base/task.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
@@ -36,12 +35,7 @@ export function* findCrossings(
   const loops: CornerLoop[] = [];
   for (const { node, earlier, later, legs } of crossingsIn(graph, rotation, counts)) {
     if (faults.length % 1024 === 0) yield { stage, fraction: node / nodes.count };
-    if (faults.length >= most) {
-      throw pastLimit(
-        `contours cross more than ${count(most, 'time')} (${SKIPPING})`,
-        'max-points',
-      );
-    }
+    if (faults.length >= most) throw tooManyCrossings(most, SKIPPING);
     const drawn = contours[later];
     const loop = earlier === later ? cornerLoopAt(graph, legs) : undefined;
     if (loop) {

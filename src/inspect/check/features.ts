@@ -3,7 +3,6 @@
 import type { Task } from '../../base/task.js';
 import { FEATURE_SLACK } from '../../base/tolerances.js';
 import { contourLength, reverseContour } from '../../geometry/contour.js';
-import type { Point } from '../../geometry/point.js';
 import { type Circle, widestCircleUnder } from '../../geometry/search/inscribed.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
@@ -51,11 +50,8 @@ interface Measured {
   readonly insides: readonly (Circle | undefined)[];
 }
 
-interface Fine {
+interface Fine extends Pick<Narrow, 'across' | 'at' | 'width'> {
   readonly ring: DrawnContour;
-  readonly across: Narrow['across'];
-  readonly at: Point;
-  readonly width: number;
   /** Whether it is the whole of its ring. */
   readonly isWhole: boolean;
 }

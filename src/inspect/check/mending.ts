@@ -4,10 +4,10 @@ import { groupBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { INCLUSIVE, NOISE } from '../../base/tolerances.js';
-import type { Context } from '../../kernel/context.js';
+import { type Context, muted } from '../../kernel/context.js';
 import type { Finding } from '../../model/finding.js';
 import { heal } from '../../shape/heal/heal.js';
-import { openFills } from '../../shape/heal/open-fills.js';
+import { bareOpenFills } from '../../shape/heal/open-fills.js';
 import type { Layout } from '../../shape/layout/lay-out.js';
 import { graphOf } from '../../shape/map/map.js';
 import type { FindingCode } from './codes.js';
@@ -34,7 +34,7 @@ export function* healableIn(
   context: Context,
 ): Task<Counts> {
   const before = countsOf(found);
-  const fills = [...openFills(layout.contours, tolerances)].filter(({ source }) => !source.stroke);
+  const fills = bareOpenFills(layout.contours, tolerances);
   if (fills.length === 0 && !HEALABLE.some((code) => before[code])) return {};
   const healed = yield* heal(layout, { tolerances, keepParts: false, keyOf }, context);
   const graph = yield* graphOf(healed.contours, {
@@ -69,10 +69,7 @@ export function* widerGapFor(
   if (widest <= tolerances.gap) return undefined;
   function* joinedAt(gap: number): Task<number> {
     const options = { tolerances: { ...tolerances, gap }, keepParts: true, keyOf };
-    const { repairs = [] } = yield* heal(layout, options, {
-      ...context,
-      warnings: context.warnings.muted(),
-    });
+    const { repairs = [] } = yield* heal(layout, options, muted(context));
     return countsOf(repairs).gap ?? 0;
   }
   const before = yield* joinedAt(tolerances.gap);

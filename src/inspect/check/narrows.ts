@@ -10,7 +10,7 @@ import { forEach, type Task } from '../../base/task.js';
 import { PARAMETER_NOISE } from '../../base/tolerances.js';
 import { pointBox } from '../../geometry/box.js';
 import { chain } from '../../geometry/contour.js';
-import { type Curve, line, pointAt, slice, tangentAt } from '../../geometry/curve.js';
+import { type Curve, cutAt, line, pointAt, tangentAt } from '../../geometry/curve.js';
 import { axisTurns, chordDeviation, curveBounds } from '../../geometry/extent.js';
 import { distanceBetweenChords, nearest } from '../../geometry/nearest.js';
 import {
@@ -28,7 +28,6 @@ import {
 import { leastAt } from '../../geometry/roots.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { crossings } from '../../geometry/search/meeting.js';
-import { spansAt } from '../../geometry/spans.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { CurveTable } from '../../shape/map/table.js';
 
@@ -89,10 +88,9 @@ export function* narrowsIn(
 
 /** A curve that turns far could come near itself. */
 function inQuarters(drawn: DrawnContour): DrawnContour {
+  const isInside = (t: number): boolean => t > LEAST_PIECE && t < 1 - LEAST_PIECE;
   const curves = drawn.contour.curves.flatMap((curve) =>
-    spansAt(axisTurns(curve).filter((t) => t > LEAST_PIECE && t < 1 - LEAST_PIECE)).map((span) =>
-      slice(curve, ...span),
-    ),
+    cutAt(curve, axisTurns(curve).filter(isInside)),
   );
   return { ...drawn, contour: chain(curves, 'z') };
 }

@@ -1,16 +1,15 @@
 // The findings that need to know the parts.
 
 import { isPastLimit } from '../../base/error.js';
-import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import type { Tolerances } from '../../base/tolerances.js';
 import { pointKey } from '../../geometry/point.js';
-import type { Context } from '../../kernel/context.js';
+import { type Context, muted } from '../../kernel/context.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Finding } from '../../model/finding.js';
 import type { HealOptions } from '../../shape/heal/heal.js';
 import { Faces } from '../../shape/map/faces.js';
-import { LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';
+import { lineArtFrom, mapOf, type PlanarMap } from '../../shape/map/map.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
 import { regionContexts } from '../../shape/regions/context.js';
 import type { Region } from '../../shape/regions/region.js';
@@ -59,8 +58,8 @@ function partsIn(
   { tolerances: { close, gap } }: PartOptions,
   context: Context,
 ): Task<Built> {
-  const maxCrossings = LINE_ART + 2 * sum(contours, ({ contour }) => contour.curves.length);
+  const maxCrossings = lineArtFrom(contours);
   const limits = { tolerance: close, closeTolerance: close, maxCrossings };
-  const { during } = regionContexts(limits, { ...context, warnings: context.warnings.muted() });
+  const { during } = regionContexts(limits, muted(context));
   return regionsOf(contours, { gap, wants: 'areas' }, during('parts'));
 }

@@ -15,7 +15,7 @@ import { spansArea } from '../../model/paint.js';
 import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
 import { OUTSIDE } from '../../shape/map/faces.js';
-import { Joints } from '../../shape/map/joints.js';
+import { jointsIn } from '../../shape/map/joints.js';
 import { inward, LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';
 
 /** A chain this many times as long as its opening was meant to close. */
@@ -48,12 +48,11 @@ export function* findUnclosed(
 /** Those with two loose ends, which lie in nothing and enclose nothing. */
 function openChains(
   { graph, faces }: PlanarMap,
-  { close: tolerance, gap }: Tolerances,
+  tolerances: Tolerances,
   keyOf: (source: Source) => unknown,
 ): OpenChain[] {
-  const joints = new Joints(graph.contours, Math.min(tolerance, gap), ({ source }) =>
-    keyOf(source),
-  );
+  const { gap } = tolerances;
+  const joints = jointsIn(graph.contours, tolerances, keyOf);
   const chainer = new Chainer(joints, gap);
   const looped = chainer.loops();
   const lines = chainer.lines();
@@ -71,9 +70,7 @@ function openChains(
         joints.pointOf(entries[entries.length - 1] ^ 1),
       ] as const;
       const owners = entries.map((entry) => joints.ownerOf(entry));
-      const legs = owners.flatMap((owner) =>
-        range(graph.firstLegs[owner], graph.firstLegs[owner + 1]),
-      );
+      const legs = owners.flatMap((owner) => graph.legsOf(owner));
       const outside = sum(legs.filter(isOutside), (leg) => graph.lengthOf(leg));
       if (distance(...ends) <= gap || outside <= 0.75 * sum(legs, (leg) => graph.lengthOf(leg))) {
         return [];

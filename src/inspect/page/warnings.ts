@@ -1,12 +1,12 @@
 // Warnings about a drawing as a whole.
-import { brief, count } from '../../base/numbers.js';
+import { count } from '../../base/numbers.js';
 import { EDGE_TOLERANCE, PAGE_ROUNDING } from '../../base/tolerances.js';
 import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
 import { stretch } from '../../geometry/matrix.js';
 import { type Drawing, nameOf, type Page, pageBox } from '../../model/drawing.js';
-import { phrase } from '../../model/message.js';
+import { phrase, sizeText } from '../../model/message.js';
 import type { LeftOut } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
 import { likelyDpi } from './dpi.js';
@@ -14,7 +14,7 @@ import { likelyDpi } from './dpi.js';
 export function warnOfAssumedSize(page: Page, warnings: Warnings): void {
   const { width, height, assumed } = page;
   if (!assumed) return;
-  const size = (scale: number): string => `${brief(width * scale)} × ${brief(height * scale)} mm`;
+  const size = (scale: number): string => sizeText(width * scale, height * scale);
   const { dpi, exporter, exporterDpi } = assumed;
   const likely = likelyDpi(page);
   const who = likely?.dpi === exporterDpi ? exporter : 'By its paper size, it';

@@ -1,10 +1,9 @@
 // From what should happen to each shape, to the few flags that say so.
 
 import { count } from '../../base/numbers.js';
-import { isWhite } from '../../model/paint.js';
 import { matchesOf, type Rule } from '../../shape/select/rules.js';
 import type { Selectors } from '../../shape/select/selectors.js';
-import type { Item } from './survey.js';
+import { isPaper, type Item } from './survey.js';
 import type { Sheet, Verdict } from './verdicts.js';
 
 export interface NamedRule extends Rule {
@@ -56,8 +55,7 @@ export function rulesFor(sheet: Sheet, own: readonly Rule[], selectors: Selector
     sheet.doubts.push(`${fault} (${verdict.reason}). Give those a colour of their own.`);
   }
   // A white hole through a pocket would be left standing with it, unless it is named.
-  const isHole = ({ shape }: Item): boolean => isWhite(shape.source);
-  if (rules.some(({ action }) => action === 'pocket') && sheet.cuts.some(isHole)) {
+  if (rules.some(({ action }) => action === 'pocket') && sheet.cuts.some(isPaper)) {
     const before = rules.length;
     if (name({ action: 'cut', items: sheet.cuts, reason: 'these go right through' }) > 0) {
       rules.length = before;
@@ -68,24 +66,24 @@ export function rulesFor(sheet: Sheet, own: readonly Rule[], selectors: Selector
 
 const isPrintable = (name: string): boolean => !/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/u.test(name);
 
-const paintName = ({ shape: { source }, isSolid }: Item): string =>
-  isSolid ? `fill:${source.fill}` : `stroke:${source.stroke}`;
-const withPaint = (item: Item, names: (paint: string) => string[]): string[] =>
-  (item.isSolid ? item.shape.source.fill : item.shape.source.stroke) ? names(paintName(item)) : [];
-
 /** From the broadest names to the narrowest. */
 const NAMERS: ((item: Item) => string[])[] = [
-  (item) => withPaint(item, (paint) => [paint]),
-  (item) =>
-    withPaint(item, (paint) => {
-      const { stroke } = item.shape.source;
-      if (item.isFill) return [`${paint}+fills`];
-      return [item.isSolid ? `${paint}+stroke:${stroke}` : `${paint}+lines`];
-    }),
-  (item) =>
-    withPaint(item, (paint) =>
-      item.shape.source.layer ? [`layer:${item.shape.source.layer}+${paint}`] : [],
-    ),
+  paintNames,
+  (item) => paintNames(item).map((paint) => `${paint}+${kindName(item)}`),
+  (item) => {
+    const { layer } = item.shape.source;
+    return layer ? paintNames(item).map((paint) => `layer:${layer}+${paint}`) : [];
+  },
   ({ shape: { source } }) => source.groups.slice(-1).map((id) => `id:${id}`),
   ({ shape: { source } }) => (source.id ? [`id:${source.id}`] : []),
 ];
+
+function paintNames({ shape: { source }, isSolid }: Item): string[] {
+  const paint = isSolid ? 'fill' : 'stroke';
+  return source[paint] ? [`${paint}:${source[paint]}`] : [];
+}
+
+function kindName({ shape: { source }, isFill, isSolid }: Item): string {
+  if (isFill) return 'fills';
+  return isSolid ? `stroke:${source.stroke}` : 'lines';
+}

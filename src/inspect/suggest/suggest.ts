@@ -11,7 +11,7 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { CSS_DPI } from '../../model/units.js';
 import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import { firstLoosePiece } from '../../shape/heal/advice.js';
-import { openFills } from '../../shape/heal/open-fills.js';
+import { bareOpenFills } from '../../shape/heal/open-fills.js';
 import { LINE_ART, mapOf } from '../../shape/map/map.js';
 import { firstLooseEdge, networksIn } from '../../shape/map/networks.js';
 import { matchesOf, type Rule } from '../../shape/select/rules.js';
@@ -137,9 +137,7 @@ function* whyHeal(
   if (contours.every(({ contour }) => isClosed(contour))) return undefined;
   const loose = 'some outlines or holes are loose edges';
   if (firstLoosePiece(contours, { tolerances, keyOf: colorOf })) return loose;
-  if ([...openFills(contours, tolerances)].some(({ source }) => !source.stroke)) {
-    return 'some fills are not closed';
-  }
+  if (bareOpenFills(contours, tolerances).length > 0) return 'some fills are not closed';
   try {
     const map = yield* mapOf(contours, {
       stage: 'sorting',

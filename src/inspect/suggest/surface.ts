@@ -4,43 +4,36 @@ import { groupBy, leastBy } from '../../base/lists.js';
 import { largest, sum } from '../../base/numbers.js';
 import { UNSEEN } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
-import { centerOf, contains, grow, pointBox } from '../../geometry/box.js';
+import { areAlike, centerOf, contains, pointBox } from '../../geometry/box.js';
 import { type Contour, contourBounds, contourLength, endOf } from '../../geometry/contour.js';
 import { degrees, distance, subtract, turn } from '../../geometry/point.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
-import { isWhite, spansArea } from '../../model/paint.js';
+import { spansArea } from '../../model/paint.js';
 import { isGrey } from './stated.js';
 import {
   areaOfAll,
   areaOfBox,
-  isRound,
+  byColor,
+  fillsIn,
+  isAllRound,
+  isPaper,
   type Item,
   LETTER,
   type Loop,
   loopsOf,
   shareOf,
+  strokedIn,
 } from './survey.js';
 import type { Sheet } from './verdicts.js';
 
-const byColor = (items: readonly Item[]): Map<string, Item[]> =>
-  groupBy(items, ({ color }) => color);
-const isPaper = ({ shape }: Item): boolean => isWhite(shape.source);
-
 /** Where strokes outline the parts, unstroked fills are artwork on them. */
 export function fillsOnParts(sheet: Sheet): void {
-  const outlines = loopsOf(sheet.cuts.filter(({ isFill }) => !isFill));
-  const fills = sheet.left.filter(({ isFill }) => isFill);
+  const outlines = loopsOf(strokedIn(sheet.cuts));
+  const fills = fillsIn(sheet.left);
   if (outlines.length === 0 || fills.length === 0) return;
-  const index = new BoxIndex(
-    sheet.cuts.filter(({ isFill }) => !isFill),
-    ({ box }) => box,
-  );
+  const index = new BoxIndex(strokedIn(sheet.cuts), ({ box }) => box);
   const isCopy = ({ box }: Item): boolean =>
-    index
-      .near(box)
-      .some(
-        (other) => contains(grow(box, UNSEEN), other.box) && contains(grow(other.box, UNSEEN), box),
-      );
+    index.near(box).some((other) => areAlike(box, other.box, UNSEEN));
   const isOutermost = (item: Item): boolean => sheet.around(item).length <= 1;
   const copies = fills.filter((item) => !isPaper(item) && isOutermost(item) && isCopy(item));
   sheet.decide('skip', copies, 'these fills only colour in what the strokes outline', 'fills');
@@ -53,8 +46,7 @@ export function fillsOnParts(sheet: Sheet): void {
     .filter((group) => !group.some(isPart) || shareOf(group, isOnPart) > 0.5)
     .flat();
   const holes = marks.length > 0 ? fills.filter(isPaper) : [];
-  const areHoles =
-    shareOf(marks, ({ contours }) => contours.every(({ contour }) => isRound(contour))) === 1;
+  const areHoles = shareOf(marks, isAllRound) === 1;
   const doubt = areHoles ? '; if the round ones are holes, leave this flag out' : '';
   sheet.decide(
     'engrave',
@@ -122,12 +114,11 @@ export function solidsOnParts(sheet: Sheet): void {
 
 /** The colour that encloses most is cut. Another is cut too, unless it only marks the parts. */
 export function linesOnParts(sheet: Sheet): void {
-  const groups = byColor(sheet.cuts.filter(({ isFill }) => !isFill));
+  const groups = byColor(strokedIn(sheet.cuts));
   const [main] = leastBy(groups, ([, items]) => -largest(loopsOf(items), ({ area }) => area)) ?? [];
   const parts = loopsOf(groups.get(main ?? '') ?? []);
-  for (const [color, items] of parts.length > 0
-    ? byColor(sheet.left.filter(({ isFill }) => !isFill))
-    : []) {
+  if (parts.length === 0) return;
+  for (const [color, items] of byColor(strokedIn(sheet.left))) {
     const reason = color === main ? undefined : whyMarks(sheet, items, parts);
     if (reason) sheet.decide('score', items, reason, color, `stroke:${color}`);
   }

@@ -10,7 +10,17 @@ import { shapeBounds } from '../../model/drawing.js';
 import { isWhite } from '../../model/paint.js';
 import { paperOf } from '../../model/papers.js';
 import { borderOf } from '../../shape/select/kinds.js';
-import { areaOfAll, areaOfBox, isRound, type Item, LETTER, type Loop, loopsOf } from './survey.js';
+import {
+  areaOfAll,
+  areaOfBox,
+  byColor,
+  isAllRound,
+  type Item,
+  LETTER,
+  type Loop,
+  loopsOf,
+  strokedIn,
+} from './survey.js';
 import type { Sheet } from './verdicts.js';
 
 /** In mm²: the size of a hole for a large screw. */
@@ -50,18 +60,18 @@ export function backdrop(sheet: Sheet): void {
     const isCopy = rest.some(
       ({ box, isFill }) => !isFill && contains(grow(box, UNDER_STROKE), item.box),
     );
-    const isRectangle = borderOf(shapeBounds(item.shape), [item.shape]).length > 0;
     const holes = sheet.cuts.filter(
       (other) => isScrewHole(other) && sheet.around(other).every((loop) => loop.item === item),
     );
-    if (isRectangle && rest.length > 0 && holes.length < 2 && (isPale || isCopy || holdsParts)) {
+    const looksBehind = isPale || isCopy || holdsParts;
+    if (isRectangle(item) && rest.length > 0 && holes.length < 2 && looksBehind) {
       sheet.decide('skip', [item], 'it is a background under the drawing', 'frame');
     }
   }
 }
 
-const isScrewHole = ({ box, contours }: Item): boolean =>
-  areaOfBox(box) < SCREW_HOLE && contours.every(({ contour }) => isRound(contour));
+const isRectangle = ({ shape }: Item): boolean => borderOf(shapeBounds(shape), [shape]).length > 0;
+const isScrewHole = (item: Item): boolean => areaOfBox(item.box) < SCREW_HOLE && isAllRound(item);
 
 /** A drawing sheet, as KiCad and CAD programs plot it round the real work. */
 export function doubleBorder(sheet: Sheet): void {
@@ -87,12 +97,7 @@ export function frame(sheet: Sheet): void {
   const loops = loopsOf(sheet.cuts);
   const inside = groupBy(loops, (loop) => sheet.around(loop)[0]);
   const border = sheet.left.filter((item) => sheet.isKind(item, 'frame'));
-  const lone = [
-    ...groupBy(
-      sheet.left.filter(({ isFill }) => !isFill),
-      ({ color }) => color,
-    ).values(),
-  ].filter((items) => items.every(({ shape }) => borderOf(shapeBounds(shape), [shape]).length > 0));
+  const lone = [...byColor(strokedIn(sheet.left)).values()].filter((own) => own.every(isRectangle));
   for (const items of [border, ...lone]) {
     const outers = loopsOf(items.filter((item) => sheet.actionOf(item) === 'cut'));
     if (outers.length === 0 || outers.some((loop) => sheet.around(loop).length > 0)) continue;

@@ -1,5 +1,6 @@
 // What the rules know of a drawing: its closed loops, and what lies in each. Lengths are in mm.
 
+import { groupBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
 import { type Tolerances, UNSEEN } from '../../base/tolerances.js';
@@ -20,12 +21,13 @@ import type { Matrix } from '../../geometry/matrix.js';
 import { turn } from '../../geometry/point.js';
 import { colorOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { showsFill } from '../../model/paint.js';
+import { isWhite, showsFill } from '../../model/paint.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
-import { Joints } from '../../shape/map/joints.js';
-import { inward, LINE_ART, mapOf } from '../../shape/map/map.js';
+import { jointsIn } from '../../shape/map/joints.js';
+import { inward, lineArtFrom, mapOf } from '../../shape/map/map.js';
+import { asClosed } from '../../shape/regions/region.js';
 
 /** A factor of area. Of two copies of a loop, neither holds the other. */
 const LARGER = 1.001;
@@ -80,18 +82,12 @@ export function itemsOf(shapes: readonly UntrimmedShape[], toMm: Matrix, close: 
 
 /** Fills in each item's loops and holders. Beside strokes, a fill counts only by where it lies. */
 export function* survey(items: readonly Item[], tolerances: Tolerances): Task<void> {
-  const stroked = items.filter(({ isFill }) => !isFill);
-  let rings = ringsAmong(stroked, tolerances);
-  if (rings.size === 0) {
-    rings = ringsAmong(
-      items.filter(({ isFill }) => isFill),
-      tolerances,
-    );
-  }
+  let rings = ringsAmong(strokedIn(items), tolerances);
+  if (rings.size === 0) rings = ringsAmong(fillsIn(items), tolerances);
   const loops = [...rings.values()];
-  const maxCrossings =
-    LINE_ART + 2 * sum([...rings.keys()], ({ contour }) => contour.curves.length);
-  const map = yield* mapOf([...rings.keys()], {
+  const contours = [...rings.keys()];
+  const maxCrossings = lineArtFrom(contours);
+  const map = yield* mapOf(contours, {
     stage: 'sorting',
     tolerance: tolerances.close,
     maxCrossings,
@@ -122,10 +118,8 @@ export function* survey(items: readonly Item[], tolerances: Tolerances): Task<vo
 }
 
 /** Closed contours, and those that healing would close. */
-function ringsAmong(
-  items: readonly Item[],
-  { close: tolerance, gap }: Tolerances,
-): Map<DrawnContour, Loop> {
+function ringsAmong(items: readonly Item[], tolerances: Tolerances): Map<DrawnContour, Loop> {
+  const { gap } = tolerances;
   const itemOf = new Map(
     items.flatMap((item) => item.contours.map((drawn) => [drawn, item] as const)),
   );
@@ -139,18 +133,14 @@ function ringsAmong(
     rings.set({ ...pieces[0], contour }, loop);
     for (const piece of pieces) looped.add(piece);
   };
-  const joints = new Joints([...itemOf.keys()], Math.min(tolerance, gap), ({ source }) =>
-    colorOf(source),
-  );
+  const joints = jointsIn([...itemOf.keys()], tolerances, colorOf);
   for (const { entries } of new Chainer(joints, gap).loops()) {
     const pieces = entries.map((entry) => joints.drawnOf(entry));
     add(pieces, close(lineAlong(joints, entries)));
   }
   for (const [drawn, item] of itemOf) {
     if (looped.has(drawn)) continue;
-    if (isClosed(drawn.contour) || item.isFill) {
-      add([drawn], isClosed(drawn.contour) ? drawn.contour : close(drawn.contour));
-    }
+    if (isClosed(drawn.contour) || item.isFill) add([drawn], asClosed(drawn).contour);
     if (!looped.has(drawn)) item.open.push(drawn.contour);
   }
   return rings;
@@ -161,7 +151,7 @@ function loopOf(item: Item, contour: Contour): Loop {
   return { item, area, isPlain: isConvex(contour), isRound: isRound(contour), holders: [] };
 }
 
-export const isRound = (contour: Contour): boolean =>
+const isRound = (contour: Contour): boolean =>
   2 * TAU * Math.abs(signedArea(contour)) > 0.95 * contourLength(contour) ** 2;
 
 /** It turns one way only, but for noise. */
@@ -177,6 +167,13 @@ function isConvex({ curves }: Contour): boolean {
 /** In mm². Letters have holes too, but are seldom larger than this. */
 export const LETTER = 1500;
 
+export const fillsIn = (items: readonly Item[]): Item[] => items.filter(({ isFill }) => isFill);
+export const strokedIn = (items: readonly Item[]): Item[] => items.filter(({ isFill }) => !isFill);
+export const byColor = (items: readonly Item[]): Map<string, Item[]> =>
+  groupBy(items, ({ color }) => color);
+export const isPaper = ({ shape }: Item): boolean => isWhite(shape.source);
+export const isAllRound = ({ contours }: Item): boolean =>
+  contours.every(({ contour }) => isRound(contour));
 export const loopsOf = (items: readonly Item[]): Loop[] => items.flatMap(({ loops }) => loops);
 export const areaOfAll = (loops: readonly Loop[]): number => sum(loops, ({ area }) => area);
 export const areaOfBox = (box: Box): number => widthOf(box) * heightOf(box);

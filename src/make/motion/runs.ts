@@ -6,6 +6,7 @@ import { type Contour, endOf } from '../../geometry/contour.js';
 import {
   cubic,
   type Curve,
+  cutAt,
   hasLength,
   line,
   pointAt,
@@ -20,7 +21,6 @@ import { advance, curveLength } from '../../geometry/length.js';
 import { nearest } from '../../geometry/nearest.js';
 import { along, distance, norm, radians, unit } from '../../geometry/point.js';
 import { takeSlivers } from '../../geometry/slivers.js';
-import { spansAt } from '../../geometry/spans.js';
 
 export interface Rounding {
   /** How far a run may be from the contour. */
@@ -57,9 +57,7 @@ export function smoothRuns(contour: Contour, rounding: Rounding): Runs {
     closure: 'open',
   };
   const { contour: whole, slivers } = takeSlivers(drawn, REPEATED_POINT_SHARE * rounding.tolerance);
-  const curves = withEndsOf(drawn, whole).flatMap((curve) =>
-    spansAt(cuspsOf(curve)).map((span) => slice(curve, ...span)),
-  );
+  const curves = withEndsOf(drawn, whole).flatMap((curve) => cutAt(curve, cuspsOf(curve)));
   const runs: Curve[][] = curves.length > 0 ? [[]] : [];
   let deviation = 0;
   let from = 0;

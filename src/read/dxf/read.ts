@@ -6,12 +6,12 @@ import { count, sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import {
   type Box,
-  boxAround,
   boxAt,
+  EMPTY,
   heightOf,
   isEmpty,
-  pointBox,
   reachOf,
+  union,
   widthOf,
 } from '../../geometry/box.js';
 import { type Contour, contourBounds, isDot, polyline } from '../../geometry/contour.js';
@@ -68,16 +68,10 @@ export function* readDxf(
   const collector = new EntityCollector(options, unit, isOwnFile(document));
   yield* collect(document, collector, options, warnings);
   const { leftOut, fitting, bounds } = collector;
-  const page = pageRound(isEmpty(bounds) ? boxAt(0, 0) : bounds, unit);
+  const box = isEmpty(bounds) ? boxAt(0, 0) : bounds;
+  const page = pageRound(box, unit);
   // The page's y points down, so the drawing is turned over within its own bounds.
-  const toUser: Matrix = [
-    1 / unit,
-    0,
-    0,
-    -1 / unit,
-    0,
-    isEmpty(bounds) ? 0 : (bounds.minY + bounds.maxY) / unit,
-  ];
+  const toUser: Matrix = [1 / unit, 0, 0, -1 / unit, 0, (box.minY + box.maxY) / unit];
   const shapes = withGroupsJoined(collector.shapes, document).map((shape) =>
     transformShape(shape, toUser),
   );
@@ -162,7 +156,7 @@ class EntityCollector {
   readonly picker: Picker;
   readonly fitting: Fitting;
   /** Of all that shows, picked or not, so that layers which are cut apart still line up. */
-  bounds = boxAround([], pointBox);
+  bounds = EMPTY;
 
   constructor(
     private readonly options: DxfOptions,
@@ -196,9 +190,7 @@ class EntityCollector {
     }
     const contour = this.contourOf(entity, plane);
     const isEmptyLine = contour && isDot(contour) && type !== 'POINT';
-    if (contour && !isEmptyLine) {
-      this.bounds = boxAround([this.bounds, contourBounds(contour)], (box) => box);
-    }
+    if (contour && !isEmptyLine) this.bounds = union(this.bounds, contourBounds(contour));
     if (!isPicked) return;
     if (!contour) this.leaveOut(entity);
     else if (isEmptyLine) this.dropped.push({ source, at: contour.start });

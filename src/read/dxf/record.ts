@@ -1,7 +1,7 @@
 // An entity, a table's entry or a section's mark: a type, and the tags up to the next type.
 
 import { type ErrorCode, SvgwireError } from '../../base/error.js';
-import type { Vector } from '../../geometry/plane.js';
+import { type Vector, vectorOf } from '../../geometry/plane.js';
 
 export type Value = string | number;
 
@@ -54,8 +54,7 @@ export class DxfRecord implements Position {
 
   /** `code` is that of x. */
   vector(code: number, otherwise: Vector = [0, 0, 0]): Vector {
-    const part = (axis: number): number => this.number(code + 10 * axis, otherwise[axis]);
-    return [part(0), part(1), part(2)];
+    return vectorOf((axis) => this.number(code + 10 * axis, otherwise[axis]));
   }
 
   /** Each point of a list, with the value of `extra` that follows it. */

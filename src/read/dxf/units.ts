@@ -1,7 +1,7 @@
 // The size of a DXF's unit.
 
-import { brief } from '../../base/numbers.js';
 import type { Page } from '../../model/drawing.js';
+import { sizeText } from '../../model/message.js';
 import { MM_PER_INCH } from '../../model/units.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { DxfDocument } from './document.js';
@@ -36,7 +36,7 @@ export const statedUnitOf = ({ header }: DxfDocument): number | undefined =>
   MM_PER_UNIT[header.get('$INSUNITS')?.number(70) ?? 0];
 
 export function warnOfNoUnit({ width, height }: Page, warnings: Warnings): void {
-  const size = (scale: number): string => `${brief(width * scale)} × ${brief(height * scale)} mm`;
+  const size = (scale: number): string => sizeText(width * scale, height * scale);
   const fault = `the DXF gives no units, so it is taken as mm: ${size(1)}.`;
   const advice = `--input-units mm confirms that, and --input-units in gives ${size(MM_PER_INCH)}.`;
   warnings.add('no-physical-size', `${fault} ${advice}`);

@@ -1,5 +1,6 @@
 // Paths and basic shapes, as contours in the element's own coordinates.
 import { arcBetween, ellipse } from '../../geometry/arc.js';
+import { boxAt, cornersOf } from '../../geometry/box.js';
 import { chain, close, type Contour, polyline } from '../../geometry/contour.js';
 import { type Curve, hasLength, line } from '../../geometry/curve.js';
 import { add, perpendicular, type Point } from '../../geometry/point.js';
@@ -72,16 +73,7 @@ function radii(name: string, length: Lengths): [number, number] {
 export function rectangle({ x, y }: Point, size: Point, radiusX = 0, radiusY = 0): Contour {
   const right = x + size.x;
   const bottom = y + size.y;
-  if (radiusX <= 0 || radiusY <= 0) {
-    return close(
-      polyline([
-        { x, y },
-        { x: right, y },
-        { x: right, y: bottom },
-        { x, y: bottom },
-      ]),
-    );
-  }
+  if (radiusX <= 0 || radiusY <= 0) return close(polyline(cornersOf(boxAt(x, y, size.x, size.y))));
   const rx = Math.min(radiusX, size.x / 2);
   const ry = Math.min(radiusY, size.y / 2);
   const x0 = x + rx;
@@ -92,12 +84,8 @@ export function rectangle({ x, y }: Point, size: Point, radiusX = 0, radiusY = 0
   const curves: Curve[] = [];
   let outward = { x: 0, y: -1 };
   let at = add({ x: x0, y: y0 }, scaled(outward));
-  for (const center of [
-    { x: x1, y: y0 },
-    { x: x1, y: y1 },
-    { x: x0, y: y1 },
-    { x: x0, y: y0 },
-  ]) {
+  const [first, ...others] = cornersOf({ minX: x0, minY: y0, maxX: x1, maxY: y1 });
+  for (const center of [...others, first]) {
     const u = scaled(outward);
     const v = scaled(perpendicular(outward));
     const corner = arcBetween(add(center, u), add(center, v), center, u, v, 0, Math.PI / 2);

@@ -1,7 +1,7 @@
 // Walks the tree as a browser renders it: through groups, `use`, `switch` and inner viewports, to
 // what is drawn.
 import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
-import { type Box, boxAround, EMPTY, isEmpty } from '../../geometry/box.js';
+import { type Box, boxAround, boxAt, EMPTY, isEmpty } from '../../geometry/box.js';
 import { contourBounds, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, translation } from '../../geometry/matrix.js';
 import { phrase, type Phrase } from '../../model/message.js';
@@ -121,7 +121,7 @@ export function boundsOf(reader: Reader, element: Element, context: ElementConte
       contourBounds(transformContour(contour, leaf.context.matrix)),
     );
   });
-  return isEmpty(box) ? { minX: 0, minY: 0, maxX: 0, maxY: 0 } : box;
+  return isEmpty(box) ? boxAt(0, 0) : box;
 }
 
 function contentOf(reader: Reader, element: Element, outer: ElementContext): Omit<Level, 'next'> {

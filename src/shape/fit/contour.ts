@@ -1,12 +1,14 @@
 // A contour as few lines and circular arcs. docs/precision.md has the method.
 
 import { range } from '../../base/columns.js';
+import { splitBefore } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import { DIRECTIONLESS_SHARE } from '../../base/tolerances.js';
 import { isFlat, signedArea } from '../../geometry/area.js';
 import { chain, type Contour, isClosed } from '../../geometry/contour.js';
 import {
   type Curve,
+  cutAt,
   hasLength,
   line,
   roughLength,
@@ -17,7 +19,6 @@ import { cuspsOf } from '../../geometry/extent.js';
 import { jointTurn } from '../../geometry/joints.js';
 import { hasEvenSpeed, isTiny } from '../../geometry/length.js';
 import { type Point, radians, turn } from '../../geometry/point.js';
-import { spansAt } from '../../geometry/spans.js';
 import { bendFor, type Fitted } from './bend.js';
 import { circleFor } from './circle.js';
 
@@ -32,11 +33,10 @@ export function fitContour(
   tolerance: number,
   isPinned: (vertex: Point) => boolean,
 ): { contour: Contour; deviation: number } {
-  const curves = contour.curves.filter(hasLength).flatMap(betweenCusps);
+  const curves = contour.curves.filter(hasLength).flatMap((curve) => cutAt(curve, cuspsOf(curve)));
   if (curves.length === 0) return { contour, deviation: 0 };
   const isBreak = (after: Curve, i: number): boolean =>
     isPinned(after.from) || mustBreak(curves.at(i - 1) ?? after, after, tolerance);
-  const breaks = curves.map(isBreak);
   // Programs close a circle with a speck, after rounding its points.
   const sizable = curves.filter((curve) => !isTiny(curve, DIRECTIONLESS_SHARE * tolerance));
   const mayBeCircle =
@@ -46,10 +46,7 @@ export function fitContour(
     !sizable.some((after, i) => mustBreak(sizable.at(i - 1) ?? after, after, tolerance)) &&
     !(curves.length === 1 && hasEvenSpeed(curves[0]));
   const circle = mayBeCircle ? circleFor(curves, tolerance) : undefined;
-  const runs: Curve[][] = [];
-  curves.forEach((curve, i) =>
-    i === 0 || breaks[i] ? runs.push([curve]) : runs[runs.length - 1].push(curve),
-  );
+  const runs = splitBefore(curves, isBreak);
   const fits = circle ? [circle] : runs.flatMap((run) => fitRun(run, tolerance));
   const fitted = chain(
     fits.map(({ curve }) => curve),
@@ -63,9 +60,6 @@ export function fitContour(
   if (isCrushed) return fitContour(contour, tolerance / 4, isPinned);
   return { contour: fitted, deviation: largest(fits, ({ deviation }) => deviation) };
 }
-
-const betweenCusps = (curve: Curve): Curve[] =>
-  spansAt(cuspsOf(curve)).map((span) => slice(curve, ...span));
 
 function mustBreak(before: Curve, after: Curve, tolerance: number): boolean {
   const angle = jointTurn(before, after);

@@ -7,17 +7,17 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { Chainer } from '../map/chains.js';
-import { Joints } from '../map/joints.js';
+import { jointsIn } from '../map/joints.js';
 import type { HealOptions } from './heal.js';
-import { areTwins, openFills } from './open-fills.js';
+import { areTwins, bareOpenFills } from './open-fills.js';
 
 /** A piece of the first contour that healing would close. */
 export function firstLoosePiece(
   contours: readonly DrawnContour[],
   { tolerances, keyOf }: Omit<HealOptions, 'keepParts'>,
 ): DrawnContour | undefined {
-  const { close, gap } = tolerances;
-  const joints = new Joints(contours, Math.min(close, gap), ({ source }) => keyOf(source));
+  const { gap } = tolerances;
+  const joints = jointsIn(contours, tolerances, keyOf);
   const entries = new Chainer(joints, gap)
     .loops()
     .filter((loop) => !areTwins(joints, loop.entries, gap))
@@ -46,7 +46,7 @@ export function warnOfOpenFill(
   tolerances: Tolerances,
   warnings: Warnings,
 ): void {
-  const first = [...openFills(contours, tolerances)].find(({ source }) => !source.stroke);
+  const [first] = bareOpenFills(contours, tolerances);
   if (!first) return;
   const fault = phrase`${nameOf(first.source)} is filled but not closed, so one side of it is not cut.`;
   warnings.add('open-fill', phrase`${fault} --heal closes it.`, first.source);

@@ -1,11 +1,11 @@
 // Chains loose pieces into contours.
 
 import { range } from '../../base/columns.js';
-import { leastBy } from '../../base/lists.js';
+import { leastBy, startingAt } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
 import { NOISE, type Tolerances } from '../../base/tolerances.js';
-import { canClose, chain, endOf, isClosed, reverseContour } from '../../geometry/contour.js';
+import { canClose, chain, endOf, isClosed } from '../../geometry/contour.js';
 import { comparePoints, distance, lerp, type Point } from '../../geometry/point.js';
 import { weldAll } from '../../geometry/weld.js';
 import { nameOf, type Source } from '../../model/drawing.js';
@@ -13,7 +13,7 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, otherName } from '../../model/finding.js';
 import { type Message, phrase } from '../../model/message.js';
 import { type Chain, Chainer } from '../map/chains.js';
-import { Joints } from '../map/joints.js';
+import { type Joints, jointsIn } from '../map/joints.js';
 
 export function chainPieces(
   joints: Joints,
@@ -35,14 +35,14 @@ export function* closeAlmostClosed(
   { tolerances, keyOf }: { tolerances: Tolerances; keyOf: (source: Source) => unknown },
   repairs: Finding[],
 ): Task<readonly DrawnContour[]> {
-  const { close, gap } = tolerances;
+  const { gap } = tolerances;
   const isAlmostClosed = ({ contour }: DrawnContour): boolean =>
     !isClosed(contour) &&
     distance(contour.start, endOf(contour)) <= gap &&
     canClose(contour.curves);
   if (!contours.some(isAlmostClosed)) return contours;
 
-  const joints = new Joints(contours, Math.min(close, gap), ({ source }) => keyOf(source));
+  const joints = jointsIn(contours, tolerances, keyOf);
   const wantsOwn = (end: number): boolean =>
     joints.nearestOf(end, joints.near(end, gap)) === (end ^ 1);
   const chains = range(0, joints.count)
@@ -82,9 +82,7 @@ function joinedUp(
   gap: number,
 ): DrawnContour | undefined {
   const pieces = entries.map((entry) => joints.drawnOf(entry));
-  const runs = pieces.map(
-    ({ contour }, i) => (joints.isStart(entries[i]) ? contour : reverseContour(contour)).curves,
-  );
+  const runs = entries.map((entry) => joints.contourFrom(entry).curves);
   const curves = weldAll(runs, closed, gap);
   if (curves.length === 0 || (closed && !canClose(curves))) return undefined;
   const lowest = leastBy(pieces, ({ pathId }) => pathId) ?? pieces[0];
@@ -101,10 +99,10 @@ function settled(joints: Joints, entries: readonly number[], closed: boolean): r
   const forward = sum(entries, (end) => (joints.isStart(end) ? 1 : -1) * joints.lengthOf(end));
   const directed = forward >= -NOISE ? entries : entries.map((end) => end ^ 1).reverse();
   if (!closed) return directed;
-  const isBefore = (a: number, b: number): boolean =>
-    comparePoints(joints.pointOf(a), joints.pointOf(b)) < 0;
-  const first = directed.reduce((best, end, i) => (isBefore(end, directed[best]) ? i : best), 0);
-  return [...directed.slice(first), ...directed.slice(0, first)];
+  const leftmost = directed.reduce((best, end) =>
+    comparePoints(joints.pointOf(end), joints.pointOf(best)) < 0 ? end : best,
+  );
+  return startingAt(directed, (end) => end === leftmost);
 }
 
 /** A repair. There can be a million, so its message and its place are made only when they are read. */

@@ -12,7 +12,7 @@ import { phrase } from '../../model/message.js';
 import { spansArea } from '../../model/paint.js';
 import { Chainer } from '../map/chains.js';
 import { runTogether } from '../map/gaps.js';
-import { Joints } from '../map/joints.js';
+import { type Joints, jointsIn } from '../map/joints.js';
 
 /**
  * The open contours that do so. CAD programs leave the default fill on loose edges, so those that
@@ -31,7 +31,7 @@ export function openFills(
     spansArea(contour, close);
   const found = new Set(contours.filter(isOpenFill));
   if (found.size === 0) return found;
-  const joints = new Joints(contours, Math.min(close, gap), ({ source }) => inkOf(source));
+  const joints = jointsIn(contours, { close, gap }, inkOf);
   for (const drawn of besideEdges(joints, found)) found.delete(drawn);
   for (const { entries } of new Chainer(joints, gap).loops()) {
     if (entries.length > 1 && !areTwins(joints, entries, gap)) {
@@ -40,6 +40,10 @@ export function openFills(
   }
   return found;
 }
+
+/** Those that have no stroke to show where they really end. */
+export const bareOpenFills = (all: readonly DrawnContour[], within: Tolerances): DrawnContour[] =>
+  [...openFills(all, within)].filter(({ source }) => !source.stroke);
 
 /** The pieces of each chain that has a straight line or a lone curve in it. */
 function besideEdges(joints: Joints, fills: ReadonlySet<DrawnContour>): DrawnContour[] {

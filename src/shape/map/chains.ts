@@ -4,7 +4,7 @@ import { Buckets } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
 import { ANGLE_NOISE } from '../../base/tolerances.js';
 import { TAU } from '../../geometry/arc.js';
-import { bridgedUp, type Contour, reverseContour } from '../../geometry/contour.js';
+import { bridgedUp, type Contour } from '../../geometry/contour.js';
 import { dot, type Point, turn } from '../../geometry/point.js';
 import { bridged } from './gaps.js';
 import type { Joints } from './joints.js';
@@ -128,10 +128,5 @@ export class Chainer {
 }
 
 /** The chain as one contour. Nothing is moved: a line bridges each gap. */
-export function lineAlong(joints: Joints, entries: readonly number[]): Contour {
-  const runs = entries.map((entry) => {
-    const { contour } = joints.drawnOf(entry);
-    return joints.isStart(entry) ? contour : reverseContour(contour);
-  });
-  return bridgedUp(runs);
-}
+export const lineAlong = (joints: Joints, entries: readonly number[]): Contour =>
+  bridgedUp(entries.map((entry) => joints.contourFrom(entry)));

@@ -1,7 +1,6 @@
 // From halves back to exact contours. A way keeps to one drawn contour for as long as it can, so
 // curves are cut and welded only where it must change to another.
-import { range } from '../../base/columns.js';
-import { leastBy, runsOf } from '../../base/lists.js';
+import { leastBy, runsOf, startingAt } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import { chain, isClosed, reverseContour } from '../../geometry/contour.js';
 import { type Curve, line, reverseCurve } from '../../geometry/curve.js';
@@ -43,13 +42,8 @@ export function contourAlong(
 }
 
 /** Starting where there is no choice lets the way stay on that contour. */
-function fromUnshared({ legs }: Graph, ring: readonly number[]): number[] {
-  const first = Math.max(
-    0,
-    ring.findIndex((half) => legs.sizeOf(half >> 1) === 1),
-  );
-  return [...ring.slice(first), ...ring.slice(0, first)];
-}
+const fromUnshared = ({ legs }: Graph, ring: readonly number[]): number[] =>
+  startingAt(ring, (half) => legs.sizeOf(half >> 1) === 1);
 
 function runsAlong(
   graph: Graph,
@@ -117,7 +111,7 @@ export function piecesOf(
   keeps: (leg: number) => boolean,
 ): DrawnContour[] {
   const drawn = graph.contours[owner];
-  const legs = range(graph.firstLegs[owner], graph.firstLegs[owner + 1]);
+  const legs = graph.legsOf(owner);
   if (legs.every(keeps)) return [drawn];
   const runs = runsOf(legs, keeps)
     .filter(([leg]) => keeps(leg))
@@ -138,7 +132,7 @@ export function throughNodes(graph: Graph, owner: number): DrawnContour {
     ...withEnd(curves[curves.length - 1], graph.nodes.pointOf(graph.origins[half])),
   ];
   const backward = (curves: Curve[]): Curve[] => curves.map(reverseCurve).reverse();
-  const curves = range(graph.firstLegs[owner], graph.firstLegs[owner + 1]).flatMap((leg) => {
+  const curves = graph.legsOf(owner).flatMap((leg) => {
     const own = graph.curvesOf(leg);
     const half = graph.halves[leg];
     return own.length > 0 ? backward(endingAt(backward(endingAt(own, half ^ 1)), half)) : [];

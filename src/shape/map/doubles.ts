@@ -1,6 +1,5 @@
 // Stretches that are drawn more than once.
 
-import { range } from '../../base/columns.js';
 import { leastBy, runsOf } from '../../base/lists.js';
 import { largest, sum } from '../../base/numbers.js';
 import type { Graph } from './graph.js';
@@ -19,7 +18,7 @@ const GRAZE = 50;
 
 /** Of the legs along an edge, that of the least rank is the original. */
 export function doublesIn(graph: Graph, rankOf: (owner: number) => number = Number): Double[] {
-  const { legs, owners, halves, firstLegs } = graph;
+  const { legs, owners, halves } = graph;
   if (graph.edgeCount === halves.length) return [];
   const originals = new Int32Array(graph.edgeCount).map((_, edge) =>
     legs.sizeOf(edge) > 1
@@ -30,7 +29,7 @@ export function doublesIn(graph: Graph, rankOf: (owner: number) => number = Numb
   const otherOf = (leg: number): number => (originalOf(leg) === leg ? -1 : owners[originalOf(leg)]);
 
   return graph.contours.flatMap((_, owner) => {
-    const runs = runsOf(range(firstLegs[owner], firstLegs[owner + 1]), otherOf);
+    const runs = runsOf(graph.legsOf(owner), otherOf);
     const doubles = runs
       .filter(([leg]) => otherOf(leg) >= 0)
       .map((run) => ({ owner, other: otherOf(run[0]), legs: run, originals: run.map(originalOf) }));

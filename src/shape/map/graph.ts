@@ -2,7 +2,7 @@
 //
 // A leg is one contour's way from one of its stops to the next. Legs that coincide are one edge.
 // Edge e has two halves: 2e runs the way of its first leg, and 2e + 1 the other way.
-import { Buckets, Column } from '../../base/columns.js';
+import { Buckets, Column, range } from '../../base/columns.js';
 import { sum } from '../../base/numbers.js';
 import { signedArea } from '../../geometry/area.js';
 import { type Curve, reverseCurve, roughLength } from '../../geometry/curve.js';
@@ -71,6 +71,10 @@ export class Graph {
 
   get edgeCount(): number {
     return this.origins.length / 2;
+  }
+
+  legsOf(owner: number): number[] {
+    return range(this.firstLegs[owner], this.firstLegs[owner + 1]);
   }
 
   /** The halves that the contour runs along, in order. */

@@ -5,18 +5,21 @@
 
 import { Buckets, Column } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
-import { LEAST_TOLERANCE } from '../../base/tolerances.js';
+import { LEAST_TOLERANCE, type Tolerances } from '../../base/tolerances.js';
 import { centerOf } from '../../geometry/box.js';
 import {
   canClose,
+  type Contour,
   contourBounds,
   contourLength,
   endOf,
   isClosed,
   isDot,
+  reverseContour,
 } from '../../geometry/contour.js';
 import { hasLength, pointAt, roughLength } from '../../geometry/curve.js';
 import { comparePoints, type Point, subtract, unit } from '../../geometry/point.js';
+import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { Nodes } from './build/nodes.js';
 
@@ -72,6 +75,12 @@ export class Joints {
 
   drawnOf(end: number): DrawnContour {
     return this.contours[this.ownerOf(end)];
+  }
+
+  /** The end's piece, as it runs from that end. */
+  contourFrom(end: number): Contour {
+    const { contour } = this.drawnOf(end);
+    return this.isStart(end) ? contour : reverseContour(contour);
   }
 
   isStart(end: number): boolean {
@@ -161,6 +170,13 @@ export class Joints {
     });
   }
 }
+
+/** The joints as healing sees them: ends further apart than the gap never touch. */
+export const jointsIn = (
+  contours: readonly DrawnContour[],
+  { close, gap }: Tolerances,
+  keyOf: (source: Source) => unknown,
+): Joints => new Joints(contours, Math.min(close, gap), ({ source }) => keyOf(source));
 
 function pointIn(contours: readonly DrawnContour[], place: number): Point {
   const { contour } = contours[place >> 1];

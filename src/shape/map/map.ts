@@ -1,5 +1,6 @@
 // The planar map: the only code that decides what touches and encloses what. docs/planar-map.md
 // has the method.
+import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { LEAST_TOLERANCE } from '../../base/tolerances.js';
 import type { DrawnContour } from '../../model/drawn.js';
@@ -24,6 +25,9 @@ export interface PlanarMap {
 export const LINE_ART = 10_000;
 /** A map that does not lie flat has distances of just the tolerance. Another tolerance has not. */
 const RETRIES = [0.7, 1.3, 0.4];
+
+export const lineArtFrom = (contours: readonly DrawnContour[]): number =>
+  LINE_ART + 2 * sum(contours, ({ contour }) => contour.curves.length);
 
 /** The nodes and edges alone, which is enough to tell what runs along what. */
 export function* graphOf(contours: readonly DrawnContour[], options: ContactOptions): Task<Graph> {

@@ -125,8 +125,7 @@ class Peeler implements Peeling {
   }
 
   private legsLeft(owner: number): number[] {
-    const { firstLegs } = this.map.graph;
-    return range(firstLegs[owner], firstLegs[owner + 1]).filter((leg) => this.takenBy[leg] < 0);
+    return this.map.graph.legsOf(owner).filter((leg) => this.takenBy[leg] < 0);
   }
 
   private tried(owner: number): Trial {

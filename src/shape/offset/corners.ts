@@ -1,8 +1,8 @@
 // `--fillet` and `--chamfer`.
 import { CONFUSION, NOISE, PARAMETER_NOISE } from '../../base/tolerances.js';
-import { arcBetween } from '../../geometry/arc.js';
+import { arcAbout } from '../../geometry/arc.js';
 import { boxAround } from '../../geometry/box.js';
-import { chain, reverseContour, withStraightRuns } from '../../geometry/contour.js';
+import { chain, reverseContour } from '../../geometry/contour.js';
 import { type Curve, line, pointAt, roughLength, slice, tangentAt } from '../../geometry/curve.js';
 import { curveBounds } from '../../geometry/extent.js';
 import { isCorner } from '../../geometry/joints.js';
@@ -11,7 +11,6 @@ import {
   along,
   cross,
   distance,
-  norm,
   perpendicular,
   type Point,
   subtract,
@@ -25,7 +24,7 @@ import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { type Region, ringsOf } from '../regions/region.js';
+import { type Region, ringsOf, straightened, withRings } from '../regions/region.js';
 
 /**
  * The new curve, from the parameter `leaves` of the curve before the corner to `joins` of the one
@@ -52,27 +51,16 @@ export function cutCorners(
   size: number,
   context: RegionContext,
 ): Region {
-  const rings = ringsOf(region).map((ring) => ({
-    ...ring,
-    contour: withStraightRuns(ring.contour),
-  }));
-  const border = new Outline(rings.map(({ contour }) => contour));
-  const [outline, ...holes] = rings.map((ring) => {
-    const leave = (at: Point): void =>
-      warn(
-        context,
-        'tight-corner',
-        ring,
-        phrase`the corner of ${nameOf(ring.source)} at ${at} is too tight for the ${kind}, and is left.`,
-      );
-    return cutRing(
-      ring,
-      (before, after) =>
-        clearOf(border, before, after, { fillet, chamfer }[kind](before, after, size)),
-      leave,
-    );
-  });
-  return { outline, holes };
+  const straight = straightened(region);
+  const border = new Outline(ringsOf(straight).map(({ contour }) => contour));
+  const cut = (before: Curve, after: Curve): Cut | undefined =>
+    clearOf(border, before, after, { fillet, chamfer }[kind](before, after, size));
+  return withRings(straight, (ring) =>
+    cutRing(ring, cut, (at) => {
+      const message = phrase`the corner of ${nameOf(ring.source)} at ${at} is too tight for the ${kind}, and is left.`;
+      warn(context, 'tight-corner', ring, message);
+    }),
+  );
 }
 
 /**
@@ -174,27 +162,14 @@ const fillet: Cutter = (before, after, radius) => {
     s = s + cross(miss, v) / cross(u, v);
     t = t + cross(miss, u) / cross(u, v);
   }
-  if (!(
-    norm(subtract(centreBy(before, s), centreBy(after, t))) < CENTRE_MISS.accepted &&
-    s >= -PARAMETER_NOISE &&
-    s < 1 &&
-    t > 0 &&
-    t <= 1 + PARAMETER_NOISE
-  )) {
-    return undefined;
-  }
+  const isMet = distance(centreBy(before, s), centreBy(after, t)) < CENTRE_MISS.accepted;
+  const isOnBoth = s >= -PARAMETER_NOISE && s < 1 && t > 0 && t <= 1 + PARAMETER_NOISE;
+  if (!isMet || !isOnBoth) return undefined;
   const leaves = Math.max(0, s);
   const joins = Math.min(1, t);
   const centre = centreBy(before, s);
   const from = pointAt(before, leaves);
   const to = pointAt(after, joins);
-  const spoke = subtract(from, centre);
-  const sweep = side * turn(spoke, subtract(to, centre));
-  return sweep > 0
-    ? {
-        leaves,
-        joins,
-        curve: arcBetween(from, to, centre, spoke, times(perpendicular(spoke), side), 0, sweep),
-      }
-    : undefined;
+  const sweep = side * turn(subtract(from, centre), subtract(to, centre));
+  return sweep > 0 ? { leaves, joins, curve: arcAbout(centre, from, to, side, sweep) } : undefined;
 };

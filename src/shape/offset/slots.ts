@@ -1,6 +1,6 @@
 // Finds the slots that an offset has closed.
 
-import { runsOf } from '../../base/lists.js';
+import { runsOf, startingAt } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import type { Contour } from '../../geometry/contour.js';
 import { pointAt, tangentAt } from '../../geometry/curve.js';
@@ -33,11 +33,7 @@ export function lostSlots(
   if (sum(samples, ({ bend }) => Math.max(0, bend)) < U_TURN) return [];
   const border = new Outline(moved);
   const missed = new Set(samples.filter(({ tool }) => !border.touches(tool, tolerance)));
-  const first = Math.max(
-    0,
-    samples.findIndex((sample) => !missed.has(sample)),
-  );
-  const lap = [...samples.slice(first), ...samples.slice(0, first)];
+  const lap = startingAt(samples, (sample) => !missed.has(sample));
 
   return runsOf(lap, (sample) => missed.has(sample)).flatMap((run) => {
     if (!missed.has(run[0]) || turnWithin(run) < U_TURN) return [];

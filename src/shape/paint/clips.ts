@@ -6,8 +6,8 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Source } from '../../model/drawing.js';
 import type { ClipArea } from '../../model/untrimmed.js';
 import type { RegionContext } from '../regions/context.js';
-import type { Region } from '../regions/region.js';
-import { boxOfRegion, drawnInMm, filledBy } from './layer.js';
+import { boxOfRegion, type Region } from '../regions/region.js';
+import { drawnInMm, filledBy } from './layer.js';
 import { bordering, cutBy, Patch } from './patch.js';
 
 export class AreaClipper {

@@ -5,7 +5,7 @@ import { MAX_COORDINATE } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { NOISE } from '../../base/tolerances.js';
-import { type Box, reachOf } from '../../geometry/box.js';
+import { reachOf } from '../../geometry/box.js';
 import { type Contour, contourBounds, transformContour } from '../../geometry/contour.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { FillRule } from '../../geometry/search/outline.js';
@@ -26,8 +26,6 @@ export interface Layer {
   /** Whether the fill has lost anything. */
   readonly isCut?: boolean;
 }
-
-export const boxOfRegion = ({ outline }: Region): Box => contourBounds(outline.contour);
 
 export function drawnInMm({ source, contours }: Shape, toMm: Matrix): DrawnContour[] {
   return contours.map((contour, subpath) => ({

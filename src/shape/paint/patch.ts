@@ -8,8 +8,7 @@ import { Outline } from '../../geometry/search/outline.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { combine } from '../regions/combine.js';
 import type { RegionContext } from '../regions/context.js';
-import { areaOf, type Region, ringsOf } from '../regions/region.js';
-import { boxOfRegion } from './layer.js';
+import { areaOf, boxOfRegion, type Region, ringsOf } from '../regions/region.js';
 
 export class Patch {
   readonly box: Box;

@@ -11,8 +11,8 @@ import { hides, isWhite } from '../../model/paint.js';
 import { piecesOf } from '../map/contours.js';
 import { windingsOf } from '../map/map.js';
 import { cameOutWrong, mapFor, type RegionContext } from '../regions/context.js';
-import type { Region } from '../regions/region.js';
-import { boxOfRegion, drawnInMm, hasLost, type Layer } from './layer.js';
+import { boxOfRegion, type Region } from '../regions/region.js';
+import { drawnInMm, hasLost, type Layer } from './layer.js';
 import { bordering, cutBy, Patch } from './patch.js';
 
 /** A shape under many is mostly gone after a few, so they are taken in batches that double. */

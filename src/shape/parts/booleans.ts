@@ -4,14 +4,13 @@ import { SvgwireError } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
 import { noMatch } from '../../base/suggest.js';
 import type { Task } from '../../base/task.js';
-import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
 import { combine } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { areaOf, type Region, ringsOf, straightened } from '../regions/region.js';
+import { areaOf, boxOfRegion, type Region, ringsOf, straightened } from '../regions/region.js';
 import { type Built, regionsOf } from './build.js';
 
 export const namesOf = ({ id, groups, layer }: Source): string[] =>
@@ -48,12 +47,12 @@ export function* applyTool(
   tools: readonly Region[],
   context: RegionContext,
 ): Task<Region[]> {
-  const index = new BoxIndex(tools, ({ outline }) => contourBounds(outline.contour));
+  const index = new BoxIndex(tools, boxOfRegion);
   const keep = context.operation === 'intersect' ? 'inside' : 'outside';
   const results: Region[][] = [];
   for (const region of regions) {
     const { outline } = region;
-    const near = index.near(contourBounds(outline.contour));
+    const near = index.near(boxOfRegion(region));
     const tool = near.flatMap(ringsOf).map(({ contour }) => ({ ...outline, contour }));
     const area = areaOf(region);
     const reach = Math.min(area, sum(near, areaOf));

@@ -2,8 +2,7 @@
 
 import { range } from '../../base/columns.js';
 import type { Task } from '../../base/task.js';
-import { boxAt, contains, grow } from '../../geometry/box.js';
-import { contourBounds } from '../../geometry/contour.js';
+import { areAlike, boxAt } from '../../geometry/box.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
@@ -11,7 +10,7 @@ import { nameAndPlace, otherName } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import { graphOf } from '../map/map.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { type Region, ringsOf } from '../regions/region.js';
+import { boxOfRegion, type Region, ringsOf } from '../regions/region.js';
 
 /** Of two twins the stroked one stays, or else the first. With `keyOf`, those of one key only. */
 export function* withoutRepeats(
@@ -19,7 +18,7 @@ export function* withoutRepeats(
   keyOf: ((source: Source) => unknown) | undefined,
   context: RegionContext,
 ): Task<Region[]> {
-  const boxes = regions.map(({ outline }) => contourBounds(outline.contour));
+  const boxes = regions.map(boxOfRegion);
   const reach = 2 * context.closeTolerance;
   const corners = new BoxIndex(boxes, ({ minX, minY }) => boxAt(minX, minY));
   const isUnstroked = (i: number): number => Number(!regions[i].outline.source.stroke);
@@ -28,8 +27,7 @@ export function* withoutRepeats(
     const { outline } = regions[i];
     const isAlike = (other: number): boolean =>
       kept.has(other) &&
-      contains(grow(boxes[i], reach), boxes[other]) &&
-      contains(grow(boxes[other], reach), boxes[i]) &&
+      areAlike(boxes[i], boxes[other], reach) &&
       keyOf?.(outline.source) === keyOf?.(regions[other].outline.source);
     kept.add(i);
     for (const other of corners.indicesNear(boxAt(boxes[i].minX, boxes[i].minY), reach)) {

@@ -12,11 +12,11 @@ import { ownersRound } from '../map/enclosure.js';
 import { inward, windingsOf } from '../map/map.js';
 import { combine } from '../regions/combine.js';
 import { mapFor, type RegionContext, warn } from '../regions/context.js';
-import { areaOf, type Region, ringsOf } from '../regions/region.js';
+import { areaOf, boxOfRegion, type Region, ringsOf } from '../regions/region.js';
 
 export function* withWhiteHoles(filled: readonly Region[], context: RegionContext): Task<Region[]> {
   const whites = filled.filter(({ outline }) => isWhite(outline.source));
-  const index = new BoxIndex(whites, ({ outline }) => contourBounds(outline.contour));
+  const index = new BoxIndex(whites, boxOfRegion);
   const spent = new Set<Region>();
   const regions: Region[][] = [];
   for (const region of filled) {

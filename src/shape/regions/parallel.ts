@@ -1,6 +1,6 @@
 // A ring of lines and circular arcs, moved sideways. Loops may be left in it, for the positive fill
 // rule to remove.
-import { arcBetween, isCircular, turnsPositive } from '../../geometry/arc.js';
+import { arcAbout, isCircular, turnsPositive } from '../../geometry/arc.js';
 import { chain, type Contour, polyline } from '../../geometry/contour.js';
 import {
   type Curve,
@@ -17,7 +17,6 @@ import {
   norm,
   perpendicular,
   type Point,
-  subtract,
   times,
   turn,
 } from '../../geometry/point.js';
@@ -60,11 +59,9 @@ export interface Gap {
 
 export type Bridge = (gap: Gap) => Curve[];
 
-export const roundBridge: Bridge = ({ end, start, corner, by, opening }) => {
-  const radius = subtract(end, corner);
-  const onward = times(perpendicular(radius), Math.sign(by));
-  return [arcBetween(end, start, corner, radius, onward, 0, opening)];
-};
+export const roundBridge: Bridge = ({ end, start, corner, by, opening }) => [
+  arcAbout(corner, end, start, Math.sign(by), opening),
+];
 
 /** Both sides go straight on by this much. */
 export const squareBridge = ({ end, start, wayIn, wayOut }: Gap, reach: number): Curve[] => [

@@ -1,7 +1,14 @@
 import { sum } from '../../base/numbers.js';
 import { LEAST_EDGE } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
-import { close, isClosed, reverseContour, withStraightRuns } from '../../geometry/contour.js';
+import type { Box } from '../../geometry/box.js';
+import {
+  close,
+  contourBounds,
+  isClosed,
+  reverseContour,
+  withStraightRuns,
+} from '../../geometry/contour.js';
 import { type Curve, hasLength, tangentAt } from '../../geometry/curve.js';
 import { type Point, radians, turn } from '../../geometry/point.js';
 import { takeSlivers } from '../../geometry/slivers.js';
@@ -17,6 +24,8 @@ export interface Region {
 }
 
 export const ringsOf = ({ outline, holes }: Region): DrawnContour[] => [outline, ...holes];
+export const boxOfRegion = ({ outline }: Region): Box => contourBounds(outline.contour);
+
 export const areaOf = (region: Region): number =>
   Math.abs(sum(ringsOf(region), ({ contour }) => signedArea(contour)));
 export const reversed = (drawn: DrawnContour): DrawnContour => ({

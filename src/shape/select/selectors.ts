@@ -1,6 +1,6 @@
 // What `--cut` and its like may name: a colour, a layer, an id, a kind, or several with `+`.
 
-import { channelsOf, parseColor } from '../../base/color.js';
+import { channelsOf, namedColor } from '../../base/color.js';
 import { SvgwireError } from '../../base/error.js';
 import { leastBy } from '../../base/lists.js';
 import { noMatch } from '../../base/suggest.js';
@@ -83,7 +83,7 @@ export class Selectors {
       const isPersonal = prefix !== 'layer';
       return { rank, isPersonal, matches: (shape) => names(shape).includes(name) };
     }
-    return isField || anyColor(given) ? noMatch(noun, given, known) : this.unknown(text);
+    return isField || namedColor(given) ? noMatch(noun, given, known) : this.unknown(text);
   }
 
   private namesBy(names: Names): Set<string> {
@@ -111,10 +111,8 @@ const both = (a: Selector, b: Selector): Selector => ({
   matches: (shape) => a.matches(shape) && b.matches(shape),
 });
 
-const anyColor = (text: string): string | undefined => parseColor(text) ?? parseColor(`#${text}`);
-
 function nearestColor(text: string, known: ReadonlySet<string>): string | undefined {
-  const wanted = anyColor(text);
+  const wanted = namedColor(text);
   if (wanted === undefined) return text;
   const away = (color: string): number => {
     const differences = channelsOf(color).map((value, i) =>

@@ -1,6 +1,5 @@
 // Finds the nodes: where curves cross, where a vertex is near another curve, and where two graze.
-import { pastLimit } from '../../../base/limits.js';
-import { count } from '../../../base/numbers.js';
+import { tooManyCrossings } from '../../../base/limits.js';
 import type { Task } from '../../../base/task.js';
 import { AT_VERTEX } from '../../../base/tolerances.js';
 import { type Arc, isCircular } from '../../../geometry/arc.js';
@@ -56,13 +55,7 @@ export function* findNodes(table: CurveTable, options: ContactOptions): Task<Nod
   const hubs = hubsIn(table, tolerance);
   for (const { centre } of hubs) nodes.at(centre);
   yield* nearPairs(stage, table, tolerance, hubs, (a, earlier) => {
-    if (nodes.count > maxCrossings) {
-      const advice = options.advice ? ` (${options.advice})` : '';
-      throw pastLimit(
-        `contours cross more than ${count(maxCrossings, 'time')}${advice}`,
-        'max-points',
-      );
-    }
+    if (nodes.count > maxCrossings) throw tooManyCrossings(maxCrossings, options.advice);
     finder.meetItself(a);
     return earlier.some((b) => finder.meet(a, b));
   });

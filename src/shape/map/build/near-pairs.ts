@@ -82,11 +82,7 @@ export function* nearPairs(
     const candidates = candidatesFor(i);
     const earlier = candidates.filter((j) => j < i && !repeats[j] && isNear(i, j));
     effort += candidates.length + 4 * earlier.length;
-    repeats[i] = Number(
-      visit(
-        i,
-        earlier.sort((j, k) => j - k),
-      ),
-    );
+    earlier.sort((j, k) => j - k);
+    repeats[i] = Number(visit(i, earlier));
   }
 }
