@@ -92,13 +92,6 @@ export function commandOf(input: string, flags: Flags, { format }: Choices): str
     return [flag, value];
   });
   const file = /\./.test(input) ? asArgument(input) : `./${input}`;
-  return commandLine([
-    'svgwire',
-    file,
-    ...words,
-    '--format',
-    format,
-    '-o',
-    asArgument(outputNameOf(input, format)),
-  ]);
+  const output = asArgument(outputNameOf(input, format));
+  return commandLine(['svgwire', file, ...words, '--format', format, '-o', output]);
 }

@@ -8,6 +8,11 @@ export interface Box {
   readonly maxY: number;
 }
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export const EMPTY: Box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
 
 export const boxAt = (x: number, y: number, width = 0, height = 0): Box => ({
@@ -19,6 +24,9 @@ export const boxAt = (x: number, y: number, width = 0, height = 0): Box => ({
 export const isEmpty = (box: Box): boolean => box.minX > box.maxX;
 export const widthOf = (box: Box): number => box.maxX - box.minX;
 export const heightOf = (box: Box): number => box.maxY - box.minY;
+export const sizeOf = (box: Box): Size => ({ width: widthOf(box), height: heightOf(box) });
+export const boxOfSize = ({ width, height }: Size): Box => boxAt(0, 0, width, height);
+export const areaOfBox = (box: Box): number => widthOf(box) * heightOf(box);
 export const centerOf = (box: Box): Point => ({
   x: (box.minX + box.maxX) / 2,
   y: (box.minY + box.maxY) / 2,

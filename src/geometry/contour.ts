@@ -118,12 +118,8 @@ export function piecesLeft(contour: Contour, kept: readonly (readonly Span[])[])
     }
   });
   const parts = runs.map((run) => chain(run));
-  return isClosed(contour) &&
-    parts.length > 1 &&
-    kept[0][0]?.[0] === 0 &&
-    reachesEnd(kept.length - 1)
-    ? joinRoundStart(parts)
-    : parts;
+  const passesStart = kept[0]?.[0]?.[0] === 0 && reachesEnd(kept.length - 1);
+  return isClosed(contour) && parts.length > 1 && passesStart ? joinRoundStart(parts) : parts;
 }
 
 /** The last part of a closed contour runs on into the first. */

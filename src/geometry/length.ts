@@ -42,13 +42,8 @@ export function curveLength(curve: Curve, t0 = 0, t1 = 1): number {
   const cuts = [t0, ...axisTurns(curve).filter((t) => t > t0 && t < t1), t1];
   let total = 0;
   for (let i = 1; i < cuts.length; i++) {
-    total += refine(
-      curve,
-      cuts[i - 1],
-      cuts[i],
-      shortLength(curve, cuts[i - 1], cuts[i]),
-      tolerance,
-    );
+    const rough = shortLength(curve, cuts[i - 1], cuts[i]);
+    total += refine(curve, cuts[i - 1], cuts[i], rough, tolerance);
   }
   return total;
 }

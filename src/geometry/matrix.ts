@@ -45,8 +45,8 @@ export function invert(m: Matrix): Matrix {
   return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
 }
 
-export const isIdentity = (m: Matrix): boolean =>
-  m === IDENTITY || m.every((value, i) => value === IDENTITY[i]);
+export const sameMatrix = (m: Matrix, n: Matrix): boolean => m.every((value, i) => value === n[i]);
+export const isIdentity = (m: Matrix): boolean => m === IDENTITY || sameMatrix(m, IDENTITY);
 
 export const apply = (m: Matrix, p: Point): Point => ({
   x: m[0] * p.x + m[2] * p.y + m[4],

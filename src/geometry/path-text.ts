@@ -1,8 +1,9 @@
 // Contours as SVG path data.
+import { range } from '../base/columns.js';
 import { plain } from '../base/numbers.js';
 import { isCircular, turnsPositive } from './arc.js';
-import { isClosed, type Contour } from './contour.js';
-import { pointAt, polesOf, type Curve } from './curve.js';
+import { type Contour, isClosed } from './contour.js';
+import { type Curve, pointAt, polesOf } from './curve.js';
 import { degrees, norm, type Point } from './point.js';
 
 /**
@@ -23,10 +24,8 @@ export function pathText(contour: Contour, decimals: number): string {
     const tilt = isCircular(curve) ? 0 : degrees(Math.atan2(curve.major.y, curve.major.x));
     const radii = pair({ x: rx, y: isCircular(curve) ? rx : norm(curve.minor) });
     const shape = `${radii} ${plain(tilt, decimals + 3)} 0 ${Number(turnsPositive(curve))}`;
-    return Array.from(
-      { length: parts },
-      (_, i) => `A ${shape} ${pair(pointAt(curve, (i + 1) / parts))}`,
-    ).join(' ');
+    const ends = range(0, parts).map((i) => pointAt(curve, (i + 1) / parts));
+    return ends.map((end) => `A ${shape} ${pair(end)}`).join(' ');
   };
   const closed = isClosed(contour);
   const curves =

@@ -1,3 +1,5 @@
+import { range } from '../base/columns.js';
+
 /** Part of a curve, by its parameter. */
 export type Span = readonly [t0: number, t1: number];
 
@@ -15,10 +17,8 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
 /** What the spans leave of the whole curve. */
 export function spansBetween(spans: readonly Span[]): Span[] {
   const cuts = [0, ...mergeSpans(spans).flat(), 1];
-  return Array.from({ length: cuts.length / 2 }, (_, i): Span => [
-    cuts[2 * i],
-    cuts[2 * i + 1],
-  ]).filter(([t0, t1]) => t1 > t0);
+  const gaps = range(0, cuts.length / 2).map((i): Span => [cuts[2 * i], cuts[2 * i + 1]]);
+  return gaps.filter(([t0, t1]) => t1 > t0);
 }
 
 /** The whole curve, cut at these parameters. */

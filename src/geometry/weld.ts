@@ -94,14 +94,9 @@ export function withEnd(curve: Curve, to: Point): Curve[] {
       const now = subtract(to, curve.from);
       const cos = dot(was, now) / span ** 2;
       const sin = cross(was, now) / span ** 2;
-      return same(curve.from, to)
-        ? []
-        : [
-            {
-              ...transformCurve(curve, about(curve.from, [cos, sin, -sin, cos, 0, 0]), curve.from),
-              to,
-            },
-          ];
+      if (same(curve.from, to)) return [];
+      const turning = about(curve.from, [cos, sin, -sin, cos, 0, 0]);
+      return [{ ...transformCurve(curve, turning, curve.from), to }];
     }
   }
 }

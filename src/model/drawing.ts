@@ -1,6 +1,13 @@
-import { type Box, boxAround, boxAt, transformBox } from '../geometry/box.js';
+import { type Box, boxAround, boxOfSize, transformBox } from '../geometry/box.js';
 import { type Contour, contourBounds, transformContour } from '../geometry/contour.js';
-import { compose, invert, isIdentity, type Matrix } from '../geometry/matrix.js';
+import {
+  compose,
+  IDENTITY,
+  invert,
+  isIdentity,
+  type Matrix,
+  sameMatrix,
+} from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { FillRule } from '../geometry/search/outline.js';
 
@@ -80,7 +87,7 @@ export const drawingBounds = (drawing: Drawing): Box => boxAround(drawing.shapes
 
 /** The page, in the coordinates that the shapes are in. */
 export const pageBox = ({ page, toMm }: Drawing): Box =>
-  transformBox(boxAt(0, 0, page.width, page.height), invert(toMm));
+  transformBox(boxOfSize(page), invert(toMm));
 
 /** The colour that a shape is known by: its stroke, or else its fill. */
 export const colorOf = (source: Source): string | undefined => source.stroke ?? source.fill;
@@ -115,7 +122,5 @@ export function transformShape<S extends Shape>(shape: S, m: Matrix): S {
  * the same.
  */
 export function changeOfCoordinates(drawing: Drawing, toMm: Matrix): Matrix {
-  return toMm.every((value, i) => value === drawing.toMm[i])
-    ? compose()
-    : compose(invert(toMm), drawing.toMm);
+  return sameMatrix(toMm, drawing.toMm) ? IDENTITY : compose(invert(toMm), drawing.toMm);
 }

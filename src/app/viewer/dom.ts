@@ -5,8 +5,6 @@ export const byId = <T extends HTMLElement>(id: string): T => document.getElemen
 export const readData = (): PageData => JSON.parse(byId('data').textContent ?? '') as PageData;
 export const themeColor = (name: string): string =>
   getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-export const onThemeChange = (action: () => void, signal: AbortSignal): void =>
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', action, { signal });
 
 export function element<K extends keyof HTMLElementTagNameMap>(
   tag: K,

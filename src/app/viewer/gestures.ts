@@ -75,14 +75,8 @@ function listenToKeys(stage: Stage): void {
     action();
   };
   addEventListener('keydown', onKey, { signal: stage.signal });
-  for (const [id, action] of Object.entries({
-    'zoom-in': zoomIn,
-    'zoom-out': zoomOut,
-    fit,
-    page,
-  })) {
-    byId(id).addEventListener('click', action);
-  }
+  const buttons = { 'zoom-in': zoomIn, 'zoom-out': zoomOut, fit, page };
+  for (const [id, action] of Object.entries(buttons)) byId(id).addEventListener('click', action);
 }
 
 function hover(stage: Stage, at?: Point): void {

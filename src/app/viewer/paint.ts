@@ -33,11 +33,8 @@ export const MANY_POINTS = 30_000;
 const ARROW_SPACING = 110;
 
 function* contoursIn({ lines, from, to, isShown }: Stretch): Generator<number> {
-  for (
-    let contour = lines.contourAt(from);
-    contour < lines.lengths.length && lines.first(contour) < to;
-    contour++
-  ) {
+  for (let contour = lines.contourAt(from); contour < lines.lengths.length; contour++) {
+    if (lines.first(contour) >= to) return;
     if (isShown(contour)) yield contour;
   }
 }
@@ -92,12 +89,8 @@ export function paintToolpath(
   const { lines, context, view, from, to } = stretch;
   const contours = [...contoursIn(stretch)];
   const within = (index: number): boolean => index >= from && index < to;
-  if (switches.travel) {
-    paintTravel(
-      stretch,
-      contours.filter((contour) => contour > 0 && within(lines.first(contour))),
-    );
-  }
+  const isReached = (contour: number): boolean => contour > 0 && within(lines.first(contour));
+  if (switches.travel) paintTravel(stretch, contours.filter(isReached));
   const width = lines.count > MANY_POINTS ? 1 / devicePixelRatio : 1.5;
   const operationOf = (contour: number): string => shapes[lines.shape(contour)].operation ?? 'cut';
   const isCut = (contour: number): boolean => operationOf(contour) === 'cut';
@@ -131,13 +124,8 @@ export function paintToolpath(
     lines.count > MANY_POINTS ? 2.5 : 4.5,
     marked.flatMap((contour) => [lines.first(contour), lines.last(contour)]),
   );
-  if (switches.points) {
-    dots(
-      'ink',
-      3,
-      contours.flatMap((contour) => indicesOf(stretch, contour)),
-    );
-  }
+  const points = (): number[] => contours.flatMap((contour) => indicesOf(stretch, contour));
+  if (switches.points) dots('ink', 3, points());
   if (switches.starts) dots('start', 7, contours.map(lines.first));
   if (switches.directions) for (const contour of contours) paintArrows(stretch, contour);
 }

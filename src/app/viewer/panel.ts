@@ -97,22 +97,12 @@ function list(stage: Stage, marks: readonly Mark[], total: number): HTMLElement[
 }
 
 function itemFor(stage: Stage, mark: Mark): HTMLElement {
-  const at =
-    mark.x !== undefined &&
-    `(${[mark.x, mark.y ?? 0].map((value) => plain(value / stage.data.unit.mm, 2)).join(', ')})`;
-  const head = element(
-    'span',
-    'head',
-    element('b', '', mark.code),
-    [at, mark.line && `line ${mark.line}`].filter(Boolean).join(' · '),
-  );
-  const item = element(
-    mark.x === undefined ? 'div' : 'button',
-    `item ${mark.kind}`,
-    head,
-    mark.message,
-  );
-  if (mark.x === undefined) return item;
+  const { kind, code, message, x, y = 0, line } = mark;
+  const shown = (value: number): string => plain(value / stage.data.unit.mm, 2);
+  const place = [x !== undefined && `(${shown(x)}, ${shown(y)})`, line && `line ${line}`];
+  const head = element('span', 'head', element('b', '', code), place.filter(Boolean).join(' · '));
+  const item = element(x === undefined ? 'div' : 'button', `item ${kind}`, head, message);
+  if (x === undefined) return item;
   item.addEventListener('click', () => {
     byId('show-flat').click();
     document.querySelector('[aria-current]')?.removeAttribute('aria-current');

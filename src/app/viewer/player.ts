@@ -68,15 +68,9 @@ function distancesAlong(lines: Lines): Float64Array {
 
 function penAt(lines: Lines, reached: Float64Array, share: number): Pen {
   const goal = share * reached[lines.count - 1];
-  const next = clamp(
-    firstWhere(lines.count, (i) => reached[i] > goal),
-    1,
-    lines.count - 1,
-  );
-  const at = lerp(
-    lines.point(next - 1),
-    lines.point(next),
-    (goal - reached[next - 1]) / (reached[next] - reached[next - 1]) || 0,
-  );
+  const beyond = firstWhere(lines.count, (i) => reached[i] > goal);
+  const next = clamp(beyond, 1, lines.count - 1);
+  const along = (goal - reached[next - 1]) / (reached[next] - reached[next - 1]) || 0;
+  const at = lerp(lines.point(next - 1), lines.point(next), along);
   return { at, isDown: lines.first(lines.contourAt(next)) !== next, passed: next };
 }

@@ -1,5 +1,5 @@
 import type { PageData } from '../../write/page-data.js';
-import { byId, onThemeChange } from './dom.js';
+import { byId } from './dom.js';
 import { listenTo } from './gestures.js';
 import { fillPanel } from './panel.js';
 import { addPlayer } from './player.js';
@@ -12,6 +12,7 @@ export function showViewer(data: PageData, signal: AbortSignal, last?: Stage): S
   fillPanel(stage);
   listenTo(stage);
   addPlayer(stage);
-  onThemeChange(() => stage.repaint(), signal);
+  const theme = matchMedia('(prefers-color-scheme: dark)');
+  theme.addEventListener('change', () => stage.repaint(), { signal });
   return stage;
 }

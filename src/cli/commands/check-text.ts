@@ -119,15 +119,7 @@ function advice(
   }
   const gap = wider_gap_mm ?? gap_mm;
   const healed = file === '-' ? 'healed.svg' : `${file.replace(/\.\w+$/, '')}-healed.svg`;
-  const words = [
-    asArgument(file),
-    ...reading,
-    '--heal',
-    '--gap',
-    `${gap}mm`,
-    '-o',
-    asArgument(healed),
-  ];
+  const healing = ['--heal', '--gap', `${gap}mm`, '-o', asArgument(healed)];
   const what = fixes.length > 0 ? `fix ${fixes.join(', ')}` : 'save the repairs';
-  return [`To ${what}:`, commandLine(['svgwire', ...words])];
+  return [`To ${what}:`, commandLine(['svgwire', asArgument(file), ...reading, ...healing])];
 }

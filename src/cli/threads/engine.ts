@@ -45,18 +45,18 @@ export class WorkerEngine implements Engine {
     }
   }
 
-  check = (svg: Uint8Array, options: Options): Promise<Report> =>
-    this.resultOf('check', svg, options);
-  checkPage = (svg: Uint8Array, options: Options): Promise<CheckedPage> =>
-    this.resultOf('checkPage', svg, options);
-  info = (svg: Uint8Array, options: Options): Promise<Info> => this.resultOf('info', svg, options);
+  check = this.asking<Report>('check');
+  checkPage = this.asking<CheckedPage>('checkPage');
+  info = this.asking<Info>('info');
 
-  private async resultOf<T>(command: keyof Engine, svg: Uint8Array, options: Options): Promise<T> {
-    let result: unknown;
-    for await (const reply of this.ask(command, svg, options)) {
-      if ('result' in reply) result = reply.result;
-    }
-    return result as T;
+  private asking<T>(command: keyof Engine): (svg: Uint8Array, options: Options) => Promise<T> {
+    return async (svg, options) => {
+      let result: unknown;
+      for await (const reply of this.ask(command, svg, options)) {
+        if ('result' in reply) result = reply.result;
+      }
+      return result as T;
+    };
   }
 
   private async *ask(

@@ -7,7 +7,7 @@ export interface Stride {
   readonly strain: number;
 }
 
-type Measure<S> = (t0: number, t1: number) => S;
+export type Measure<S> = (t0: number, t1: number) => S;
 
 /** Doubles can't tell closer parameters apart reliably. */
 const SHORTEST_STRIDE = 1e-13;

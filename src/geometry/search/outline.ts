@@ -1,5 +1,4 @@
 // Closed contours as the border of an area: what is inside, and what is near.
-import { sum } from '../../base/numbers.js';
 import { pointBox } from '../box.js';
 import { close, type Contour } from '../contour.js';
 import { type Curve, hasLength, pointAt } from '../curve.js';
@@ -52,9 +51,11 @@ export class Outline {
 
   /** Positive inside a contour that turns from the x axis toward the y axis. */
   winding(point: Point): number {
-    const windingOf = (curve: Curve): number =>
-      sum(passesOf(curve, point.y), ({ x, sign }) => (x > point.x ? sign : 0));
-    return sum(this.index.near({ ...pointBox(point), maxX: Infinity }), windingOf);
+    let winding = 0;
+    for (const curve of this.index.near({ ...pointBox(point), maxX: Infinity })) {
+      for (const { x, sign } of passesOf(curve, point.y)) if (x > point.x) winding += sign;
+    }
+    return winding;
   }
 
   touches(point: Point, tolerance: number): boolean {

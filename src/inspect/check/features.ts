@@ -65,17 +65,11 @@ function finerThan(
   const isFine = (ring: number): boolean =>
     (insides[ring]?.width ?? Infinity) < limit - FEATURE_SLACK;
   const insideOf = (ring: number): Narrow['across'] => (ring === 0 ? 'material' : 'gap');
-  const whole = insides.flatMap((circle, i) =>
-    circle && isFine(i)
-      ? {
-          ring: rings[i],
-          across: insideOf(i),
-          at: circle.centre,
-          width: circle.width,
-          isWhole: true,
-        }
-      : [],
-  );
+  const whole = insides.flatMap((circle, i) => {
+    if (!circle || !isFine(i)) return [];
+    const { centre: at, width } = circle;
+    return { ring: rings[i], across: insideOf(i), at, width, isWhole: true };
+  });
   const places = narrows
     .filter((narrow) => narrow.width < limit - FEATURE_SLACK && counts(narrow))
     .filter(({ rings: own, across }) => !own.some((i) => isFine(i) && across === insideOf(i)))

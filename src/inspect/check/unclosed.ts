@@ -63,39 +63,29 @@ function openChains(
   const isOutside = (leg: number): boolean =>
     [0, 1].every((side) => faces.left[graph.halves[leg] ^ side] === OUTSIDE);
 
-  return [...lines.map(({ entries }) => entries), ...lone.map((piece) => [2 * piece])].flatMap(
-    (entries) => {
-      const ends = [
-        joints.pointOf(entries[0]),
-        joints.pointOf(entries[entries.length - 1] ^ 1),
-      ] as const;
-      const owners = entries.map((entry) => joints.ownerOf(entry));
-      const legs = owners.flatMap((owner) => graph.legsOf(owner));
-      const outside = sum(legs.filter(isOutside), (leg) => graph.lengthOf(leg));
-      if (distance(...ends) <= gap || outside <= 0.75 * sum(legs, (leg) => graph.lengthOf(leg))) {
-        return [];
-      }
-      const line = lineAlong(joints, entries);
-      const ring = { ...graph.contours[leastBy(owners, Number) ?? 0], contour: close(line) };
-      const isLong = contourLength(line) >= NEARLY_CLOSED * distance(...ends);
-      return spansArea(line, gap) ? { ring, ends, owners, isLong } : [];
-    },
-  );
+  const all = [...lines.map(({ entries }) => entries), ...lone.map((piece) => [2 * piece])];
+  const lengthOf = (legs: number[]): number => sum(legs, (leg) => graph.lengthOf(leg));
+  return all.flatMap((entries) => {
+    const last = entries[entries.length - 1];
+    const ends = [joints.pointOf(entries[0]), joints.pointOf(last ^ 1)] as const;
+    const owners = entries.map((entry) => joints.ownerOf(entry));
+    const legs = owners.flatMap((owner) => graph.legsOf(owner));
+    const outside = lengthOf(legs.filter(isOutside));
+    if (distance(...ends) <= gap || outside <= 0.75 * lengthOf(legs)) return [];
+    const line = lineAlong(joints, entries);
+    const ring = { ...graph.contours[leastBy(owners, Number) ?? 0], contour: close(line) };
+    const isLong = contourLength(line) >= NEARLY_CLOSED * distance(...ends);
+    return spansArea(line, gap) ? { ring, ends, owners, isLong } : [];
+  });
 }
 
 function* meantToClose(
   { graph, faces }: PlanarMap,
   chains: readonly OpenChain[],
 ): Task<OpenChain[]> {
-  const options = {
-    stage: 'finding open outlines',
-    tolerance: graph.tolerance,
-    maxCrossings: LINE_ART,
-  };
-  const map = yield* mapOf(
-    chains.map(({ ring }) => ring),
-    options,
-  );
+  const rings = chains.map(({ ring }) => ring);
+  const limits = { tolerance: graph.tolerance, maxCrossings: LINE_ART };
+  const map = yield* mapOf(rings, { stage: 'finding open outlines', ...limits });
   const { entries } = inward(map);
   const round = (face: number): number[] => ownersRound(map, entries, face);
 

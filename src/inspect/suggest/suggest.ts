@@ -3,7 +3,7 @@
 import { isPastLimit } from '../../base/error.js';
 import type { Task } from '../../base/task.js';
 import { SUGGESTION_CLOSE, type Tolerances } from '../../base/tolerances.js';
-import { boxAt, grow, transformBox } from '../../geometry/box.js';
+import { boxOfSize, grow, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, scaling } from '../../geometry/matrix.js';
 import { colorOf, type Source } from '../../model/drawing.js';
@@ -71,10 +71,7 @@ export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Ta
   const sheet = new Sheet(
     itemsOf(shapes, compose(scale, page.userToMm), SUGGESTION_CLOSE),
     // A DXF's page is only its bounds, so filling it is no sign of a frame.
-    grow(
-      transformBox(boxAt(0, 0, page.width, page.height), scale),
-      page.corner ? page.width + page.height : 0,
-    ),
+    grow(transformBox(boxOfSize(page), scale), page.corner ? page.width + page.height : 0),
     ({ shape }, kind) => selectors.isKind(shape, kind),
   );
   byCutType(sheet);

@@ -4,7 +4,7 @@ import { groupBy, leastBy } from '../../base/lists.js';
 import { largest, sum } from '../../base/numbers.js';
 import { UNSEEN } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
-import { areAlike, centerOf, contains, pointBox } from '../../geometry/box.js';
+import { areAlike, areaOfBox, centerOf, contains, pointBox } from '../../geometry/box.js';
 import { type Contour, contourBounds, contourLength, endOf } from '../../geometry/contour.js';
 import { degrees, distance, subtract, turn } from '../../geometry/point.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
@@ -12,7 +12,6 @@ import { spansArea } from '../../model/paint.js';
 import { isGrey } from './stated.js';
 import {
   areaOfAll,
-  areaOfBox,
   byColor,
   fillsIn,
   isAllRound,
@@ -131,10 +130,8 @@ function whyMarks(
 ): string | undefined {
   const loops = loopsOf(items);
   const open = items.flatMap((item) => item.open);
-  const all = sum(
-    items.flatMap(({ contours }) => contours),
-    ({ contour }) => contourLength(contour),
-  );
+  const contours = items.flatMap((item) => item.contours);
+  const all = sum(contours, ({ contour }) => contourLength(contour));
   const { color } = items[0];
   const isOwn = (loop: Loop): boolean => loop.item.color === color;
   const inner = loops.filter((loop) => sheet.around(loop).some((outer) => !isOwn(outer)));

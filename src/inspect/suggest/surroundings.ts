@@ -5,14 +5,13 @@ import { channelsOf } from '../../base/color.js';
 import { groupBy, leastBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import { commandLine } from '../../base/shell.js';
-import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
+import { areaOfBox, contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import { shapeBounds } from '../../model/drawing.js';
 import { isWhite } from '../../model/paint.js';
 import { paperOf } from '../../model/papers.js';
 import { borderOf } from '../../shape/select/kinds.js';
 import {
   areaOfAll,
-  areaOfBox,
   byColor,
   isAllRound,
   type Item,

@@ -6,7 +6,7 @@ import { forEach, type Task } from '../../base/task.js';
 import { type Tolerances, UNSEEN } from '../../base/tolerances.js';
 import { TAU } from '../../geometry/arc.js';
 import { isFlat, signedArea } from '../../geometry/area.js';
-import { type Box, boxAround, centerOf, heightOf, widthOf } from '../../geometry/box.js';
+import { type Box, boxAround, centerOf } from '../../geometry/box.js';
 import {
   close,
   closeIfEndsMeet,
@@ -176,6 +176,5 @@ export const isAllRound = ({ contours }: Item): boolean =>
   contours.every(({ contour }) => isRound(contour));
 export const loopsOf = (items: readonly Item[]): Loop[] => items.flatMap(({ loops }) => loops);
 export const areaOfAll = (loops: readonly Loop[]): number => sum(loops, ({ area }) => area);
-export const areaOfBox = (box: Box): number => widthOf(box) * heightOf(box);
 export const shareOf = <T>(all: readonly T[], holds: (one: T) => boolean): number =>
   all.filter(holds).length / (all.length || 1);

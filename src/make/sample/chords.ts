@@ -2,9 +2,9 @@
 // docs/precision.md.
 import { type Curve, slice, tangentAt } from '../../geometry/curve.js';
 import { chordDeviation } from '../../geometry/extent.js';
-import { fails, type Stride, walk } from '../../geometry/fitting/walk.js';
+import { fails, type Measure, type Stride, walk } from '../../geometry/fitting/walk.js';
 import { hasEvenSpeed, isGentle } from '../../geometry/length.js';
-import { subtract, turn } from '../../geometry/point.js';
+import { same, subtract, turn } from '../../geometry/point.js';
 import { makeLoneEdge } from '../../kernel/edges.js';
 import { proposeByDeflection } from '../../kernel/samplers.js';
 import type { Scope } from '../../kernel/scope.js';
@@ -22,8 +22,6 @@ export interface ChordRule {
 interface Chord extends Stride {
   readonly deviation: number;
 }
-
-type Measure = (t0: number, t1: number) => Chord;
 
 /** More chords than this go to the kernel in halves, which bounds its time and memory. */
 const MANY = 2000;
@@ -69,17 +67,11 @@ function proposalFor(
   { deflection, lean }: ChordRule,
 ): number[] {
   if (strain < FEW && !lean) return evenCuts(t0, t1, Math.ceil(strain));
-  return proposeByDeflection(
-    scope,
-    makeLoneEdge(scope, curve),
-    t0,
-    t1,
-    deflection,
-    lean && 2 * lean.inside,
-  );
+  const edge = makeLoneEdge(scope, curve);
+  return proposeByDeflection(scope, edge, t0, t1, deflection, lean && 2 * lean.inside);
 }
 
-function measureOn(curve: Curve, { deflection, lean }: ChordRule): Measure {
+function measureOn(curve: Curve, { deflection, lean }: ChordRule): Measure<Chord> {
   return (t0, t1) => {
     const part = slice(curve, t0, t1);
     const deviation = chordDeviation(part);
@@ -91,12 +83,8 @@ function measureOn(curve: Curve, { deflection, lean }: ChordRule): Measure {
       const after =
         Math.abs(turn(chord, tangentAt(curve, t1, -1))) / (t1 === 1 ? lean.last : lean.inside);
       // A chord that ends where it starts has no direction.
-      strain = Math.max(
-        strain,
-        before,
-        after,
-        chord.x === 0 && chord.y === 0 && deviation > 0 ? 2 : 0,
-      );
+      const isLoop = same(part.from, part.to) && deviation > 0;
+      strain = Math.max(strain, before, after, isLoop ? 2 : 0);
     }
     return { t0, t1, deviation, strain };
   };
@@ -109,13 +97,13 @@ export function evenCuts(t0: number, t1: number, count: number): number[] {
   return cuts;
 }
 
-function chordsAt(cuts: readonly number[], measure: Measure): Chord[] {
+function chordsAt(cuts: readonly number[], measure: Measure<Chord>): Chord[] {
   const chords: Chord[] = [];
   for (let i = 1; i < cuts.length; i++) chords.push(measure(cuts[i - 1], cuts[i]));
   return chords;
 }
 
-function certify(proposal: readonly number[], measure: Measure): Chord[] {
+function certify(proposal: readonly number[], measure: Measure<Chord>): Chord[] {
   const proposed = chordsAt(proposal, measure);
   const total = proposed.reduce((all, { strain }) => all + strain, 0);
   const needed = Math.max(2, Math.ceil(total));
@@ -130,14 +118,11 @@ function certify(proposal: readonly number[], measure: Measure): Chord[] {
 /** Cuts at which each of `count` chords should have the same strain. */
 function shareStrain(chords: readonly Chord[], total: number, count: number): number[] {
   const cuts = [chords[0].t0];
+  const goal = (): number => (total * cuts.length) / count;
   let passed = 0;
   for (const { t0, t1, strain } of chords) {
-    for (
-      let goal = (total * cuts.length) / count;
-      cuts.length < count && goal < passed + strain;
-      goal = (total * cuts.length) / count
-    ) {
-      cuts.push(t0 + ((t1 - t0) * (goal - passed)) / strain);
+    while (cuts.length < count && goal() < passed + strain) {
+      cuts.push(t0 + ((t1 - t0) * (goal() - passed)) / strain);
     }
     passed += strain;
   }

@@ -1,10 +1,11 @@
 // A contour as the lines and circular arcs that a controller takes.
 import { INCLUSIVE, STRAIGHTENING_SHARE } from '../../base/tolerances.js';
-import { type Arc, isCircular, turnsPositive } from '../../geometry/arc.js';
+import { type Arc, turnsPositive } from '../../geometry/arc.js';
 import type { Contour } from '../../geometry/contour.js';
-import { hasLength, pointAt } from '../../geometry/curve.js';
+import { type Curve, hasLength, pointAt } from '../../geometry/curve.js';
 import { type Bend, turned } from '../../geometry/fitting/arc-bound.js';
-import { fitArcs } from '../../geometry/fitting/biarcs.js';
+import { type Fit, fitArcs } from '../../geometry/fitting/biarcs.js';
+import { hasEvenSpeed } from '../../geometry/length.js';
 import { along, distance, subtract } from '../../geometry/point.js';
 
 /**
@@ -22,22 +23,22 @@ export function movesOf(
   const moves: Bend[] = [];
   let deviation = 0;
   for (const curve of contour.curves.filter(hasLength)) {
-    const exact =
-      curve.kind === 'line'
-        ? [{ from: curve.from, to: curve.to, sweep: 0 }]
-        : curve.kind === 'arc' && isCircular(curve) && halvesOf(curve);
-    for (const fit of exact
-      ? [{ bends: exact, deviation: 0 }]
-      : fitArcs(curve, (1 - STRAIGHTENING_SHARE) * tolerance)) {
+    for (const fit of fitsOf(curve, (1 - STRAIGHTENING_SHARE) * tolerance)) {
       for (const bend of fit.bends) {
-        deviation = Math.max(
-          deviation,
-          fit.deviation + addSafely(bend, STRAIGHTENING_SHARE * tolerance, mmPerUnit, moves),
-        );
+        const moved = addSafely(bend, STRAIGHTENING_SHARE * tolerance, mmPerUnit, moves);
+        deviation = Math.max(deviation, fit.deviation + moved);
       }
     }
   }
   return { moves, deviation };
+}
+
+function fitsOf(curve: Curve, tolerance: number): Pick<Fit, 'bends' | 'deviation'>[] {
+  if (!hasEvenSpeed(curve)) return fitArcs(curve, tolerance);
+  const { from, to } = curve;
+  return [
+    { bends: curve.kind === 'arc' ? halvesOf(curve) : [{ from, to, sweep: 0 }], deviation: 0 },
+  ];
 }
 
 /** The centre of more than a half turn is sensitive to the rounding of its ends. */

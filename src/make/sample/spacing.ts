@@ -83,14 +83,8 @@ class Spacer {
         const offset = next * step - passed;
         const count = Math.min(STATIONS_AT_ONCE, last - next + 1);
         yield (scope) => {
-          for (const station of stations(
-            scope,
-            this.curves[span.index],
-            span,
-            offset,
-            step,
-            count,
-          )) {
+          const curve = this.curves[span.index];
+          for (const station of stations(scope, curve, span, offset, step, count)) {
             this.pending.push({ index: span.index, t0: t, t1: Math.max(t, station) });
             t = Math.max(t, station);
             this.flush(scope);
@@ -123,14 +117,8 @@ class Spacer {
     this.pending = [];
     if (deviation <= deflection && maxAngle === undefined) return output.add(to, deviation);
     for (const { index, t0, t1 } of spans) {
-      addChords(
-        scope,
-        curves[index],
-        t0,
-        t1,
-        chordRule(curves, index, deflection, maxAngle),
-        output,
-      );
+      const rule = chordRule(curves, index, deflection, maxAngle);
+      addChords(scope, curves[index], t0, t1, rule, output);
     }
   }
 }

@@ -48,12 +48,8 @@ export function checkShapes({ items, height }: ExactShapes, { kernel }: Context)
       scope.subject = source;
       checkPart(scope, contours, height);
     });
-  return forEach(
-    'building solids',
-    items.filter(({ isRegion }) => isRegion),
-    check,
-    1,
-  );
+  const regions = items.filter(({ isRegion }) => isRegion);
+  return forEach('building solids', regions, check, 1);
 }
 
 export function* brepOf({ items, height }: ExactShapes, { kernel }: Context): Task<Uint8Array[]> {

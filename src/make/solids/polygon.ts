@@ -1,9 +1,9 @@
 // A region as certified points.
 import { SvgwireError } from '../../base/error.js';
-import { brief } from '../../base/numbers.js';
 import type { Point } from '../../geometry/point.js';
-import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { nameAndPlace } from '../../model/finding.js';
+import { worded } from '../../model/message.js';
 import { triangulate, type Triangulation } from './triangulate.js';
 
 export interface Polygon {
@@ -20,8 +20,7 @@ export function trianglesOf({ outline, rings }: Polygon, scale: number): Triangu
   const corners = rings.map((ring) => ring.slice(1));
   const found = triangulate(corners, scale);
   if (found) return found;
-  const { x, y } = outline.contour.start;
-  const where = `${nameOf(outline.source)} at (${brief(x)}, ${brief(y)})`;
+  const where = worded(nameAndPlace(outline));
   const message = `${where} could not be cut into triangles. Try a smaller --deflection.`;
   throw new SvgwireError('region', message, outline.source);
 }

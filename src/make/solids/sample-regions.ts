@@ -48,12 +48,9 @@ export function* meshesOf(
     const fault = "a mesh's single precision can't hold this --deflection at this size.";
     throw new SvgwireError('bad-option', `${fault} Give a larger one.`);
   }
-  const finer = { ...sampling, deflection: sampling.deflection && sampling.deflection - reserve };
-  const { polygons, toolpath } = yield* polygonsOf(
-    regions,
-    { sampling: finer, maxPoints },
-    context,
-  );
+  const deflection = sampling.deflection && sampling.deflection - reserve;
+  const finer = { sampling: { ...sampling, deflection }, maxPoints };
+  const { polygons, toolpath } = yield* polygonsOf(regions, finer, context);
   const extrude = (polygon: Polygon): Mesh =>
     prism(polygon.outline.source, trianglesOf(polygon, scale), height);
   const meshes = yield* map('meshing', polygons, extrude, 1);

@@ -35,7 +35,10 @@ export function* parseDxf(tags: TagSource, warnings: Warnings): Task<DxfDocument
   let count = 0;
   for (const record of recordsIn(tags)) {
     if (count++ % 1024 === 0) yield { stage: 'parsing', fraction: tags.fraction };
-    if (record.type === 'EOF' && !sections.open) return sections.finished(record);
+    if (record.type === 'EOF' && !sections.open) {
+      if (sections.hasEntities) return sections.document;
+      refuseDxf('the DXF has no ENTITIES section.', record);
+    }
     sections.add(record);
   }
   if (sections.open || !sections.hasEntities) {
@@ -88,10 +91,6 @@ class Sections {
     else if (this.open === 'BLOCKS') this.addToBlocks(record);
     else if (type === 'LAYER') layers.set(keyIn(record, 2), record);
     else if (type === 'GROUP') groups.push(record);
-  }
-
-  finished(end: DxfRecord): DxfDocument {
-    return this.hasEntities ? this.document : refuseDxf('the DXF has no ENTITIES section.', end);
   }
 
   private mark(record: DxfRecord): void {

@@ -41,14 +41,8 @@ function ringOf(pieces: readonly Contour[]): Contour | undefined {
       ring.push(meets(endOf(ring[ring.length - 1]), piece) ? piece : reverseContour(piece));
     }
     if (ring.every((piece, i) => meets(endOf(piece), ring[(i + 1) % ring.length]))) {
-      return chain(
-        weldAll(
-          ring.map(({ curves }) => [...curves]),
-          true,
-          OWN_DXF_ROUNDING,
-        ),
-        'z',
-      );
+      const runs = ring.map(({ curves }) => curves);
+      return chain(weldAll(runs, true, OWN_DXF_ROUNDING), 'z');
     }
   }
   return undefined;

@@ -147,6 +147,9 @@ function warnOfUnread(entities: readonly DxfRecord[], fate: string, warnings: Wa
   warnings.add('not-drawn', message, entities[0]);
 }
 
+const isWithinReach = (contour: Contour): boolean =>
+  reachOf(contourBounds(contour)) < FURTHEST && sum(contour.curves, roughLength) < Infinity;
+
 /** Its lengths are in mm, with y up. */
 class EntityCollector {
   readonly shapes: UntrimmedShape[] = [];
@@ -202,15 +205,9 @@ class EntityCollector {
       entity.type === 'POINT' && this.hasDots
         ? polyline([seenAt(plane, entity.vector(10))])
         : READERS.get(entity.type)?.(entity, { plane, fitting: this.fitting });
-    if (
-      contour &&
-      !(reachOf(contourBounds(contour)) < FURTHEST && sum(contour.curves, roughLength) < Infinity)
-    ) {
-      refuseDxf(
-        `this ${entity.type} reaches over 10,000 km from zero, which is the limit.`,
-        entity,
-        'limit',
-      );
+    if (contour && !isWithinReach(contour)) {
+      const fault = `this ${entity.type} reaches over 10,000 km from zero, which is the limit.`;
+      refuseDxf(fault, entity, 'limit');
     }
     return contour;
   }

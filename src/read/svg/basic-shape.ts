@@ -1,6 +1,6 @@
 // CSS's basic shapes, as `clip-path` takes them.
 import { ellipse } from '../../geometry/arc.js';
-import type { Box } from '../../geometry/box.js';
+import { type Box, boxOfSize, sizeOf } from '../../geometry/box.js';
 import { chain, type Contour, polyline, transformContour } from '../../geometry/contour.js';
 import { translation } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
@@ -9,7 +9,6 @@ import { rectangle } from './shapes.js';
 import { type Axis, lengthOf, type Metrics } from './values/lengths.js';
 import { parsePathData } from './values/path-data.js';
 import { parsePosition } from './values/transform.js';
-import { boxOfSize, sizeOf } from './values/view-box.js';
 
 /**
  * The reference box is the view box or the box around the geometry: the stroke's width is not added
@@ -25,18 +24,15 @@ export function basicShape(
   if (!name) return undefined;
   const box = value.includes('view-box') ? boxOfSize(outer.viewport) : bounds();
   const contours = contoursOf(name, inside.trim(), { ...outer, viewport: sizeOf(box) });
-  if (
-    !contours?.every(({ start, curves }) =>
-      [start, ...curves.map(({ to }) => to)].every(({ x, y }) => Number.isFinite(x + y)),
-    )
-  ) {
-    return undefined;
-  }
+  if (!contours?.every(hasFiniteEnds)) return undefined;
   return {
     contours: contours.map((contour) => transformContour(contour, translation(box.minX, box.minY))),
     rule: rule as FillRule,
   };
 }
+
+const hasFiniteEnds = ({ start, curves }: Contour): boolean =>
+  [start, ...curves.map(({ to }) => to)].every(({ x, y }) => Number.isFinite(x + y));
 
 function contoursOf(name: string, inside: string, metrics: Metrics): Contour[] | undefined {
   const length = (text: string | undefined, axis: Axis): number =>

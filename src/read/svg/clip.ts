@@ -1,7 +1,7 @@
 // Clip paths and viewports as areas, in the root's coordinates. shape/paint does the cutting.
-import { type Box, heightOf, widthOf } from '../../geometry/box.js';
+import { type Box, heightOf, type Size, widthOf } from '../../geometry/box.js';
 import { type Contour, transformContour } from '../../geometry/contour.js';
-import { compose, IDENTITY, type Matrix } from '../../geometry/matrix.js';
+import { compose, IDENTITY, type Matrix, sameMatrix } from '../../geometry/matrix.js';
 import { ORIGIN } from '../../geometry/point.js';
 import type { FillRule } from '../../geometry/search/outline.js';
 import { phrase } from '../../model/message.js';
@@ -11,7 +11,6 @@ import type { ElementContext, Leaf, Reader } from './context.js';
 import type { Style } from './css/style.js';
 import { ownTransform } from './own-transform.js';
 import { outlineOf, rectangle, SHAPES } from './shapes.js';
-import type { Size } from './values/lengths.js';
 import { type Element, lookUp, parseUrl, refersToMissing } from './xml/element.js';
 
 const partOf = (
@@ -30,7 +29,7 @@ export const rectangleClip = ({ width, height }: Size, matrix: Matrix): ClipArea
 });
 
 export function viewportClip(reader: Reader, style: Style, size: Size, matrix: Matrix): ClipArea[] {
-  return reader.settings.clip && style.overflow !== 'visible' && style.overflow !== 'auto'
+  return !reader.settings.noClip && style.overflow !== 'visible' && style.overflow !== 'auto'
     ? [rectangleClip(size, matrix)]
     : [];
 }
@@ -66,10 +65,7 @@ export function clipsOf(
   // A browser drops the reference that closes a cycle.
   if (context.via.includes(clipPath)) return [];
   const last = lastUse.get(clipPath);
-  if (
-    last?.viewport === context.viewport &&
-    last.matrix.every((entry, i) => entry === context.matrix[i])
-  ) {
+  if (last?.viewport === context.viewport && sameMatrix(last.matrix, context.matrix)) {
     return last.areas;
   }
   let measured = false;
@@ -108,14 +104,12 @@ function readClipPath(
   const children = clipPath.children.filter(
     ({ name }) => SHAPES.has(name) || name === 'text' || name === 'use',
   );
-  const isDirect = ({ context }: Leaf): boolean => context.depth - own.depth <= 2;
-  const shown = ({ context }: Leaf): boolean =>
+  const counts = ({ context }: Leaf): boolean =>
+    context.depth - own.depth <= 2 &&
     context.style.display !== 'none' &&
     context.style.visibility === 'visible' &&
     context.host?.display !== 'none';
-  const leaves = [...walk(reader, children, { ...own, matrix, host: undefined })].filter(
-    (leaf) => isDirect(leaf) && shown(leaf),
-  );
+  const leaves = [...walk(reader, children, { ...own, matrix, host: undefined })].filter(counts);
   const outer = style['clip-path'] === 'none' ? [] : clipsOf(reader, clipPath, own, bounds, walk);
   if (leaves.some(({ element }) => element.name === 'text')) {
     reader.warn(
@@ -130,12 +124,8 @@ function readClipPath(
     .map(({ element, context }) => {
       const contours = outlineOf(reader, element, context);
       for (const { curves } of contours) reader.copy(curves.length, element);
-      return partOf(
-        contours,
-        context.matrix,
-        context.style['clip-rule'] as FillRule,
-        context.clips,
-      );
+      const rule = context.style['clip-rule'] as FillRule;
+      return partOf(contours, context.matrix, rule, context.clips);
     });
   return [{ parts }, ...outer];
 }

@@ -65,10 +65,11 @@ export class Collector {
     );
   }
 
-  private leaveOut({ element, context }: Leaf): void {
+  private leaveOut(leaf: Leaf): void {
+    const { element, context } = leaf;
     const isText = element.name === 'text' || element.name === 'flowRoot';
     if (element.name === 'text' && !hasText(element)) return;
-    if (!this.picker.accepts(this.sourceOf(element, context), context.layers)) return;
+    if (!this.picker.accepts(this.sourceOf(leaf), context.layers)) return;
     if (!this.isShown(context)) {
       this.leftOut.hidden++;
       return;
@@ -83,8 +84,9 @@ export class Collector {
     this.reader.warn('not-drawn', element, `is ${what}, and is left out. ${advice}`);
   }
 
-  private addShape({ element, context }: Leaf, outline: () => Contour[]): void {
-    const source = this.sourceOf(element, context);
+  private addShape(leaf: Leaf, outline: () => Contour[]): void {
+    const { element, context } = leaf;
+    const source = this.sourceOf(leaf);
     const picked = this.picker.accepts(source, context.layers);
     const shown = this.isShown(context);
     const painted =
@@ -97,15 +99,15 @@ export class Collector {
     if (context.via.length > 0) {
       for (const { curves } of local) this.reader.copy(curves.length, element);
     }
-    const contours = painted ? this.place(local, source, { element, context }, picked) : [];
+    const contours = painted ? this.place(local, source, leaf, picked) : [];
     if (contours.length > 0) {
       const { outlineStrokes } = this.settings;
       const isStroked = source.stroke !== undefined && (picked || outlineStrokes);
-      const dashes = isStroked ? this.dashes(local, { element, context }) : undefined;
+      const dashes = isStroked ? this.dashes(local, leaf) : undefined;
       // Spreading the rare fields would leave room for them in every shape.
       const shape = Object.assign(
         { source, contours, clips: context.clips, dashes },
-        isStroked && outlineStrokes && { stroke: strokeOf(this.reader, { element, context }) },
+        isStroked && outlineStrokes && { stroke: strokeOf(this.reader, leaf) },
         isStroked && context.style['stroke-dasharray'] !== 'none' && { isDashed: true },
         !picked && { unpicked: true },
         context.layers.length > 1 && { layers: context.layers },
@@ -113,15 +115,11 @@ export class Collector {
       );
       this.shapes.push(shape);
     }
-    if (marked) this.markers({ element, context }, local);
+    if (marked) this.markers(leaf, local);
   }
 
-  private place(
-    local: readonly Contour[],
-    source: Source,
-    { element, context }: Leaf,
-    picked: boolean,
-  ): Contour[] {
+  private place(local: readonly Contour[], source: Source, leaf: Leaf, picked: boolean): Contour[] {
+    const { element, context } = leaf;
     const showsDots = source.stroke !== undefined && context.style['stroke-linecap'] !== 'butt';
     const contours: Contour[] = [];
     for (const own of local) {
@@ -142,36 +140,30 @@ export class Collector {
     return contours.slice();
   }
 
-  private dashes(local: readonly Contour[], { element, context }: Leaf): UntrimmedShape['dashes'] {
-    const dashes = dashesOf(this.reader, element, context, local);
+  private dashes(local: readonly Contour[], leaf: Leaf): UntrimmedShape['dashes'] {
+    const dashes = dashesOf(this.reader, leaf, local);
     if (!dashes || this.settings.dashes || this.settings.outlineStrokes) return dashes;
-    this.leftOut.dashes++;
-    this.reader.warn(
-      'dashes',
-      element,
-      'is dashed, and is drawn solid. --dashes draws the dashes.',
-    );
+    this.omit('dashes', leaf, 'is dashed, and is drawn solid. --dashes draws the dashes.');
     return undefined;
   }
 
   private markers(leaf: Leaf, local: readonly Contour[]): void {
     if (this.settings.markers) {
       for (const part of markerLeaves(this.reader, leaf, local)) this.add(part);
-    } else {
-      this.leftOut.markers++;
-      this.reader.warn(
-        'markers',
-        leaf.element,
-        'has markers, which are left out. --markers draws them.',
-      );
-    }
+    } else this.omit('markers', leaf, 'has markers, which are left out. --markers draws them.');
   }
 
-  private sourceOf(element: Element, context: ElementContext): Source {
+  private omit(kind: 'dashes' | 'markers', { element }: Leaf, message: string): void {
+    this.leftOut[kind]++;
+    this.reader.warn(kind, element, message);
+  }
+
+  private sourceOf(leaf: Leaf): Source {
+    const { element, context } = leaf;
     const kept = this.settings.keepAttribute?.filter((name) =>
       Object.hasOwn(element.attributes, name),
     );
-    const fill = paintOf(this.reader, element, context, 'fill');
+    const fill = paintOf(this.reader, leaf, 'fill');
     const around = fill
       ? translucentGroupsOf(this.reader, context, 'fill')
       : context.translucentGroups;
@@ -181,7 +173,7 @@ export class Collector {
       groups: context.groups,
       layer: context.layers.at(-1),
       ...(context.layers.length > 0 && !this.reader.hasLayers && { plainGroup: true }),
-      stroke: paintOf(this.reader, element, context, 'stroke'),
+      stroke: paintOf(this.reader, leaf, 'stroke'),
       fill,
       ...(around && { translucentGroups: around }),
       fillRule: context.style['fill-rule'] as FillRule,

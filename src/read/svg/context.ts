@@ -1,13 +1,14 @@
 // What an element takes from the elements around it, and what every part of the reader shares.
 import { pastLimit } from '../../base/limits.js';
 import { count } from '../../base/numbers.js';
+import type { Size } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { Source } from '../../model/drawing.js';
 import { type Message, phrase } from '../../model/message.js';
 import type { ClipArea } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import { type Cascade, INITIAL_STYLE, type Style } from './css/style.js';
-import type { Metrics, Size } from './values/lengths.js';
+import type { Metrics } from './values/lengths.js';
 import { type Document, type Element, labelOf, placeOf } from './xml/element.js';
 
 export interface ElementContext {
@@ -32,9 +33,9 @@ export interface ElementContext {
 }
 
 export interface ReaderSettings {
-  readonly clip: boolean;
+  readonly noClip?: boolean;
   readonly outlineStrokes?: boolean;
-  readonly language: readonly string[];
+  readonly language?: readonly string[];
   readonly maxCopies: number;
 }
 

@@ -8,7 +8,7 @@ import { viewportClip } from './clip.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { lengthsOf } from './shapes.js';
 import { angleOf, lengthOf } from './values/lengths.js';
-import { fitViewBox, viewBoxOf } from './values/view-box.js';
+import { fitViewBox, showsNothing, viewBoxOf } from './values/view-box.js';
 import { leavesOf } from './walk.js';
 import { type Element, lookUp, parseUrl, refersToMissing } from './xml/element.js';
 
@@ -36,6 +36,8 @@ export function* markerLeaves(
   contours: readonly Contour[],
 ): Generator<Leaf> {
   const vertices = contours.flatMap(verticesOf);
+  const { id } = element.attributes;
+  const groups = id ? [...context.groups, id] : context.groups;
   const places = {
     start: vertices.slice(0, 1),
     mid: vertices.slice(1, -1),
@@ -49,21 +51,9 @@ export function* markerLeaves(
     }
     if (marker?.name !== 'marker' || context.via.includes(marker)) continue;
     for (const vertex of places[place]) {
-      const inner = contextAt(
-        reader,
-        marker,
-        context,
-        vertex.at,
-        orientation(marker, vertex, place === 'start'),
-      );
-      if (inner) {
-        yield* leavesOf(reader, marker.children, {
-          ...inner,
-          groups: element.attributes.id
-            ? [...context.groups, element.attributes.id]
-            : context.groups,
-        });
-      }
+      const angle = orientation(marker, vertex, place === 'start');
+      const inner = contextAt(reader, marker, context, vertex.at, angle);
+      if (inner) yield* leavesOf(reader, marker.children, { ...inner, groups });
     }
   }
 }
@@ -102,15 +92,7 @@ function contextAt(
     marker.attributes.markerUnits === 'userSpaceOnUse'
       ? 1
       : (lengthOf(host.style['stroke-width'], 'diagonal', reader.metrics(host)) ?? 1);
-  if (
-    size.width <= 0 ||
-    size.height <= 0 ||
-    scale <= 0 ||
-    viewBox?.width === 0 ||
-    viewBox?.height === 0
-  ) {
-    return undefined;
-  }
+  if (scale <= 0 || showsNothing(size, viewBox)) return undefined;
   const fit = viewBox ? fitViewBox(marker, viewBox, size) : IDENTITY;
   const anchor = apply(fit, { x: length('refX', 'x') ?? 0, y: length('refY', 'y') ?? 0 });
   const placed = compose(

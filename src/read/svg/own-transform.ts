@@ -1,11 +1,10 @@
-import type { Box } from '../../geometry/box.js';
+import { type Box, boxOfSize, sizeOf } from '../../geometry/box.js';
 import { about, compose, IDENTITY, type Matrix } from '../../geometry/matrix.js';
 import { ORIGIN } from '../../geometry/point.js';
 import { phrase } from '../../model/message.js';
 import type { ElementContext, Reader } from './context.js';
 import { refuseComma } from './values/commas.js';
 import { parseCssTransform, parsePosition, parseTransform } from './values/transform.js';
-import { boxOfSize, sizeOf } from './values/view-box.js';
 import type { Element } from './xml/element.js';
 
 const SEPARATE = ['translate', 'rotate', 'scale'] as const;

@@ -1,5 +1,6 @@
 // The page: its true size, and where the root's coordinates lie on it.
 import { SvgwireError } from '../../base/error.js';
+import type { Size } from '../../geometry/box.js';
 import { compose, scaling } from '../../geometry/matrix.js';
 import type { Page } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
@@ -7,7 +8,7 @@ import { CSS_DPI, mmPer } from '../../model/units.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { Style } from './css/style.js';
 import { refuseComma } from './values/commas.js';
-import { lengthOf, MM_PER_ABSOLUTE, type Size, splitLength } from './values/lengths.js';
+import { lengthOf, MM_PER_ABSOLUTE, splitLength } from './values/lengths.js';
 import { fitViewBox, viewBoxOf } from './values/view-box.js';
 import { type Document, type Element, placeOf } from './xml/element.js';
 

@@ -1,7 +1,7 @@
 import { isOpaqueColor, parseColor } from '../../base/color.js';
 import type { Source } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
-import type { ElementContext, Reader } from './context.js';
+import type { ElementContext, Leaf, Reader } from './context.js';
 import type { Style } from './css/style.js';
 import { type Element, hrefOf, lookUp, parseUrl } from './xml/element.js';
 
@@ -14,24 +14,15 @@ export const isFull = (opacity: string): boolean =>
  * `#rrggbb` or `url(#id)`; nothing where the shape has no such paint, or one that is fully
  * transparent.
  */
-export function paintOf(
-  reader: Reader,
-  element: Element,
-  { style, host }: ElementContext,
-  kind: 'fill' | 'stroke',
-): string | undefined {
+export function paintOf(reader: Reader, leaf: Leaf, kind: 'fill' | 'stroke'): string | undefined {
+  const { style, host } = leaf.context;
   if (isZero(kind === 'fill' ? style['fill-opacity'] : style['stroke-opacity'])) return undefined;
   const value = style[kind];
-  if (!value.startsWith('context-')) return resolve(reader, element, value, style);
-  return host && resolve(reader, element, value === 'context-fill' ? host.fill : host.stroke, host);
+  if (!value.startsWith('context-')) return resolve(reader, leaf, value, style);
+  return host && resolve(reader, leaf, value === 'context-fill' ? host.fill : host.stroke, host);
 }
 
-function resolve(
-  reader: Reader,
-  element: Element,
-  value: string,
-  style: Style,
-): string | undefined {
+function resolve(reader: Reader, leaf: Leaf, value: string, style: Style): string | undefined {
   if (value === 'none') return undefined;
   const url = value[0] === '#' ? undefined : parseUrl(value);
   if (!url) {
@@ -44,9 +35,9 @@ function resolve(
       ? `url(${url.reference})`
       : undefined;
   }
-  if (url.rest) return resolve(reader, element, url.rest, style);
+  if (url.rest) return resolve(reader, leaf, url.rest, style);
   const message = phrase`is painted with ${url.reference.slice(0, 80)}, which is not in the file, so that paint is left out.`;
-  reader.warn('missing-paint', element, message);
+  reader.warn('missing-paint', leaf.element, message);
   return undefined;
 }
 

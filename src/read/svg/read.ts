@@ -1,7 +1,7 @@
 // An SVG file to its page and shapes.
 import type { Limits } from '../../base/limits.js';
 import type { Runner, Task } from '../../base/task.js';
-import { boxAround, boxAt, transformBox } from '../../geometry/box.js';
+import { boxAround, boxOfSize, sizeOf, transformBox } from '../../geometry/box.js';
 import {
   compose,
   IDENTITY,
@@ -22,7 +22,7 @@ import { isBackground } from './background.js';
 import { rectangleClip } from './clip.js';
 import { type CollectOptions, Collector } from './collect.js';
 import { conditionsHold } from './conditions.js';
-import { type ElementContext, Reader } from './context.js';
+import { type ElementContext, Reader, type ReaderSettings } from './context.js';
 import { refuseExplosion } from './copies.js';
 import { Cascade, INITIAL_STYLE, type Style } from './css/style.js';
 import { ownTransform } from './own-transform.js';
@@ -30,21 +30,19 @@ import { readRoot, type Root } from './page.js';
 import { pagesOf, shapesOn, shiftTo } from './pages.js';
 import { isZero } from './paint.js';
 import { makerOf } from './shaper.js';
-import { boxOfSize, sizeOf } from './values/view-box.js';
 import { boundsOf, leavesOf, withEffects } from './walk.js';
 import { decode } from './xml/decode.js';
 import type { Document } from './xml/element.js';
 import { parseXml } from './xml/parse.js';
 
-export interface ReadOptions extends Picks, Omit<CollectOptions, 'typeset'>, Limits {
+export interface ReadOptions
+  extends Picks, Omit<CollectOptions, 'typeset'>, ReaderSettings, Limits {
   readonly font?: readonly ('hershey' | Uint8Array)[];
   readonly crop?: boolean;
   readonly page?: string;
   readonly dpi?: number;
-  readonly noClip?: boolean;
   readonly visible?: boolean;
   readonly noBackground?: boolean;
-  readonly language?: readonly string[];
 }
 
 const SIZE = { width: 0, height: 0 };
@@ -85,9 +83,7 @@ function* readDocument(
 
   const picker = new Picker(settings);
   const collector = new Collector(reader, picker, settings);
-  const elements = conditionsHold(document.root, reader.settings.language)
-    ? document.root.children
-    : [];
+  const elements = conditionsHold(document.root, settings.language) ? document.root.children : [];
   const pages = pagesOf(document, root.page);
   const picked = pickPage(pages, settings.page);
   if (!picked && pages.length > 1) warnOfPages(pages, warnings);
@@ -119,16 +115,15 @@ function readerOf(
   cascade: Cascade,
   style: Style,
   root: Root,
-  { dpi = CSS_DPI, language = ['en'], maxCopies, noClip, outlineStrokes }: ReadOptions,
+  settings: ReadOptions,
   warnings: Warnings,
 ): Reader {
-  const userToPx = compose(scaling(1 / mmPer('px', dpi)), root.page.userToMm);
+  const userToPx = compose(scaling(1 / mmPer('px', settings.dpi ?? CSS_DPI)), root.page.userToMm);
   const size = {
     width: root.viewport.width * userToPx[0],
     height: root.viewport.height * userToPx[3],
   };
   const metrics = { fontSize: Number(style['font-size']), size, unitsPerInch: root.unitsPerInch };
-  const settings = { clip: !noClip, language, maxCopies, outlineStrokes };
   return new Reader(document, cascade, metrics, userToPx, settings, warnings);
 }
 
@@ -173,7 +168,7 @@ function withoutBackground(
   settings: ReadOptions,
   warnings: Warnings,
 ): UntrimmedShape[] {
-  const box = transformBox(boxAt(0, 0, page.width, page.height), invert(page.userToMm));
+  const box = transformBox(boxOfSize(page), invert(page.userToMm));
   return shapes.filter((shape) => {
     if (!isBackground(shape, box)) return true;
     const isPaper = settings.visible && isWhite(shape.source);

@@ -12,7 +12,7 @@ import { ownTransform } from './own-transform.js';
 import { isFull, isZero } from './paint.js';
 import { lengthsOf, outlineOf, SHAPES } from './shapes.js';
 import { commaWarning, refuseComma } from './values/commas.js';
-import { fitViewBox, viewBoxOf } from './values/view-box.js';
+import { fitViewBox, showsNothing, viewBoxOf } from './values/view-box.js';
 import { type Element, hrefOf, isWithin, lookUp, refersToMissing } from './xml/element.js';
 
 interface Level {
@@ -39,12 +39,8 @@ export function* leavesOf(
     }
     const element = level.elements[level.next++];
     const isTemplate = element.name === 'symbol' && level.elements !== element.parent?.children;
-    if (
-      !(isRendered(element) || isTemplate) ||
-      !conditionsHold(element, reader.settings.language)
-    ) {
-      continue;
-    }
+    if (!isRendered(element) && !isTemplate) continue;
+    if (!conditionsHold(element, reader.settings.language)) continue;
     const context = enter(reader, element, level.context);
     if (LEAVES.has(element.name)) yield { element, context };
     else stack.push({ ...contentOf(reader, element, context), next: 0 });
@@ -67,12 +63,8 @@ function enter(reader: Reader, element: Element, outer: ElementContext): Element
     const length = lengthsOf(reader, element, styled);
     matrix = compose(matrix, translation(length('x', 'x') ?? 0, length('y', 'y') ?? 0));
   }
-  return withEffects(
-    reader,
-    element,
-    matrix === outer.matrix ? styled : { ...styled, matrix },
-    bounds,
-  );
+  const placed = matrix === outer.matrix ? styled : { ...styled, matrix };
+  return withEffects(reader, element, placed, bounds);
 }
 
 export function withEffects(
@@ -95,7 +87,7 @@ export function withEffects(
   const own = isOpaque
     ? context
     : { ...context, translucentGroups: reader.withNewGroup(context.translucentGroups) };
-  if (style['clip-path'] === 'none' || !reader.settings.clip) return own;
+  if (style['clip-path'] === 'none' || reader.settings.noClip) return own;
   return { ...own, clips: [...own.clips, ...clipsOf(reader, element, own, bounds, leavesOf)] };
 }
 
@@ -182,19 +174,13 @@ function viewportOf(
   const width = given?.('width', 'x') ?? own('width', 'x') ?? context.viewport.width;
   const height = given?.('height', 'y') ?? own('height', 'y') ?? context.viewport.height;
   const viewBox = viewBoxOf(element);
-  if (width <= 0 || height <= 0 || viewBox?.width === 0 || viewBox?.height === 0) {
-    return { elements: [], context };
-  }
+  const size = { width, height };
+  if (showsNothing(size, viewBox)) return { elements: [], context };
   const placed = compose(context.matrix, translation(own('x', 'x') ?? 0, own('y', 'y') ?? 0));
-  const matrix = viewBox
-    ? compose(placed, fitViewBox(element, viewBox, { width, height }))
-    : placed;
-  const clips = [
-    ...context.clips,
-    ...viewportClip(reader, context.style, { width, height }, placed),
-  ];
+  const matrix = viewBox ? compose(placed, fitViewBox(element, viewBox, size)) : placed;
+  const clips = [...context.clips, ...viewportClip(reader, context.style, size, placed)];
   return {
     elements: element.children,
-    context: { ...context, matrix, clips, viewport: viewBox ?? { width, height } },
+    context: { ...context, matrix, clips, viewport: viewBox ?? size },
   };
 }

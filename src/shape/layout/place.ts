@@ -1,16 +1,21 @@
 // Scaling, mirroring, turning and fitting, as one exact map. Everything is in mm from the page's
 // top left corner.
 import { SvgwireError } from '../../base/error.js';
-import { boxAt, centerOf, heightOf, isEmpty, transformBox, widthOf } from '../../geometry/box.js';
+import {
+  boxAt,
+  boxOfSize,
+  centerOf,
+  heightOf,
+  isEmpty,
+  type Size,
+  sizeOf,
+  transformBox,
+  widthOf,
+} from '../../geometry/box.js';
 import { compose, type Matrix, rotation, scaling, translation } from '../../geometry/matrix.js';
 import { times } from '../../geometry/point.js';
 import { contoursBounds, type DrawnContour, transformContours } from '../../model/drawn.js';
 import type { Layout } from './lay-out.js';
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface Placing {
   readonly scale?: number;
@@ -26,10 +31,7 @@ export interface Placed extends Layout {
   readonly matrix: Matrix;
 }
 
-interface Placement {
-  readonly matrix: Matrix;
-  readonly page: Size;
-}
+type Placement = { readonly matrix: Matrix; readonly page: Size };
 
 export function place(layout: Layout, placing: Placing): Placed {
   const { matrix, page } = placementOf(layout.contours, layout.page, placing);
@@ -55,11 +57,8 @@ function placementOf(contours: readonly DrawnContour[], page: Size, placing: Pla
     return framed(transformContours(contours, turned), turned, fit, margin ?? 0);
   }
   // The page goes along with the drawing, so that what was on it stays on it.
-  const box = transformBox(boxAt(0, 0, page.width, page.height), turned);
-  return {
-    matrix: compose(translation(-box.minX, -box.minY), turned),
-    page: { width: widthOf(box), height: heightOf(box) },
-  };
+  const box = transformBox(boxOfSize(page), turned);
+  return { matrix: compose(translation(-box.minX, -box.minY), turned), page: sizeOf(box) };
 }
 
 /**

@@ -77,11 +77,7 @@ class Judge {
   private isSpike(one: number, other: number): boolean {
     const { graph } = this;
     const isFlatLoop = (leg: number, next: number): boolean =>
-      graph.legBeside(leg, 1) === next &&
-      isFlat(
-        { start: graph.pointOn(leg, 0), curves: graph.curvesOf(leg), closure: 'z' },
-        graph.tolerance,
-      );
+      graph.legBeside(leg, 1) === next && isFlat(graph.loopOf(leg), graph.tolerance);
     return isFlatLoop(one, other) || isFlatLoop(other, one);
   }
 

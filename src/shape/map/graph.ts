@@ -5,6 +5,7 @@
 import { Buckets, Column, range } from '../../base/columns.js';
 import { sum } from '../../base/numbers.js';
 import { signedArea } from '../../geometry/area.js';
+import type { Contour } from '../../geometry/contour.js';
 import { type Curve, reverseCurve, roughLength } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
@@ -126,6 +127,11 @@ export class Graph {
     return this.table.curvesBetween(this.owners[leg], this.froms[leg], this.tos[leg]);
   }
 
+  /** A leg that comes back to its node. */
+  loopOf(leg: number): Contour {
+    return { start: this.pointOn(leg, 0), curves: this.curvesOf(leg), closure: 'z' };
+  }
+
   /** The curves of the edge's first leg, the way that this half runs. */
   curvesAlong(half: number): Curve[] {
     const curves = this.curvesOf(this.legs.firstOf(half >> 1));
@@ -188,8 +194,6 @@ export class Graph {
 
   /** For two loops that coincide. */
   private areOpposed(a: number, b: number): boolean {
-    const turns = (leg: number): boolean =>
-      signedArea({ start: this.pointOn(leg, 0), curves: this.curvesOf(leg), closure: 'z' }) > 0;
-    return turns(a) !== turns(b);
+    return signedArea(this.loopOf(a)) > 0 !== signedArea(this.loopOf(b)) > 0;
   }
 }

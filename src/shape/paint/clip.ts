@@ -1,15 +1,10 @@
 // Cuts exact curves where they cross the border of a clip area.
 import { PARAMETER_NOISE } from '../../base/tolerances.js';
 import { type Box, boxAround, grow, pointBox } from '../../geometry/box.js';
-import {
-  chain,
-  type Contour,
-  contourBounds,
-  contourLength,
-  piecesLeft,
-} from '../../geometry/contour.js';
+import { type Contour, contourBounds, contourLength, piecesLeft } from '../../geometry/contour.js';
 import { type Curve, hasLength, pointAt, slice } from '../../geometry/curve.js';
 import { curveBounds } from '../../geometry/extent.js';
+import { curveLength } from '../../geometry/length.js';
 import type { Point } from '../../geometry/point.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { crossings, sharedSpans } from '../../geometry/search/meeting.js';
@@ -22,11 +17,10 @@ import type { ClipArea, ClipPart } from '../../model/untrimmed.js';
  */
 const PROBES = [0.381966, 0.707107, 0.05, 0.95];
 
+type Outlined = { readonly part: ClipPart; readonly outline: Outline };
+
 export class Clipper {
-  private readonly indexes = new WeakMap<
-    ClipArea,
-    BoxIndex<{ part: ClipPart; outline: Outline }>
-  >();
+  private readonly indexes = new WeakMap<ClipArea, BoxIndex<Outlined>>();
 
   /** What is within `tolerance` of the border lies on it, and stays. */
   constructor(private readonly tolerance: number) {}
@@ -69,10 +63,10 @@ export class Clipper {
   }
 
   private isSpeck(curve: Curve, span: Span): boolean {
-    return contourLength(chain([slice(curve, ...span)])) <= 2 * this.tolerance;
+    return curveLength(slice(curve, ...span)) <= 2 * this.tolerance;
   }
 
-  private partsNear(area: ClipArea, box: Box): { part: ClipPart; outline: Outline }[] {
+  private partsNear(area: ClipArea, box: Box): Outlined[] {
     let index = this.indexes.get(area);
     if (!index) {
       const parts = area.parts

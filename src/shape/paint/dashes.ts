@@ -17,11 +17,8 @@ function dash(
   expect(((ruler.length / period) * pattern.length) / 2);
   const noise = NOISE * ruler.length;
   const spans: [number, number][] = [];
-  for (
-    let at = -(((offset % period) + period) % period), i = 0;
-    at < ruler.length - noise;
-    at += pattern[i++ % pattern.length]
-  ) {
+  const start = -(((offset % period) + period) % period);
+  for (let at = start, i = 0; at < ruler.length - noise; at += pattern[i++ % pattern.length]) {
     const from = Math.max(0, at);
     const to = Math.min(ruler.length, at + pattern[i % pattern.length]);
     if (i % 2 === 1 || !(to - from > noise || (dots && at >= 0))) continue;

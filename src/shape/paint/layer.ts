@@ -6,11 +6,11 @@ import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { NOISE } from '../../base/tolerances.js';
 import { reachOf } from '../../geometry/box.js';
-import { type Contour, contourBounds, transformContour } from '../../geometry/contour.js';
+import { type Contour, contourBounds } from '../../geometry/contour.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { FillRule } from '../../geometry/search/outline.js';
 import { nameOf, type Shape } from '../../model/drawing.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import { contoursOf, type DrawnContour, transformContours } from '../../model/drawn.js';
 import { spansArea } from '../../model/paint.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import { combine } from '../regions/combine.js';
@@ -27,14 +27,8 @@ export interface Layer {
   readonly isCut?: boolean;
 }
 
-export function drawnInMm({ source, contours }: Shape, toMm: Matrix): DrawnContour[] {
-  return contours.map((contour, subpath) => ({
-    contour: transformContour(contour, toMm),
-    source,
-    pathId: 0,
-    subpath,
-  }));
-}
+export const drawnInMm = (shape: Shape, toMm: Matrix): readonly DrawnContour[] =>
+  transformContours(contoursOf([shape]), toMm);
 
 /** An open contour bounds its fill as if it were closed. */
 export function filledBy(

@@ -20,14 +20,9 @@ import { dasher } from './dashes.js';
 import { drawnInMm } from './layer.js';
 import { sweptBy } from './pen.js';
 
-interface StrokeOptions {
-  readonly toMm: Matrix;
-  readonly maxCopies: number;
-}
-
 export function* withStrokesOutlined(
   shapes: readonly UntrimmedShape[],
-  { toMm, maxCopies }: StrokeOptions,
+  { toMm, maxCopies }: { readonly toMm: Matrix; readonly maxCopies: number },
   context: RegionContext,
 ): Task<UntrimmedShape[]> {
   const dashed = dasher(maxCopies);

@@ -1,7 +1,7 @@
 // `--visible`: an opaque fill hides the lines and areas below it.
 
 import type { Task } from '../../base/task.js';
-import { type Box, grow, heightOf, widthOf } from '../../geometry/box.js';
+import { areaOfBox, type Box, grow } from '../../geometry/box.js';
 import { type Contour, contourBounds, transformContour } from '../../geometry/contour.js';
 import { invert, type Matrix } from '../../geometry/matrix.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
@@ -68,7 +68,7 @@ export function* uncovered(
 }
 
 const largestFirst = (patches: readonly Patch[]): Patch[] =>
-  patches.toSorted((a, b) => widthOf(b.box) * heightOf(b.box) - widthOf(a.box) * heightOf(a.box));
+  patches.toSorted((a, b) => areaOfBox(b.box) - areaOfBox(a.box));
 
 function* areaLeft(region: Region, over: readonly Patch[], context: RegionContext): Task<Region[]> {
   const near = bordering(over, boxOfRegion(region), context.closeTolerance);
@@ -120,11 +120,8 @@ function* piecesLeft(
   for (let size = FIRST_BATCH; covers.length > 0; size *= 2) {
     const batch = [...beside, ...covers.slice(0, size)];
     const box = grow(contoursBounds(left), context.closeTolerance);
-    left = yield* outside(
-      left,
-      batch.flatMap((patch) => patch.ringsNear(box)),
-      context,
-    );
+    const rings = batch.flatMap((patch) => patch.ringsNear(box));
+    left = yield* outside(left, rings, context);
     const boxes = left.map(({ contour }) => grow(contourBounds(contour), context.closeTolerance));
     covers = stillNear(covers.slice(size), boxes);
     beside = stillNear(batch, boxes);

@@ -48,16 +48,13 @@ export class Audit {
 
   /** By Green's theorem, the contours' area is that of each face, as often as they wind round it. */
   windsLike(contours: readonly DrawnContour[], windings: Int32Array): boolean {
-    const wound = this.areas.reduce((total, area, face) => total + area * windings[face], 0);
-    return Math.abs(wound - signedAreaOf(contours)) <= this.slack;
+    const drawn = sum(contours, ({ contour }) => signedArea(contour));
+    return Math.abs(this.areaBy((face) => windings[face]) - drawn) <= this.slack;
   }
 
   /** Whether the regions turn the right way, and have the area of the filled faces. */
   covers(regions: readonly Region[], isFilled: (face: number) => boolean): boolean {
-    const filled = this.areas.reduce(
-      (total, area, face) => total + area * Number(isFilled(face)),
-      0,
-    );
+    const filled = this.areaBy((face) => Number(isFilled(face)));
     const turnsRight = (region: Region): boolean =>
       ringsOf(region).every(({ contour }, i) => signedArea(contour) > 0 === (i === 0));
     return regions.every(turnsRight) && this.isWithin(regions, [filled, filled]);
@@ -71,7 +68,8 @@ export class Audit {
     const slack = this.slack + this.tolerance * length;
     return area >= bounds[0] - slack && area <= bounds[1] + slack;
   }
-}
 
-const signedAreaOf = (contours: readonly DrawnContour[]): number =>
-  sum(contours, ({ contour }) => signedArea(contour));
+  private areaBy(weightOf: (face: number) => number): number {
+    return this.areas.reduce((total, area, face) => total + area * weightOf(face), 0);
+  }
+}

@@ -40,14 +40,8 @@ export function regionContexts(
 ): { budget: Budget; during: During } {
   const { tolerance, closeTolerance, maxCrossings } = options;
   const budget: Budget = { tolerance, spending: new Map(), fallbacks: [] };
-  const during: During = (operation) => ({
-    ...shared,
-    operation,
-    budget,
-    closeTolerance,
-    maxCrossings,
-  });
-  return { budget, during };
+  const common = { ...shared, budget, closeTolerance, maxCrossings };
+  return { budget, during: (operation) => ({ ...common, operation }) };
 }
 
 export const spentOf = ({ spending }: Budget): number => sum([...spending.values()], Number);
@@ -77,14 +71,9 @@ export function warn(
 
 export function mapFor(
   contours: readonly DrawnContour[],
-  { operation, closeTolerance, maxCrossings, kernel }: RegionContext,
+  { operation: stage, closeTolerance: tolerance, maxCrossings, kernel }: RegionContext,
 ): Task<PlanarMap> {
-  return soundMapOf(contours, {
-    stage: operation,
-    tolerance: closeTolerance,
-    maxCrossings,
-    kernel,
-  });
+  return soundMapOf(contours, { stage, tolerance, maxCrossings, kernel });
 }
 
 /** The error for a result that failed its check every way that it was made. */

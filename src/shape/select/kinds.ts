@@ -31,16 +31,12 @@ export function kindsIn(
 ): (shape: Shape, kind: Kind) => boolean {
   let frame: Set<Shape> | undefined;
   const isOff = (shape: Shape): boolean => !overlaps(grow(page, tolerance), shapeBounds(shape));
+  const onPage = (): Shape[] => shapes.filter((shape) => !isOff(shape));
   return (shape, kind) => {
     if (kind === 'off-page') return isOff(shape);
     if (kind === 'lines') return !showsFill(shape, tolerance);
     if (kind === 'fills') return shape.source.stroke === undefined && showsFill(shape, tolerance);
-    frame ??= new Set(
-      frameAmong(
-        shapes.filter((each) => !isOff(each)),
-        page,
-      ),
-    );
+    frame ??= new Set(frameAmong(onPage(), page));
     return frame.has(shape);
   };
 }
@@ -66,9 +62,7 @@ export function borderOf(box: Box, shapes: readonly Shape[]): Shape[] {
   const border = shapes.filter(({ contours }) =>
     contours.every(({ curves }) => curves.length > 0 && curves.every(keepsToBorder)),
   );
-  const length = sum(
-    border.flatMap(({ contours }) => contours),
-    contourLength,
-  );
+  const lines = border.flatMap(({ contours }) => contours);
+  const length = sum(lines, contourLength);
   return side > 0 && length >= 1.9 * (widthOf(box) + heightOf(box)) ? border : [];
 }

@@ -2,11 +2,12 @@
 // on.
 import { OWN_DXF } from '../../base/own-dxf.js';
 import { isClosed } from '../../geometry/contour.js';
+import { ORIGIN } from '../../geometry/point.js';
 import type { Curves } from '../../make/sample/curves.js';
 import { colorOf, layerOf } from '../../model/drawing.js';
-import { entitiesOf, type Tag } from './entities.js';
+import { at, entitiesOf, type Tag } from './entities.js';
 import { r12Pieces } from './r12.js';
-import { colorTags, headerTags, layerNames, section } from './tags.js';
+import { colorTags, headerTags, layerIn, layerNames, section, solidLine } from './tags.js';
 
 const ROOT = '1';
 const GROUPS = '2';
@@ -14,10 +15,28 @@ const PLOT_STYLES = '3';
 const PLOT_STYLE = '4';
 const MODEL = '5';
 const PAPER = '6';
-const SPACES = [
-  [MODEL, '*Model_Space'],
-  [PAPER, '*Paper_Space'],
+const SPACES = [MODEL, PAPER];
+const SPACE_NAMES = ['*Model_Space', '*Paper_Space'];
+const TEXT_STYLE: Tag[] = [
+  [40, 0],
+  [41, 1],
+  [50, 0],
+  [71, 0],
+  [42, 2.5],
+  [3, 'txt'],
+  [4, ''],
 ];
+
+/** How each entity and object starts. */
+const head = (type: string, handle: string, owner: string): Tag[] => [
+  [0, type],
+  [5, handle],
+  [330, owner],
+];
+
+function entityHead(type: string, handle: string, owner: string, layer = '0'): Tag[] {
+  return [...head(type, handle, owner), [100, 'AcDbEntity'], [8, layer]];
+}
 
 export const write = (curves: Curves): Iterable<string> =>
   curves.dxfVersion === 'r12' ? r12Pieces(curves) : new DxfFile(curves).pieces();
@@ -46,10 +65,7 @@ class DxfFile {
     yield* this.section('HEADER', [headerTags('AC1021', this.curves.frame.unit)]);
     yield* this.section('CLASSES', []);
     yield* this.section('TABLES', this.tables());
-    yield* this.section(
-      'BLOCKS',
-      SPACES.map(([owner, name]) => this.block(owner, name)),
-    );
+    yield* this.section('BLOCKS', this.blocks());
     yield* this.section('ENTITIES', this.entities());
     yield* this.section('OBJECTS', this.objects());
     yield '0\nEOF\n';
@@ -64,48 +80,16 @@ class DxfFile {
   }
 
   private *tables(): Generator<Tag[]> {
-    const lineType: Tag[] = [
-      [3, ''],
-      [72, 65],
-      [73, 0],
-      [40, 0],
-    ];
+    const layers = [...new Set(this.layers.values())];
     yield this.table('VPORT', 'Viewport', [], []);
-    yield this.table('LTYPE', 'Linetype', ['ByBlock', 'ByLayer', 'Continuous'], lineType);
-    yield this.table(
-      'LAYER',
-      'Layer',
-      [...new Set(this.layers.values())],
-      [
-        [62, 7],
-        [6, 'Continuous'],
-        [390, PLOT_STYLE],
-      ],
-    );
-    yield this.table(
-      'STYLE',
-      'TextStyle',
-      ['Standard'],
-      [
-        [40, 0],
-        [41, 1],
-        [50, 0],
-        [71, 0],
-        [42, 2.5],
-        [3, 'txt'],
-        [4, ''],
-      ],
-    );
+    yield this.table('LTYPE', 'Linetype', ['ByBlock', 'ByLayer', 'Continuous'], solidLine(''));
+    yield this.table('LAYER', 'Layer', layers, [...layerIn('Continuous'), [390, PLOT_STYLE]]);
+    yield this.table('STYLE', 'TextStyle', ['Standard'], TEXT_STYLE);
     yield this.table('VIEW', 'View', [], []);
     yield this.table('UCS', 'UCS', [], []);
     yield this.table('APPID', 'RegApp', ['ACAD'], []);
     yield this.table('DIMSTYLE', 'DimStyle', ['Standard'], []);
-    yield this.table(
-      'BLOCK_RECORD',
-      'Block',
-      SPACES.map(([, name]) => name),
-      [],
-    );
+    yield this.table('BLOCK_RECORD', 'Block', SPACE_NAMES, []);
   }
 
   private table(
@@ -117,7 +101,7 @@ class DxfFile {
     const owner = this.handle();
     const records = names.flatMap((name, i): Tag[] => [
       [0, type],
-      [type === 'DIMSTYLE' ? 105 : 5, type === 'BLOCK_RECORD' ? SPACES[i][0] : this.handle()],
+      [type === 'DIMSTYLE' ? 105 : 5, type === 'BLOCK_RECORD' ? SPACES[i] : this.handle()],
       [330, owner],
       [100, 'AcDbSymbolTableRecord'],
       [100, `AcDb${subclass}TableRecord`],
@@ -139,43 +123,28 @@ class DxfFile {
     ];
   }
 
-  private block(owner: string, name: string): Tag[] {
-    const head = (type: string): Tag[] => [
-      [0, type],
-      [5, this.handle()],
-      [330, owner],
-      [100, 'AcDbEntity'],
-      [8, '0'],
-    ];
-    return [
-      ...head('BLOCK'),
+  private blocks(): Tag[][] {
+    return SPACE_NAMES.map((name, i) => [
+      ...entityHead('BLOCK', this.handle(), SPACES[i]),
       [100, 'AcDbBlockBegin'],
       [2, name],
       [70, 0],
-      [10, 0],
-      [20, 0],
-      [30, 0],
+      ...at(10, ORIGIN),
       [3, name],
       [1, ''],
-      ...head('ENDBLK'),
+      ...entityHead('ENDBLK', this.handle(), SPACES[i]),
       [100, 'AcDbBlockEnd'],
-    ];
+    ]);
   }
 
   private *entities(): Generator<Tag[]> {
     for (const { contour, source } of this.curves.contours) {
       const handles: string[] = [];
       for (const { type, tags } of entitiesOf(contour, this.curves.isFitted)) {
-        handles.push(this.handle());
-        yield [
-          [0, type],
-          [5, handles[handles.length - 1]],
-          [330, MODEL],
-          [100, 'AcDbEntity'],
-          [8, this.layers.get(layerOf(source)) ?? '0'],
-          ...colorTags(colorOf(source)),
-          ...tags,
-        ];
+        const handle = this.handle();
+        handles.push(handle);
+        const own = entityHead(type, handle, MODEL, this.layers.get(layerOf(source)));
+        yield [...own, ...colorTags(colorOf(source)), ...tags];
       }
       if (isClosed(contour) && handles.length > 1) this.groups.push(handles);
     }
@@ -183,9 +152,7 @@ class DxfFile {
 
   private *objects(): Generator<Tag[]> {
     const dictionary = (type: string, handle: string, entries: string[][]): Tag[] => [
-      [0, type],
-      [5, handle],
-      [330, handle === ROOT ? '0' : ROOT],
+      ...head(type, handle, handle === ROOT ? '0' : ROOT),
       [100, 'AcDbDictionary'],
       ...entries.flatMap(([name, entry]): Tag[] => [
         [3, name],
@@ -203,16 +170,10 @@ class DxfFile {
       [100, 'AcDbDictionaryWithDefault'],
       [340, PLOT_STYLE],
     ];
-    yield [
-      [0, 'ACDBPLACEHOLDER'],
-      [5, PLOT_STYLE],
-      [330, PLOT_STYLES],
-    ];
+    yield head('ACDBPLACEHOLDER', PLOT_STYLE, PLOT_STYLES);
     for (const [i, members] of this.groups.entries()) {
       yield [
-        [0, 'GROUP'],
-        [5, groups[i][1]],
-        [330, GROUPS],
+        ...head('GROUP', groups[i][1], GROUPS),
         [100, 'AcDbGroup'],
         [300, OWN_DXF.closedGroup],
         [70, 0],

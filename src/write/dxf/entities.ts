@@ -16,7 +16,7 @@ export interface Entity {
   readonly tags: readonly Tag[];
 }
 
-const at = (code: number, { x, y }: Point): Tag[] => [
+export const at = (code: number, { x, y }: Point): Tag[] => [
   [code, x],
   [code + 10, y],
   [code + 20, 0],

@@ -1,12 +1,20 @@
 // DXF of AutoCAD R12, for old cutters. It has no splines, subclasses or true colours.
 
+import { ORIGIN } from '../../geometry/point.js';
 import type { Curves } from '../../make/sample/curves.js';
 import { colorOf, layerOf } from '../../model/drawing.js';
-import { entitiesOf, type Tag } from './entities.js';
-import { colorTags, headerTags, layerNames, section } from './tags.js';
+import { at, entitiesOf, type Tag } from './entities.js';
+import {
+  colorTags,
+  headerTags,
+  layerIn,
+  layerNames,
+  section,
+  solidLine,
+  TRUE_COLOR,
+} from './tags.js';
 
 const SUBCLASS = 100;
-const TRUE_COLOR = 420;
 
 /** R12 takes 31 letters, digits and a few signs. Some are kept for a number that sets twins apart. */
 const legalName = (layer: string): string =>
@@ -19,24 +27,8 @@ const legalName = (layer: string): string =>
 export function* r12Pieces(curves: Curves): Generator<string> {
   const { decimals, frame } = curves;
   const layers = layerNames(curves, legalName);
-  const lineTypes = table(
-    'LTYPE',
-    ['CONTINUOUS'],
-    [
-      [3, 'Solid line'],
-      [72, 65],
-      [73, 0],
-      [40, 0],
-    ],
-  );
-  const layerTable = table(
-    'LAYER',
-    [...new Set(layers.values())],
-    [
-      [62, 7],
-      [6, 'CONTINUOUS'],
-    ],
-  );
+  const lineTypes = table('LTYPE', ['CONTINUOUS'], solidLine('Solid line'));
+  const layerTable = table('LAYER', [...new Set(layers.values())], layerIn('CONTINUOUS'));
   yield* section('HEADER', [headerTags('AC1009', frame.unit)], decimals);
   yield* section('TABLES', [lineTypes, layerTable], decimals);
   yield* section('ENTITIES', entitiesIn(curves, layers), decimals);
@@ -70,9 +62,7 @@ function* entitiesIn(
 function withVertices([, flags, ...points]: readonly Tag[], layer: Tag): Tag[] {
   return [
     [66, 1],
-    [10, 0],
-    [20, 0],
-    [30, 0],
+    ...at(10, ORIGIN),
     flags,
     ...points.flatMap((tag): Tag[] => (tag[0] === 10 ? [[0, 'VERTEX'], layer, tag] : [tag])),
     [0, 'SEQEND'],

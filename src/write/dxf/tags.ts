@@ -9,6 +9,7 @@ import { layerOf } from '../../model/drawing.js';
 import type { Unit } from '../../model/units.js';
 import type { Tag } from './entities.js';
 
+export const TRUE_COLOR = 420;
 const UNITS: Readonly<Record<string, number | undefined>> = { in: 1, mm: 4, cm: 5, m: 6 };
 /** The numbered colours from 1. The seventh is black on paper. */
 const PALETTE = [0xff0000, 0xffff00, 0x00ff00, 0x00ffff, 0x0000ff, 0xff00ff, 0x000000];
@@ -40,6 +41,20 @@ export const headerTags = (version: string, unit: Unit): Tag[] => [
   [70, Number(unit !== 'in')],
 ];
 
+/** A line type's tags, for one without dashes. */
+export const solidLine = (description: string): Tag[] => [
+  [3, description],
+  [72, 65],
+  [73, 0],
+  [40, 0],
+];
+
+/** A layer's tags: black, with this line type. */
+export const layerIn = (lineType: string): Tag[] => [
+  [62, 7],
+  [6, lineType],
+];
+
 /** A name for each layer, made by `legal`. No two are alike. */
 export function layerNames(
   { contours }: Curves,
@@ -61,10 +76,6 @@ export function colorTags(color: string | undefined): Tag[] {
       0,
     );
   const index = leastBy(PALETTE.keys(), difference) ?? 6;
-  return PALETTE[index] === rgb
-    ? [[62, index + 1]]
-    : [
-        [62, index + 1],
-        [420, rgb],
-      ];
+  const numbered: Tag = [62, index + 1];
+  return PALETTE[index] === rgb ? [numbered] : [numbered, [TRUE_COLOR, rgb]];
 }

@@ -2,6 +2,7 @@
 import parse from 'css-tree/parser';
 import { compile, type Options } from 'css-select';
 import type { CssNode, List, Rule } from 'css-tree';
+import { sum } from '../../../base/numbers.js';
 import { type Message, phrase } from '../../../model/message.js';
 import type { Warnings } from '../../../model/warnings.js';
 import { type Element, placeOf } from '../xml/element.js';
@@ -60,12 +61,8 @@ function mediaApplies(queries: string, warn: (message: Message) => void): boolea
   };
   return queries.split(',').some((text) => {
     const query = text.trim().toLowerCase();
-    return (
-      query
-        .replace(/^(only|not)\s+/, '')
-        .split(/\s+and\s+/)
-        .every(holds) !== query.startsWith('not ')
-    );
+    const terms = query.replace(/^(only|not)\s+/, '').split(/\s+and\s+/);
+    return terms.every(holds) !== query.startsWith('not ');
   });
 }
 
@@ -135,7 +132,7 @@ function specificityOf(node: CssNode): number {
     case 'SelectorList':
       return Math.max(0, ...node.children.toArray().map(specificityOf));
     case 'Selector':
-      return node.children.toArray().reduce((total, part) => total + specificityOf(part), 0);
+      return sum(node.children.toArray(), specificityOf);
     default:
       return 0;
   }

@@ -54,13 +54,8 @@ export class Cascade {
     const known = this.computed.get(parent) ?? new Map<string, Style>();
     if (known.size === 0) this.computed.set(parent, known);
     if (known.size > 256) known.clear();
-    const style =
-      known.get(key) ??
-      compute(
-        [...declarations, ...parseDeclarations(element.attributes.style ?? '')],
-        parent,
-        root,
-      );
+    const own = (): Declaration[] => parseDeclarations(element.attributes.style ?? '');
+    const style = known.get(key) ?? compute([...declarations, ...own()], parent, root);
     known.set(key, style);
     return style;
   }
@@ -74,13 +69,9 @@ function presentationAttributes({ attributes }: Element): Declaration[] {
       found.push({ name, value: attributes[name]?.trim() ?? '', important: false });
     }
   }
-  if (attributes['xml:space']) {
-    found.push({
-      name: 'white-space',
-      value: attributes['xml:space'] === 'preserve' ? 'pre' : '',
-      important: false,
-    });
-  }
+  const space = attributes['xml:space'];
+  const value = space === 'preserve' ? 'pre' : '';
+  if (space) found.push({ name: 'white-space', value, important: false });
   return found;
 }
 

@@ -25,6 +25,7 @@ export interface Character {
 
 const INLINE = new Set(['tspan', 'textPath', 'a']);
 const SHIFTS = new Map(Object.entries({ sub: '-20%', super: '33%' }));
+export const isPositioned = ({ x, y }: Character): boolean => x !== undefined || y !== undefined;
 const keepsSpace = ({ context }: Span): boolean =>
   /^(pre|pre-wrap|break-spaces)$/.test(context.style['white-space']);
 
@@ -81,16 +82,11 @@ function spanOf(reader: Reader, element: Element, outer: Span): Span {
 /** Inner elements come first, and win. The last rotation holds for the rest. */
 function position(reader: Reader, { element, context }: Span, characters: Character[]): void {
   for (const name of ['x', 'y', 'dx', 'dy', 'rotate'] as const) {
-    const values = lengthList(
-      element.attributes[name],
-      name.endsWith('y') ? 'y' : 'x',
-      reader.metrics(context),
-    );
-    if (values.length > 0) {
-      characters.forEach(
-        (character, i) =>
-          (character[name] ??= values[name === 'rotate' ? Math.min(i, values.length - 1) : i]),
-      );
+    const axis = name.endsWith('y') ? 'y' : 'x';
+    const values = lengthList(element.attributes[name], axis, reader.metrics(context));
+    if (values.length === 0) continue;
+    for (const [i, character] of characters.entries()) {
+      character[name] ??= values[name === 'rotate' ? Math.min(i, values.length - 1) : i];
     }
   }
 }

@@ -18,13 +18,8 @@ function guarded<T>(action: () => T): T {
   try {
     return action();
   } catch (cause) {
-    throw new SvgwireError(
-      'bad-option',
-      `--font: the file can't be read as a TrueType, OpenType or WOFF font (${messageOf(cause)}).`,
-      {
-        cause,
-      },
-    );
+    const fault = "--font: the file can't be read as a TrueType, OpenType or WOFF font";
+    throw new SvgwireError('bad-option', `${fault} (${messageOf(cause)}).`, { cause });
   }
 }
 

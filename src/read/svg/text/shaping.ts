@@ -3,7 +3,7 @@ import { phrase } from '../../../model/message.js';
 import type { Reader } from '../context.js';
 import type { Style } from '../css/style.js';
 import { lengthOf } from '../values/lengths.js';
-import type { Character } from './characters.js';
+import { type Character, isPositioned } from './characters.js';
 import type { Face, Glyph } from './face.js';
 
 /** Lengths are in user units. */
@@ -50,7 +50,7 @@ export function shape(
   const runs: { face: Face; characters: Character[] }[] = [];
   let order: Face[] = [];
   characters.forEach((character, i) => {
-    const { span, text, x, y } = character;
+    const { span, text } = character;
     const follows = characters[i - 1]?.span === span;
     if (!follows) order = ranked(faces, span.context.style);
     const face = order.find((candidate) => candidate.has(text));
@@ -58,14 +58,9 @@ export function shape(
       const message = phrase`has the character "${text}", which is in none of the fonts, and is left out.`;
       reader.warn('not-drawn', span.element, message);
     }
-    if (
-      !follows ||
-      x !== undefined ||
-      y !== undefined ||
-      runs.at(-1)?.face !== (face ?? order[0])
-    ) {
-      runs.push({ face: face ?? order[0], characters: [] });
-    }
+    const own = face ?? order[0];
+    const startsRun = !follows || isPositioned(character) || runs.at(-1)?.face !== own;
+    if (startsRun) runs.push({ face: own, characters: [] });
     runs[runs.length - 1].characters.push(face ? character : { ...character, text: ' ' });
   });
   return runs.flatMap((run) => shapeRun(reader, run.face, run.characters));
@@ -75,11 +70,8 @@ function shapeRun(reader: Reader, face: Face, characters: readonly Character[]):
   const { element, context } = characters[0].span;
   const { style } = context;
   const families = familiesOf(style);
-  if (
-    !face.singleLine &&
-    families.length > 0 &&
-    !families.some((name) => name === squeezed(face.family) || GENERIC.includes(name))
-  ) {
+  const isMet = (name: string): boolean => name === squeezed(face.family) || GENERIC.includes(name);
+  if (!face.singleLine && families.length > 0 && !families.some(isMet)) {
     const message = phrase`asks for the font ${style['font-family']}, and is set in ${face.family}.`;
     reader.warn('font', element, message);
   }

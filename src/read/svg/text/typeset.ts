@@ -1,12 +1,12 @@
 // Text as contours. Loaded only when a font is given.
-import { polyline, transformContour, type Contour } from '../../../geometry/contour.js';
+import { type Contour, polyline, transformContour } from '../../../geometry/contour.js';
 import {
   compose,
   IDENTITY,
+  type Matrix,
   rotation,
   scaling,
   translation,
-  type Matrix,
 } from '../../../geometry/matrix.js';
 import { ORIGIN } from '../../../geometry/point.js';
 import { Ruler } from '../../../geometry/ruler.js';
@@ -16,7 +16,7 @@ import { outlineOf, SHAPES } from '../shapes.js';
 import { lengthOf } from '../values/lengths.js';
 import { parseTransform } from '../values/transform.js';
 import { hrefOf, lookUp } from '../xml/element.js';
-import { charactersOf, type Span } from './characters.js';
+import { charactersOf, isPositioned, type Span } from './characters.js';
 import type { Face } from './face.js';
 import { shape, type Shaped } from './shaping.js';
 
@@ -105,7 +105,7 @@ function chunksOf(glyphs: readonly Shaped[]): Placed[][] {
     const { character } = shaped;
     const { textPath } = character.span;
     const turns = textPath !== glyphs[i - 1]?.character.span.textPath;
-    if (i === 0 || turns || character.x !== undefined || character.y !== undefined) chunks.push([]);
+    if (i === 0 || turns || isPositioned(character)) chunks.push([]);
     if (turns && textPath) {
       x = 0;
       y = 0;

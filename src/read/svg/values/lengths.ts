@@ -1,10 +1,6 @@
 // Lengths with units, as user units.
+import type { Size } from '../../../geometry/box.js';
 import { MM_PER_INCH } from '../../../model/units.js';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** What relative units refer to. */
 export interface Metrics {

@@ -53,31 +53,18 @@ class PathBuilder {
         return this.push(line(at, this.end(this.relative ? 0 : at.x, n[0])));
       case 'C':
       case 'c':
-        return this.push(
-          cubic(at, this.point(n[0], n[1]), this.point(n[2], n[3]), this.end(n[4], n[5])),
-        );
+        return this.cubic(this.point(n[0], n[1]), n, 2);
       case 'S':
       case 's':
-        return this.push(
-          cubic(
-            at,
-            previous?.kind === 'cubic' ? lerp(at, previous.control2, -1) : at,
-            this.point(n[0], n[1]),
-            this.end(n[2], n[3]),
-          ),
-        );
+        return this.cubic(previous?.kind === 'cubic' ? lerp(at, previous.control2, -1) : at, n, 0);
       case 'Q':
       case 'q':
         return this.push(quadratic(at, this.point(n[0], n[1]), this.end(n[2], n[3])));
       case 'T':
-      case 't':
-        return this.push(
-          quadratic(
-            at,
-            previous?.kind === 'quadratic' ? lerp(at, previous.control, -1) : at,
-            this.end(n[0], n[1]),
-          ),
-        );
+      case 't': {
+        const control = previous?.kind === 'quadratic' ? lerp(at, previous.control, -1) : at;
+        return this.push(quadratic(at, control, this.end(n[0], n[1])));
+      }
       case 'A':
       case 'a':
         return this.push(this.arc(n));
@@ -114,6 +101,11 @@ class PathBuilder {
     this.justClosed = false;
   }
 
+  /** Its other two points are the numbers from `i` on. */
+  private cubic(control: Point, n: readonly number[], i: number): void {
+    this.push(cubic(this.at, control, this.point(n[i], n[i + 1]), this.end(n[i + 2], n[i + 3])));
+  }
+
   private point(x: number, y: number): Point {
     return this.relative ? { x: this.at.x + x, y: this.at.y + y } : { x, y };
   }
@@ -138,8 +130,7 @@ class PathBuilder {
       largeArc: largeArc === 1,
       sweep: sweep === 1,
     };
-    return (
-      (rx !== 0 && ry !== 0 && !same(from, to) && endpointArc(from, to, shape)) || line(from, to)
-    );
+    if (rx === 0 || ry === 0 || same(from, to)) return line(from, to);
+    return endpointArc(from, to, shape) ?? line(from, to);
   }
 }

@@ -12,14 +12,8 @@ import { radians, type Point } from '../../../geometry/point.js';
 import { angleOf, lengthOf, type Axis, type Metrics } from './lengths.js';
 import { readNumbers } from './scanner.js';
 
-const skew = (x: number, y: number): Matrix => [
-  1,
-  Math.tan(radians(y)),
-  Math.tan(radians(x)),
-  1,
-  0,
-  0,
-];
+const slope = (angle: number): number => Math.tan(radians(angle));
+const skew = (x: number, y: number): Matrix => [1, slope(y), slope(x), 1, 0, 0];
 
 function parseList(
   text: string,

@@ -1,11 +1,8 @@
-import { type Box, boxAt, heightOf, widthOf } from '../../../geometry/box.js';
+import type { Size } from '../../../geometry/box.js';
 import type { Matrix } from '../../../geometry/matrix.js';
 import type { Element } from '../xml/element.js';
 import { refuseComma } from './commas.js';
-import type { Size } from './lengths.js';
 import { readNumbers } from './scanner.js';
-
-export const sizeOf = (box: Box): Size => ({ width: widthOf(box), height: heightOf(box) });
 
 export interface ViewBox extends Size {
   readonly x: number;
@@ -28,7 +25,8 @@ function parseViewBox(text: string): ViewBox | undefined {
     : undefined;
 }
 
-export const boxOfSize = ({ width, height }: Size): Box => boxAt(0, 0, width, height);
+export const showsNothing = ({ width, height }: Size, viewBox?: ViewBox): boolean =>
+  width <= 0 || height <= 0 || viewBox?.width === 0 || viewBox?.height === 0;
 
 const SHARES: Readonly<Record<string, number>> = { Min: 0, Mid: 0.5, Max: 1 };
 

@@ -67,15 +67,8 @@ export class TreeBuilder {
       for (const child of node.children) restore(child, element);
       return element;
     };
-    const root = restore(
-      parseSync(
-        this.markup +
-          names
-            .map((name) => `</${name}>`)
-            .reverse()
-            .join(''),
-      ),
-    );
+    const endTags = names.toReversed().map((name) => `</${name}>`);
+    const root = restore(parseSync(this.markup + endTags.join('')));
     let last: Growing | undefined;
     this.reopened = names.map(() => (last = (last?.children.at(-1) ?? root) as Growing));
     this.markup = names.map((name) => `<${name}>`).join('');

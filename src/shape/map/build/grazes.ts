@@ -97,13 +97,8 @@ function isNeeded(
     }
     const before = graph.curvesOf(leg).at(-1);
     const [after] = graph.curvesOf(beside);
-    return (
-      isBent &&
-      end % 2 === 1 &&
-      before !== undefined &&
-      after !== undefined &&
-      jointTurn(before, after) > SHARP
-    );
+    if (!isBent || end % 2 === 0 || !before || !after) return false;
+    return jointTurn(before, after) > SHARP;
   });
 }
 

@@ -80,11 +80,8 @@ function nearestToAll(lines: readonly Curve[], guess: Point): Point | undefined 
   const yy = sum(normals, ({ y }) => y * y);
   const determinant = xx * yy - xy * xy;
   if (!(determinant > LEAST_SPREAD * lines.length ** 2)) return undefined;
-  return along(
-    guess,
-    { x: yy * pull.x - xy * pull.y, y: xx * pull.y - xy * pull.x },
-    1 / determinant,
-  );
+  const scaled = { x: yy * pull.x - xy * pull.y, y: xx * pull.y - xy * pull.x };
+  return along(guess, scaled, 1 / determinant);
 }
 
 /** An end touches another line only if that leaves the hub within a small angle of it. */
