@@ -38,7 +38,7 @@ export const TAU = 2 * Math.PI;
 export const wrapAngle = (angle: number): number => angle - TAU * Math.floor(angle / TAU);
 
 /** As a share of its radius. A shorter arc is straight in doubles. */
-const SHORTEST_ARC = 1e-8;
+const STRAIGHT_ARC = 1e-8;
 
 /** Takes any two conjugate semi-diameters, as an affine map leaves them, and finds the axes. */
 export function arcBetween(
@@ -99,7 +99,7 @@ export interface ArcShape {
 export function endpointArc(from: Point, to: Point, shape: ArcShape): Arc | undefined {
   const half = applyToVector(rotation(-shape.rotation), times(subtract(from, to), 0.5));
   const span = Math.hypot(half.x / shape.rx, half.y / shape.ry);
-  if (span < SHORTEST_ARC && !shape.largeArc) return undefined;
+  if (span < STRAIGHT_ARC && !shape.largeArc) return undefined;
   // SVG scales up radii that are too small to span the endpoints.
   const fit = span > 1 - LAST_DIGIT ? span : 1;
   const rx = shape.rx * fit;

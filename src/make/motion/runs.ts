@@ -35,7 +35,7 @@ export interface Runs {
 }
 
 /** A joint that turns more than this is a corner, not a step of a curve drawn as lines. */
-const SHARP = radians(25);
+const STOPPING_TURN = radians(25);
 /** Of the tolerance: what a blend may use. */
 const BLENDING = 0.8;
 /** As a share of its size. A curve that is slower at an end has a handle of next to no length. */
@@ -63,7 +63,7 @@ export function smoothRuns(contour: Contour, rounding: Rounding): Runs {
   let from = 0;
   curves.forEach((curve, i) => {
     const next = curves.at(i + 1);
-    const stops = next !== undefined && jointTurn(curve, next) > SHARP;
+    const stops = next !== undefined && jointTurn(curve, next) > STOPPING_TURN;
     const blend = next && !stops ? blendBetween(curve, next, rounding) : undefined;
     const run = runs[runs.length - 1];
     run.push(slice(curve, from, blend?.leaves ?? 1));

@@ -13,9 +13,9 @@ export interface Fitted {
 }
 
 /** Controllers lose a wider arc's centre in single precision. */
-const LONGEST_RADIUS = 4999;
+const LONGEST_FIT_RADIUS = 4999;
 /** In radians. Nearer to a whole turn, the centre depends too much on the ends. */
-const WIDEST_SWEEP = 6;
+const WIDEST_FIT_SWEEP = 6;
 const ON_LINE = [0.25, 0.5, 0.75, 1];
 const ON_CURVE = range(1, 13).map((i) => i / 12);
 /** Of the tolerance. The proof finds a little more than the probes do. */
@@ -37,7 +37,7 @@ export function bendFor(curves: readonly Curve[], tolerance: number): Fitted | u
   const sweeps = [0, sweepThrough(from, middle, to), (low + high) / 2];
   for (const sweep of sweeps.filter((each) => each >= low && each <= high)) {
     const radius = distance(from, to) / 2 / Math.abs(Math.sin(sweep / 2));
-    if (sweep !== 0 && radius > LONGEST_RADIUS) continue;
+    if (sweep !== 0 && radius > LONGEST_FIT_RADIUS) continue;
     const deviation = distanceOfRun(curves, { from, to, sweep });
     if (deviation <= tolerance) return { curve: curveOfBend({ from, to, sweep }), deviation };
   }
@@ -49,8 +49,8 @@ const sweepThrough = (from: Point, point: Point, to: Point): number =>
 
 /** The least and the greatest sweep that pass within the tolerance of all, to the first order. */
 function sweepsThrough(points: readonly Point[], from: Point, to: Point, tolerance: number): Span {
-  let low = -WIDEST_SWEEP;
-  let high = WIDEST_SWEEP;
+  let low = -WIDEST_FIT_SWEEP;
+  let high = WIDEST_FIT_SWEEP;
   for (const point of points) {
     const slack =
       (2 * tolerance * distance(from, to)) / (distance(from, point) * distance(point, to));

@@ -23,7 +23,7 @@ import { bendFor, type Fitted } from './bend.js';
 import { circleFor } from './circle.js';
 
 /** A joint that turns more than this is a corner, however small the shape. */
-const SHARP = radians(31);
+const KEPT_CORNER = radians(31);
 /** Halvings, in the search for how far into a curve an arc reaches. */
 const STEPS = 9;
 
@@ -70,7 +70,7 @@ function mustBreak(before: Curve, after: Curve, tolerance: number): boolean {
     const sagitta = (length ** 2 * turning) / (8 * roughLength(step));
     return edge.kind === 'line' && length > 2.5 * roughLength(step) && sagitta > 4 * tolerance;
   };
-  return angle > SHARP || standsOut(before, after) || standsOut(after, before);
+  return angle > KEPT_CORNER || standsOut(before, after) || standsOut(after, before);
 }
 
 /** A position counts curves: 2.5 is the middle of the third. Each fit is the longest that holds. */

@@ -10,7 +10,7 @@ import { distance, radians, turn } from '../../../geometry/point.js';
 import type { Graph } from '../graph.js';
 
 /** A contour that turns more than this at a node may leave another there, which needs the node. */
-const SHARP = radians(10);
+const PARTING_TURN = radians(10);
 /** A Bézier quarter circle's curvature is up to 2% off its circle's. */
 const SAME_BEND = 0.05;
 /** In 1/mm. Flatter curves are compared as if they bent this much, or noise would part them. */
@@ -98,7 +98,7 @@ function isNeeded(
     const before = graph.curvesOf(leg).at(-1);
     const [after] = graph.curvesOf(beside);
     if (!isBent || end % 2 === 0 || !before || !after) return false;
-    return jointTurn(before, after) > SHARP;
+    return jointTurn(before, after) > PARTING_TURN;
   });
 }
 
