@@ -1,5 +1,6 @@
 // From each change, through the worker, to the picture and the file.
 
+import { capitalized } from '../model/message.js';
 import type { Contents } from '../pipeline/api/contents.js';
 import { forgetDrawing, situationOf, store, storedChoices } from './choices.js';
 import {
@@ -12,12 +13,13 @@ import {
 } from './command.js';
 import type { Name } from './fields.js';
 import { Form } from './form.js';
-import type { Answer, Order } from './messages.js';
+import type { Answer, WorkerRequest } from './messages.js';
 import { showOperations } from './operations.js';
 import { PictureFrame } from './picture.js';
 import { Result } from './result.js';
 import { byId } from './viewer/dom.js';
-import { Desk } from './worker-client.js';
+import { errorText } from './wording.js';
+import { WorkerClient } from './worker-client.js';
 
 /** In ms: how long typing must pause before work starts. */
 const PAUSE = 250;
@@ -27,11 +29,11 @@ interface OpenFile {
   readonly bytes: Uint8Array;
 }
 
-export class Workshop {
+export class App {
   readonly choices = storedChoices();
   private readonly form = new Form(this.choices, () => this.changed());
-  private readonly result = new Result((message) => this.form.inOwnWords(message));
-  private readonly desk = new Desk();
+  private readonly result = new Result();
+  private readonly worker = new WorkerClient();
   private readonly frame = new PictureFrame();
   private file?: OpenFile;
   private contents?: Contents;
@@ -69,7 +71,7 @@ export class Workshop {
     store(choices);
     this.form.update(situationOf(choices, contents));
     clearTimeout(this.timer);
-    this.desk.cancel();
+    this.worker.cancel();
     if (!file) return;
     this.frame.dim();
     const command = contents && commandOf(file.name, flagsOf(choices, contents), choices);
@@ -80,12 +82,12 @@ export class Workshop {
   private work(file: OpenFile): void {
     const reading = readingFlagsOf(this.choices);
     if (this.contents && this.readWith === String(reading)) return this.make(file, this.contents);
-    const order: Order = {
+    const request: WorkerRequest = {
       kind: 'contents',
       bytes: file.bytes,
       options: optionsOf(reading, this.choices),
     };
-    this.desk.give(order, (answer) => {
+    this.worker.send(request, (answer) => {
       if (!('contents' in answer)) return this.hear(answer);
       this.readWith = String(reading);
       this.take(answer.contents, file);
@@ -113,14 +115,14 @@ export class Workshop {
       title: name,
     };
     let told = new Set<string>();
-    this.desk.give(
+    this.worker.send(
       { kind: 'job', bytes, options, pictureOptions: pictureOptionsOf(options) },
       (answer) => {
         if ('picture' in answer) {
           told = new Set(answer.picture.marks.map(({ code }) => code));
           const marks = answer.picture.marks.map((mark) => ({
             ...mark,
-            message: this.form.inOwnWords(mark.message),
+            message: capitalized(mark.message),
           }));
           this.frame.show({ ...answer.picture, marks });
         } else if ('made' in answer) {
@@ -136,7 +138,7 @@ export class Workshop {
     const { code, message, line } = answer.failure;
     if (code === 'bad-option') this.form.showFault(message);
     const place = line ? `Line ${line}: ` : '';
-    this.result.fail(place + this.form.inOwnWords(message));
+    this.result.fail(place + errorText(message));
   }
 }
 

@@ -60,3 +60,16 @@ export function refuseProfile(field: string, fault: string): never {
 }
 
 export const badOption = (message: string): SvgwireError => new SvgwireError('bad-option', message);
+
+/** An error as plain data, which can be sent from a worker. */
+export interface Failure extends Place {
+  readonly code?: ErrorCode;
+  readonly message: string;
+  readonly stack?: string;
+}
+
+export function failureOf(error: unknown): Failure {
+  const { code, line, column }: Partial<Failure> = error instanceof SvgwireError ? error : {};
+  const stack = error instanceof Error ? error.stack : undefined;
+  return { code, line, column, message: messageOf(error), stack };
+}

@@ -19,6 +19,8 @@ export const MAX_DEPTH = 512;
 export const MAX_ENTITY_TEXT = 10_000_000;
 /** Beyond this a double no longer holds six decimals. */
 export const MAX_COORDINATE = 1e9;
+/** Past this, not even the whole units of a double can be trusted. */
+export const ENORMOUS = 1e15;
 
 export function pastLimit(what: string, flag?: string, place?: Place): SvgwireError {
   return new SvgwireError(
@@ -30,6 +32,11 @@ export function pastLimit(what: string, flag?: string, place?: Place): SvgwireEr
 
 export const tooManyPoints = (limit: number, place?: Place): SvgwireError =>
   pastLimit(`the output would have more than ${count(limit, 'point')}`, 'max-points', place);
+
+export function tooManyCrossings(limit: number, advice?: string): SvgwireError {
+  const what = `contours cross more than ${count(limit, 'time')}`;
+  return pastLimit(advice ? `${what} (${advice})` : what, 'max-points');
+}
 
 /** `cause` is the flag and its value. Refuses a job by its estimate, before the work is done. */
 export function expectPoints(points: number, limit: number, cause: string, advice: string): void {

@@ -1,4 +1,5 @@
 // The four exact curves. Each runs from `from` to `to` as its parameter t goes from 0 to 1.
+import { BESIDE_CUSP, STOPPED } from '../base/tolerances.js';
 import { type Arc, arcBetween, arcPoint, arcVelocity, wrapAngle } from './arc.js';
 import { apply, applyToVector, type Matrix } from './matrix.js';
 import {
@@ -13,6 +14,7 @@ import {
   times,
   unit,
 } from './point.js';
+import { spansAt } from './spans.js';
 
 export interface Line {
   readonly kind: 'line';
@@ -133,19 +135,13 @@ export function roughLength(curve: Curve): number {
 }
 
 /**
- * A curve moving slower than this share of its size has stopped: it has a cusp there, or a handle
- * of no length.
- */
-export const STOPPED = 1e-6;
-
-/**
  * The unit direction of travel. Where the curve stops, it is the way on from t, or with `side` -1
  * the way in.
  */
 export function tangentAt(curve: Curve, t: number, side: 1 | -1 = t < 1 ? 1 : -1): Point {
   const velocity = velocityAt(curve, t);
   if (curve.kind === 'line' || norm(velocity) > STOPPED * roughLength(curve)) return unit(velocity);
-  return unit(velocityAt(curve, t + side * 1e-4));
+  return unit(velocityAt(curve, t + side * BESIDE_CUSP));
 }
 
 export function hasLength(curve: Curve): boolean {
@@ -183,6 +179,10 @@ export function slice(curve: Curve, t0: number, t1: number): Curve {
       );
   }
 }
+
+/** The whole curve in pieces, cut at these parameters. */
+export const cutAt = (curve: Curve, cuts: readonly number[]): Curve[] =>
+  spansAt(cuts).map((span) => slice(curve, ...span));
 
 export function reverseCurve(curve: Curve): Curve {
   switch (curve.kind) {

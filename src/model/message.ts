@@ -23,6 +23,9 @@ export interface Wording {
 
 export const mm = (length: number): string => `${brief(length)} mm`;
 
+export const sizeText = (width: number, height: number): string =>
+  `${brief(width)} × ${mm(height)}`;
+
 export const FOR_TERMINAL: Wording = { words: (text) => text, length: mm };
 
 /** A tag for templates. */
@@ -49,3 +52,5 @@ export function withPlacesIn(matrix: Matrix, { words, values }: Phrase): Phrase 
 /** For a message about the first of several. */
 export const andOthers = (all: readonly unknown[]): string =>
   all.length > 1 ? ` The same goes for ${count(all.length - 1, 'other')}.` : '';
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -3,11 +3,11 @@
 import { badOption, refuseProfile, SvgwireError } from '../base/error.js';
 import { largest, round } from '../base/numbers.js';
 import { isIn, rangeText } from '../base/range.js';
+import { NOISE } from '../base/tolerances.js';
 import { dialectOf, DIALECTS } from '../model/dialects.js';
 import { isCut, type Source } from '../model/drawing.js';
 import { mm } from '../model/message.js';
 import type { Reading } from '../model/reading.js';
-import { NOISE } from '../model/tolerances.js';
 import { type FullProfile, isLaser, isRouter, powerOf } from './machines/profile.js';
 import { HEIGHTS, POWER_WORDS, SPEEDS } from './machines/quantities.js';
 import type { Tooling } from './machines/tooling.js';

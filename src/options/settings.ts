@@ -32,6 +32,7 @@ export type Settings = { readonly [K in Name]?: ReturnType<Table[K]['parse']> } 
     readonly format: FormatName;
     /** For the app's picture: the format of the file that it shows. */
     readonly depicts?: FormatName;
+    /** For the app: how the picture's marks and the summary's warnings are worded. */
     readonly wording?: Wording;
     readonly rules: readonly Rule[];
     /** The flags that `auto` has added. */

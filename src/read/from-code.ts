@@ -1,5 +1,6 @@
 // A drawing that was made or changed in code, checked and then picked from like one that was read.
 import { refuseGeometry, SvgwireError } from '../base/error.js';
+import { ENORMOUS } from '../base/limits.js';
 import { reachOf } from '../geometry/box.js';
 import {
   type Contour,
@@ -10,7 +11,7 @@ import {
 } from '../geometry/contour.js';
 import { invert } from '../geometry/matrix.js';
 import { same } from '../geometry/point.js';
-import { changeOfCoordinates, type Drawing } from '../model/drawing.js';
+import { changeOfCoordinates, type Drawing, type Source } from '../model/drawing.js';
 import { nothingLeftOut } from '../model/reading.js';
 import type { UntrimmedDrawing } from '../model/untrimmed.js';
 import type { Warning, Warnings } from '../model/warnings.js';
@@ -58,10 +59,15 @@ export function fromCode(
     const unpicked = !picker.accepts(source, layers);
     if (unpicked && !settings.visible) return [];
     const own = contours.map((contour) => transformContour(contour, toUser));
-    return { source, contours: own, clips, unpicked };
+    return { source: withoutOldName(source), contours: own, clips, unpicked };
   });
   picker.refuseUnmatched();
   return { page, shapes: picked, dropped: [], leftOut: nothingLeftOut(), pages: [] };
+}
+
+function withoutOldName(source: Source): Source {
+  const { veils, ...rest } = source;
+  return 'veils' in source ? { ...rest, translucentGroups: veils } : source;
 }
 
 function isSound(contour: Contour): boolean {
@@ -71,7 +77,7 @@ function isSound(contour: Contour): boolean {
     return (
       follows &&
       (!isClosed(contour) || same(start, endOf(contour))) &&
-      reachOf(contourBounds(contour)) < 1e15
+      reachOf(contourBounds(contour)) < ENORMOUS
     );
   } catch {
     return false;

@@ -5,8 +5,6 @@ export const byId = <T extends HTMLElement>(id: string): T => document.getElemen
 export const readData = (): PageData => JSON.parse(byId('data').textContent ?? '') as PageData;
 export const themeColor = (name: string): string =>
   getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-export const onThemeChange = (action: () => void, signal: AbortSignal): void =>
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', action, { signal });
 
 export function element<K extends keyof HTMLElementTagNameMap>(
   tag: K,
@@ -26,6 +24,13 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext('2d');
   if (!context) throw new Error('This browser has no canvas.');
   return context;
+}
+
+/** Strokes the path that has been laid out, in one of the theme's colours. */
+export function strokeIn(context: CanvasRenderingContext2D, color: string, width: number): void {
+  context.strokeStyle = themeColor(color);
+  context.lineWidth = width;
+  context.stroke();
 }
 
 export function onResize(target: Element, action: () => void, signal: AbortSignal): void {

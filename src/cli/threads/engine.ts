@@ -2,7 +2,7 @@
 import { on } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { messageOf, SvgwireError, type ErrorCode } from '../../base/error.js';
+import { type Failure, messageOf, SvgwireError } from '../../base/error.js';
 import type { Info, Options, Progress, Report, Summary, WriteOptions } from '../../index.js';
 import type { CheckedPage } from '../../pipeline/api/check-page.js';
 
@@ -13,7 +13,7 @@ export interface Engine {
   info(svg: Uint8Array, options: Options): Promise<Info>;
 }
 
-export interface Order {
+export interface WorkerRequest {
   readonly command: keyof Engine;
   readonly svg: Uint8Array;
   readonly options: Options;
@@ -25,15 +25,7 @@ export type Reply =
   | { readonly summary: Summary }
   | { readonly chunk: Uint8Array }
   | { readonly result: unknown }
-  | {
-      readonly failure: {
-        code?: ErrorCode;
-        message: string;
-        line?: number;
-        column?: number;
-        stack?: string;
-      };
-    };
+  | { readonly failure: Failure };
 
 /** In MB. A large drawing makes much short-lived garbage. */
 const YOUNG_GENERATION = 96;
@@ -53,18 +45,18 @@ export class WorkerEngine implements Engine {
     }
   }
 
-  check = (svg: Uint8Array, options: Options): Promise<Report> =>
-    this.resultOf('check', svg, options);
-  checkPage = (svg: Uint8Array, options: Options): Promise<CheckedPage> =>
-    this.resultOf('checkPage', svg, options);
-  info = (svg: Uint8Array, options: Options): Promise<Info> => this.resultOf('info', svg, options);
+  check = this.asking<Report>('check');
+  checkPage = this.asking<CheckedPage>('checkPage');
+  info = this.asking<Info>('info');
 
-  private async resultOf<T>(command: keyof Engine, svg: Uint8Array, options: Options): Promise<T> {
-    let result: unknown;
-    for await (const reply of this.ask(command, svg, options)) {
-      if ('result' in reply) result = reply.result;
-    }
-    return result as T;
+  private asking<T>(command: keyof Engine): (svg: Uint8Array, options: Options) => Promise<T> {
+    return async (svg, options) => {
+      let result: unknown;
+      for await (const reply of this.ask(command, svg, options)) {
+        if ('result' in reply) result = reply.result;
+      }
+      return result as T;
+    };
   }
 
   private async *ask(
@@ -79,7 +71,7 @@ export class WorkerEngine implements Engine {
     const { worker } = this;
     let idle = false;
     worker.ref();
-    worker.postMessage({ command, svg, options } satisfies Order);
+    worker.postMessage({ command, svg, options } satisfies WorkerRequest);
     try {
       for await (const reply of repliesOf(worker)) {
         idle = 'result' in reply || 'failure' in reply;
@@ -122,15 +114,7 @@ async function* repliesOf(worker: Worker): AsyncGenerator<Reply> {
   }
 }
 
-function errorFrom({
-  code,
-  message,
-  line,
-  column,
-  stack,
-}: Extract<Reply, { failure: unknown }>['failure']): Error {
-  return Object.assign(
-    code ? new SvgwireError(code, message, { line, column }) : new Error(message),
-    { stack },
-  );
+function errorFrom({ code, message, stack, ...place }: Failure): Error {
+  const error = code ? new SvgwireError(code, message, place) : new Error(message);
+  return Object.assign(error, { stack });
 }

@@ -1,12 +1,13 @@
 // The far side of WorkerEngine.
 import { once } from 'node:events';
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import { messageOf } from '../../base/error.js';
-import { check, info, SvgwireError, write, type Options } from '../../index.js';
-import type { Order, Reply } from './engine.js';
+import { failureOf } from '../../base/error.js';
+import { check, info, type Options, write } from '../../index.js';
+import type { Reply, WorkerRequest } from './engine.js';
 
 const port = parentPort as MessagePort;
 const send = (reply: Reply): void => port.postMessage(reply);
+const sendFailure = (error: unknown): void => send({ failure: failureOf(error) });
 
 /**
  * Chunks that may wait to be written. Waiting for each would tie this thread to the pauses of the
@@ -15,7 +16,7 @@ const send = (reply: Reply): void => port.postMessage(reply);
 const MOST_AHEAD = 64;
 let ahead = 0;
 
-async function carryOut({ command, svg, options: given }: Order): Promise<unknown> {
+async function resultOf({ command, svg, options: given }: WorkerRequest): Promise<unknown> {
   const options: Options = { ...given, onProgress: (progress) => send({ progress }) };
   if (command === 'checkPage') {
     return (await import('../../pipeline/api/check-page.js')).checkPage(svg, options);
@@ -28,14 +29,7 @@ async function carryOut({ command, svg, options: given }: Order): Promise<unknow
   return undefined;
 }
 
-port.on('message', (message: Order | 'more') => {
+port.on('message', (message: WorkerRequest | 'more') => {
   if (message === 'more') ahead--;
-  else carryOut(message).then((result) => send({ result }), sendFailure);
+  else resultOf(message).then((result) => send({ result }), sendFailure);
 });
-
-function sendFailure(error: unknown): void {
-  const known = error instanceof SvgwireError ? error : undefined;
-  const place = { line: known?.line, column: known?.column };
-  const stack = error instanceof Error ? error.stack : undefined;
-  send({ failure: { ...place, code: known?.code, message: messageOf(error), stack } });
-}

@@ -1,5 +1,6 @@
 // Béziers and ellipses as tangent-continuous circular arcs, each pair certified.
 import { largest } from '../../base/numbers.js';
+import { ANGLE_NOISE } from '../../base/tolerances.js';
 import { endpointArc } from '../arc.js';
 import { type Curve, hasLength, line, pointAt, roughLength, slice, tangentAt } from '../curve.js';
 import { chordDeviation, cuspsOf } from '../extent.js';
@@ -7,7 +8,7 @@ import { hasEvenSpeed } from '../length.js';
 import { along, distance, dot, subtract, turn } from '../point.js';
 import { rootBetween } from '../roots.js';
 import { spansAt } from '../spans.js';
-import { type Bend, distanceFromBend, tangentOf, turned } from './arc-bound.js';
+import { type Bend, distanceOfRun, tangentOf, turned } from './arc-bound.js';
 import { type Stride, walk } from './walk.js';
 
 export interface Fit extends Stride {
@@ -19,7 +20,10 @@ export interface Fit extends Stride {
 const JOINTS = [0.5, 0.38, 0.62];
 /** In radians. */
 const WIDEST_SWEEP = 2.5;
+/** In radians. Where both ends lean alike within this, one arc may do for the pair. */
 const SAME_TANGENT = 2e-4;
+/** Of the tolerance. The rest is for taking nearly flat arcs as lines. */
+const ARC_SHARE = 0.99;
 
 export function fitArcs(curve: Curve, tolerance: number): Fit[] {
   const measure = (t0: number, t1: number): Fit => {
@@ -42,24 +46,16 @@ export function fitArcs(curve: Curve, tolerance: number): Fit[] {
 /** The curve as lines and circular arcs, and how far those are from it. */
 export function asArcs(curve: Curve, tolerance: number): { curves: Curve[]; deviation: number } {
   if (hasEvenSpeed(curve)) return { curves: [curve], deviation: 0 };
-  const fits = fitArcs(curve, 0.99 * tolerance);
+  const fits = fitArcs(curve, ARC_SHARE * tolerance);
   const curves = fits
     .flatMap(({ bends }) => bends)
     .map(({ from, to, sweep }) => {
       const chord = distance(from, to);
       const radius = chord / 2 / Math.sin(Math.abs(sweep) / 2);
       const isFlat = (chord * Math.abs(sweep)) / 8 <= tolerance / 100;
-      return (
-        (!isFlat &&
-          endpointArc(from, to, {
-            rx: radius,
-            ry: radius,
-            rotation: 0,
-            largeArc: false,
-            sweep: sweep > 0,
-          })) ||
-        line(from, to)
-      );
+      if (isFlat) return line(from, to);
+      const shape = { rx: radius, ry: radius, rotation: 0, largeArc: false, sweep: sweep > 0 };
+      return endpointArc(from, to, shape) ?? line(from, to);
     });
   return {
     curves: curves.filter(hasLength),
@@ -84,7 +80,7 @@ function bestPair(
     bends: oneArc,
     deviation:
       Math.abs(leaving - arriving) < SAME_TANGENT && Math.abs(2 * half) < WIDEST_SWEEP
-        ? distanceFromBend(part, oneArc[0])
+        ? distanceOfRun([part], oneArc[0])
         : Infinity,
   };
   for (const share of JOINTS) {
@@ -96,7 +92,7 @@ function bestPair(
     const joint = along(
       from,
       turned(chord, -half * (1 - share)),
-      Math.abs(half) < 1e-9 ? share : Math.sin(half * share) / Math.sin(half),
+      Math.abs(half) < ANGLE_NOISE ? share : Math.sin(half * share) / Math.sin(half),
     );
     const first = 2 * (leaving - half * (1 - share));
     const bends = [
@@ -120,7 +116,7 @@ function distanceFromPair(part: Curve, [first, second]: Bend[]): number {
   }
   const t = rootBetween(past, 0, 1);
   return Math.max(
-    distanceFromBend(slice(part, 0, t), first),
-    distanceFromBend(slice(part, t, 1), second),
+    distanceOfRun([slice(part, 0, t)], first),
+    distanceOfRun([slice(part, t, 1)], second),
   );
 }

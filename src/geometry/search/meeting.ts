@@ -1,28 +1,42 @@
 // Where two curves share a stretch, and where they cross.
 import { clamp } from '../../base/numbers.js';
 import {
+  COORDINATE_NOISE,
+  CROSSING_ACCURACY,
+  NOISE,
+  PARAMETER_NOISE,
+} from '../../base/tolerances.js';
+import {
+  type Curve,
+  type Line,
   pointAt,
   polesOf,
   roughLength,
   slice,
   velocityAt,
-  type Curve,
-  type Line,
 } from '../curve.js';
 import { axisTurns, chordDeviation, turningPoints } from '../extent.js';
 import { isGentle } from '../length.js';
-import { footOnChord, nearest, nearestWithin, distanceBetweenChords } from '../nearest.js';
-import { cross, distance, dot, norm, perpendicular, subtract, turn, type Point } from '../point.js';
+import { distanceBetweenChords, footOnChord, nearest, nearestWithin } from '../nearest.js';
+import {
+  along,
+  cross,
+  distance,
+  dot,
+  norm,
+  perpendicular,
+  type Point,
+  subtract,
+  turn,
+} from '../point.js';
 import { rootBetween } from '../roots.js';
-import { mergeSpans, spansAt, spansBetween, within, type Span } from '../spans.js';
+import { mergeSpans, type Span, spansAt, spansBetween, within } from '../spans.js';
 
 /** The same point, by the parameter of each curve. */
 export type Crossing = readonly [onFirst: number, onSecond: number];
 
 const ENDS = [0, 1];
 const PROBES = [0.5, 0.25, 0.75, 0.1, 0.9, 0.4, 0.6];
-/** A crossing this far past an end still counts, so that none slips through a joint. */
-const REACH = 1e-9;
 /** Two cubics cross at most nine times. Curves that meet this often lie on each other. */
 const COINCIDENT = 256;
 
@@ -61,8 +75,9 @@ export function crossings(a: Curve, b: Curve, shared: readonly Span[] = [], blur
   if (b.kind === 'line') return lineCrossings(b, a).map(([s, t]) => [t, s]);
   const found: Crossing[] = [];
   const reach = Math.abs(a.from.x) + Math.abs(a.from.y);
-  const accuracy = 1e-10 * Math.max(roughLength(a), roughLength(b)) + 1e-14 * reach;
-  narrow(pieceOf(a, 0, 1), pieceOf(b, 0, 1), { flat: Math.max(accuracy, blur), accuracy, found });
+  const accuracy =
+    CROSSING_ACCURACY * Math.max(roughLength(a), roughLength(b)) + COORDINATE_NOISE * reach;
+  narrow(pieceOf(a), pieceOf(b), { flat: Math.max(accuracy, blur), accuracy, found });
   return found;
 }
 
@@ -91,7 +106,7 @@ function lineCrossings(line: Line, curve: Curve): Crossing[] {
   const side = (t: number): number => cross(direction, subtract(pointAt(curve, t), line.from));
   const cuts =
     curve.kind === 'line' ? ENDS : [0, ...turningPoints(curve, perpendicular(direction)), 1];
-  const noise = REACH * distance(line.from, line.to) * roughLength(curve);
+  const noise = NOISE * distance(line.from, line.to) * roughLength(curve);
   const values = cuts.map(side);
   const roots = cuts.filter((_, i) => Math.abs(values[i]) <= noise);
   for (let i = 1; i < cuts.length; i++) {
@@ -106,12 +121,15 @@ function lineCrossings(line: Line, curve: Curve): Crossing[] {
   for (const t of roots) {
     const share =
       dot(subtract(pointAt(curve, t), line.from), direction) / dot(direction, direction);
-    if (share >= -REACH && share <= 1 + REACH) found.push([clamp(share, 0, 1), t]);
+    // A crossing just past an end still counts, so that none is lost at a joint.
+    if (share >= -PARAMETER_NOISE && share <= 1 + PARAMETER_NOISE) {
+      found.push([clamp(share, 0, 1), t]);
+    }
   }
   return found;
 }
 
-interface Piece {
+export interface Piece {
   readonly whole: Curve;
   readonly span: Span;
   readonly part: Curve;
@@ -126,9 +144,14 @@ interface Search {
   readonly found: Crossing[];
 }
 
-function pieceOf(whole: Curve, t0: number, t1: number): Piece {
+export function pieceOf(whole: Curve, t0 = 0, t1 = 1): Piece {
   const part = slice(whole, t0, t1);
   return { whole, span: [t0, t1], part, width: chordDeviation(part) };
+}
+
+export function halvesOf({ whole, span }: Piece): Piece[] {
+  const middle = within(span, 0.5);
+  return [pieceOf(whole, span[0], middle), pieceOf(whole, middle, span[1])];
 }
 
 /** Halves the wider piece until the two are apart, or as good as straight. */
@@ -146,11 +169,7 @@ function narrow(a: Piece, b: Piece, search: Search): void {
     found.push(single);
     return;
   }
-  const middle = within(wider.span, 0.5);
-  for (const half of [
-    pieceOf(wider.whole, wider.span[0], middle),
-    pieceOf(wider.whole, middle, wider.span[1]),
-  ]) {
+  for (const half of halvesOf(wider)) {
     narrow(wider === a ? half : a, wider === a ? b : half, search);
   }
 }
@@ -168,9 +187,7 @@ function crossAtMostOnce(a: Piece, b: Piece): boolean {
   const u = subtract(a.part.to, a.part.from);
   const v = subtract(b.part.to, b.part.from);
   const spread = (part: Curve, chord: Point): number => {
-    if (part.kind === 'line' || (part.kind === 'arc' && part.sweep > 1)) {
-      return part.kind === 'line' ? 0 : Infinity;
-    }
+    if (part.kind === 'arc' && part.sweep > 1) return Infinity;
     // The tangents lie between the legs of the control polygon.
     const poles = part.kind === 'arc' ? [] : polesOf(part);
     const legs =
@@ -204,11 +221,8 @@ function polish(a: Piece, b: Piece, accuracy: number): Crossing | undefined {
 function chordCrossing(a: Piece, b: Piece): Crossing {
   const u = subtract(a.part.to, a.part.from);
   const v = subtract(b.part.to, b.part.from);
-  const share = Math.min(
-    1,
-    Math.max(0, cross(subtract(b.part.from, a.part.from), v) / cross(u, v) || 0),
-  );
-  const point = { x: a.part.from.x + u.x * share, y: a.part.from.y + u.y * share };
+  const share = cross(subtract(b.part.from, a.part.from), v) / cross(u, v) || 0;
+  const point = along(a.part.from, u, clamp(share, 0, 1));
   // A flat piece need not move at an even speed, so the point is looked up on it.
   const onPiece = ({ part, span }: Piece): number =>
     within(

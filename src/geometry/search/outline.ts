@@ -38,14 +38,6 @@ export function passesOf(curve: Curve, y: number): { x: number; sign: number }[]
   return passes;
 }
 
-/** What one curve adds to the winding number round the point. */
-function windingOf(curve: Curve, point: Point): number {
-  return passesOf(curve, point.y).reduce(
-    (total, { x, sign }) => (x > point.x ? total + sign : total),
-    0,
-  );
-}
-
 export class Outline {
   readonly index: BoxIndex<Curve>;
 
@@ -59,9 +51,11 @@ export class Outline {
 
   /** Positive inside a contour that turns from the x axis toward the y axis. */
   winding(point: Point): number {
-    return this.index
-      .near({ ...pointBox(point), maxX: Infinity })
-      .reduce((total, curve) => total + windingOf(curve, point), 0);
+    let winding = 0;
+    for (const curve of this.index.near({ ...pointBox(point), maxX: Infinity })) {
+      for (const { x, sign } of passesOf(curve, point.y)) if (x > point.x) winding += sign;
+    }
+    return winding;
   }
 
   touches(point: Point, tolerance: number): boolean {

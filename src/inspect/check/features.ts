@@ -1,13 +1,13 @@
 // The findings `small-hole`, `narrow-slot`, `thin-wall` and `too-narrow`.
 
 import type { Task } from '../../base/task.js';
+import { FEATURE_SLACK } from '../../base/tolerances.js';
 import { contourLength, reverseContour } from '../../geometry/contour.js';
-import type { Point } from '../../geometry/point.js';
 import { type Circle, widestCircleUnder } from '../../geometry/search/inscribed.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
 import { ringsOf } from '../../shape/regions/region.js';
 import { type Narrow, narrowsIn } from './narrows.js';
@@ -18,8 +18,6 @@ export interface FeatureLimits {
   readonly kerf?: number;
 }
 
-/** In mm. A circle drawn as Béziers measures a little under its size. */
-const SLACK = 0.002;
 /** A slot or a wall is deeper than it is wide, so the way round it is over three widths. */
 const DEEP = 3;
 /** In mm. A notch has a longer way round than this beyond its width. A dent has not. */
@@ -31,7 +29,7 @@ export function* findTooFine(
   tolerance: number,
 ): Task<Finding[]> {
   const faults: Finding[][] = [];
-  const widest = Math.max(minFeature ?? 0, kerf ?? 0) - SLACK;
+  const widest = Math.max(minFeature ?? 0, kerf ?? 0) - FEATURE_SLACK;
   for (const region of widest > 0 ? regions : []) {
     const rings = ringsOf(region);
     const narrows = yield* narrowsIn(rings, widest, tolerance);
@@ -53,11 +51,8 @@ interface Measured {
   readonly insides: readonly (Circle | undefined)[];
 }
 
-interface Fine {
+interface Fine extends Pick<Narrow, 'across' | 'at' | 'width'> {
   readonly ring: DrawnContour;
-  readonly across: Narrow['across'];
-  readonly at: Point;
-  readonly width: number;
   /** Whether it is the whole of its ring. */
   readonly isWhole: boolean;
 }
@@ -68,21 +63,16 @@ function finerThan(
   limit: number,
   counts: (narrow: Narrow) => boolean,
 ): Fine[] {
-  const isFine = (ring: number): boolean => (insides[ring]?.width ?? Infinity) < limit - SLACK;
+  const isFine = (ring: number): boolean =>
+    (insides[ring]?.width ?? Infinity) < limit - FEATURE_SLACK;
   const insideOf = (ring: number): Narrow['across'] => (ring === 0 ? 'material' : 'gap');
-  const whole = insides.flatMap((circle, i) =>
-    circle && isFine(i)
-      ? {
-          ring: rings[i],
-          across: insideOf(i),
-          at: circle.centre,
-          width: circle.width,
-          isWhole: true,
-        }
-      : [],
-  );
+  const whole = insides.flatMap((circle, i) => {
+    if (!circle || !isFine(i)) return [];
+    const { centre: at, width } = circle;
+    return { ring: rings[i], across: insideOf(i), at, width, isWhole: true };
+  });
   const places = narrows
-    .filter((narrow) => narrow.width < limit - SLACK && counts(narrow))
+    .filter((narrow) => narrow.width < limit - FEATURE_SLACK && counts(narrow))
     .filter(({ rings: own, across }) => !own.some((i) => isFine(i) && across === insideOf(i)))
     .map((narrow) => ({ ...narrow, ring: rings[narrow.rings[0]], isWhole: false }));
   return [...whole, ...places];
@@ -92,22 +82,23 @@ function underMinimum(measured: Measured, limit: number): Finding[] {
   const isFeature = ({ way, width, tapers }: Narrow): boolean => !tapers && way > DEEP * width;
   return finerThan(measured, limit, isFeature).map(({ ring, across, at, width, isWhole }) => {
     const name = nameOf(ring.source);
-    const size = `only ${mm(width)} wide, under the least of ${mm(limit)}.`;
+    const size = phrase`only ${width} wide, under the least of ${limit}.`;
     if (across === 'material') {
-      return findingOn(ring, 'thin-wall', `a wall at ${name} is ${size}`, at, width);
+      return findingOn(ring, 'thin-wall', phrase`a wall at ${name} is ${size}`, at, width);
     }
     const isHole = isWhole && contourLength(ring.contour) < 6 * width;
     return isHole
-      ? findingOn(ring, 'small-hole', `the hole ${name} is ${size}`, at, width)
-      : findingOn(ring, 'narrow-slot', `a slot in ${name} is ${size}`, at, width);
+      ? findingOn(ring, 'small-hole', phrase`the hole ${name} is ${size}`, at, width)
+      : findingOn(ring, 'narrow-slot', phrase`a slot in ${name} is ${size}`, at, width);
   });
 }
 
 function underKerf(measured: Measured, kerf: number): Finding[] {
   const gaps = finerThan(measured, kerf, ({ way, width }) => way > width + DENT);
   return gaps.flatMap(({ ring, across, at, width, isWhole }) => {
-    const what = `${isWhole ? 'the hole' : 'a slot in'} ${nameOf(ring.source)}`;
-    const message = `${what} is only ${mm(width)} wide, so a tool of ${mm(kerf)} can't enter it.`;
+    const name = nameOf(ring.source);
+    const what = isWhole ? phrase`the hole ${name}` : phrase`a slot in ${name}`;
+    const message = phrase`${what} is only ${width} wide, so a tool of ${kerf} can't enter it.`;
     return across === 'gap' ? findingOn(ring, 'too-narrow', message, at, width) : [];
   });
 }

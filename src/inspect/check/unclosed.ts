@@ -4,18 +4,18 @@ import { range } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { close, contourLength } from '../../geometry/contour.js';
 import { distance, lerp, type Point, pointKey } from '../../geometry/point.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { spansArea } from '../../model/paint.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
 import { OUTSIDE } from '../../shape/map/faces.js';
-import { Joints } from '../../shape/map/joints.js';
+import { jointsIn } from '../../shape/map/joints.js';
 import { inward, LINE_ART, mapOf, type PlanarMap } from '../../shape/map/map.js';
 
 /** A chain this many times as long as its opening was meant to close. */
@@ -39,7 +39,7 @@ export function* findUnclosed(
   const found = chains.length > 0 ? yield* meantToClose(map, chains) : [];
   const faults = found.map(({ ring, ends: [from, to] }) => {
     const size = distance(from, to);
-    const message = `the outline ${nameOf(ring.source)} is open by ${mm(size)}, so its part stays in the sheet.`;
+    const message = phrase`the outline ${nameOf(ring.source)} is open by ${size}, so its part stays in the sheet.`;
     return findingOn(ring, 'unclosed', message, lerp(from, to, 0.5), size);
   });
   return { faults, ends: new Set(found.flatMap(({ ends }) => ends.map(pointKey))) };
@@ -48,12 +48,11 @@ export function* findUnclosed(
 /** Those with two loose ends, which lie in nothing and enclose nothing. */
 function openChains(
   { graph, faces }: PlanarMap,
-  { close: tolerance, gap }: Tolerances,
+  tolerances: Tolerances,
   keyOf: (source: Source) => unknown,
 ): OpenChain[] {
-  const joints = new Joints(graph.contours, Math.min(tolerance, gap), ({ source }) =>
-    keyOf(source),
-  );
+  const { gap } = tolerances;
+  const joints = jointsIn(graph.contours, tolerances, keyOf);
   const chainer = new Chainer(joints, gap);
   const looped = chainer.loops();
   const lines = chainer.lines();
@@ -64,41 +63,29 @@ function openChains(
   const isOutside = (leg: number): boolean =>
     [0, 1].every((side) => faces.left[graph.halves[leg] ^ side] === OUTSIDE);
 
-  return [...lines.map(({ entries }) => entries), ...lone.map((piece) => [2 * piece])].flatMap(
-    (entries) => {
-      const ends = [
-        joints.pointOf(entries[0]),
-        joints.pointOf(entries[entries.length - 1] ^ 1),
-      ] as const;
-      const owners = entries.map((entry) => joints.ownerOf(entry));
-      const legs = owners.flatMap((owner) =>
-        range(graph.firstLegs[owner], graph.firstLegs[owner + 1]),
-      );
-      const outside = sum(legs.filter(isOutside), (leg) => graph.lengthOf(leg));
-      if (distance(...ends) <= gap || outside <= 0.75 * sum(legs, (leg) => graph.lengthOf(leg))) {
-        return [];
-      }
-      const line = lineAlong(joints, entries);
-      const ring = { ...graph.contours[leastBy(owners, Number) ?? 0], contour: close(line) };
-      const isLong = contourLength(line) >= NEARLY_CLOSED * distance(...ends);
-      return spansArea(line, gap) ? { ring, ends, owners, isLong } : [];
-    },
-  );
+  const all = [...lines.map(({ entries }) => entries), ...lone.map((piece) => [2 * piece])];
+  const lengthOf = (legs: number[]): number => sum(legs, (leg) => graph.lengthOf(leg));
+  return all.flatMap((entries) => {
+    const last = entries[entries.length - 1];
+    const ends = [joints.pointOf(entries[0]), joints.pointOf(last ^ 1)] as const;
+    const owners = entries.map((entry) => joints.ownerOf(entry));
+    const legs = owners.flatMap((owner) => graph.legsOf(owner));
+    const outside = lengthOf(legs.filter(isOutside));
+    if (distance(...ends) <= gap || outside <= 0.75 * lengthOf(legs)) return [];
+    const line = lineAlong(joints, entries);
+    const ring = { ...graph.contours[leastBy(owners, Number) ?? 0], contour: close(line) };
+    const isLong = contourLength(line) >= NEARLY_CLOSED * distance(...ends);
+    return spansArea(line, gap) ? { ring, ends, owners, isLong } : [];
+  });
 }
 
 function* meantToClose(
   { graph, faces }: PlanarMap,
   chains: readonly OpenChain[],
 ): Task<OpenChain[]> {
-  const options = {
-    stage: 'finding open outlines',
-    tolerance: graph.tolerance,
-    maxCrossings: LINE_ART,
-  };
-  const map = yield* mapOf(
-    chains.map(({ ring }) => ring),
-    options,
-  );
+  const rings = chains.map(({ ring }) => ring);
+  const limits = { tolerance: graph.tolerance, maxCrossings: LINE_ART };
+  const map = yield* mapOf(rings, { stage: 'finding open outlines', ...limits });
   const { entries } = inward(map);
   const round = (face: number): number[] => ownersRound(map, entries, face);
 

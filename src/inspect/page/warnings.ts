@@ -1,19 +1,20 @@
 // Warnings about a drawing as a whole.
-import { brief, count } from '../../base/numbers.js';
+import { count } from '../../base/numbers.js';
+import { EDGE_TOLERANCE, PAGE_ROUNDING } from '../../base/tolerances.js';
 import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
 import { stretch } from '../../geometry/matrix.js';
 import { type Drawing, nameOf, type Page, pageBox } from '../../model/drawing.js';
+import { phrase, sizeText } from '../../model/message.js';
 import type { LeftOut } from '../../model/reading.js';
-import { EDGE_TOLERANCE } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
 import { likelyDpi } from './dpi.js';
 
 export function warnOfAssumedSize(page: Page, warnings: Warnings): void {
   const { width, height, assumed } = page;
   if (!assumed) return;
-  const size = (scale: number): string => `${brief(width * scale)} × ${brief(height * scale)} mm`;
+  const size = (scale: number): string => sizeText(width * scale, height * scale);
   const { dpi, exporter, exporterDpi } = assumed;
   const likely = likelyDpi(page);
   const who = likely?.dpi === exporterDpi ? exporter : 'By its paper size, it';
@@ -28,14 +29,8 @@ export function warnOfAssumedSize(page: Page, warnings: Warnings): void {
 
 export function offPage(drawing: Drawing): Drawing['shapes'] {
   const page = pageBox(drawing);
-  // Exporters round the page's size.
-  const roomy = grow(
-    page,
-    Math.max(
-      1e-5 * Math.max(widthOf(page), heightOf(page)),
-      EDGE_TOLERANCE / stretch(drawing.toMm),
-    ),
-  );
+  const rounding = PAGE_ROUNDING * Math.max(widthOf(page), heightOf(page));
+  const roomy = grow(page, Math.max(rounding, EDGE_TOLERANCE / stretch(drawing.toMm)));
   const isOff = (contour: Contour): boolean =>
     !contains(roomy, hullBox(contour.start, contour.curves)) &&
     !contains(roomy, contourBounds(contour));
@@ -45,14 +40,11 @@ export function offPage(drawing: Drawing): Drawing['shapes'] {
 export function warnOffPage(drawing: Drawing, warnings: Warnings): void {
   const outside = offPage(drawing);
   if (outside.length === 0) return;
-  const subject =
-    nameOf(outside[0].source) +
-    (outside.length > 1 ? ` and ${count(outside.length - 1, 'other shape')} reach` : ' reaches');
-  warnings.add(
-    'off-page',
-    `${subject} off the page. Nothing is cut off; --crop cuts the drawing to its page.`,
-    outside[0].source,
-  );
+  const [{ source }] = outside;
+  const others = count(outside.length - 1, 'other shape');
+  const verb = outside.length > 1 ? phrase`and ${others} reach` : phrase`reaches`;
+  const message = phrase`${nameOf(source)} ${verb} off the page. Nothing is cut off; --crop cuts the drawing to its page.`;
+  warnings.add('off-page', message, source);
 }
 
 export function warnOfNothing(

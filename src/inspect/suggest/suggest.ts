@@ -2,16 +2,16 @@
 
 import { isPastLimit } from '../../base/error.js';
 import type { Task } from '../../base/task.js';
-import { boxAt, grow, transformBox } from '../../geometry/box.js';
+import { SUGGESTION_CLOSE, type Tolerances } from '../../base/tolerances.js';
+import { boxOfSize, grow, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, scaling } from '../../geometry/matrix.js';
 import { colorOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import { CSS_DPI } from '../../model/units.js';
 import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import { firstLoosePiece } from '../../shape/heal/advice.js';
-import { openFills } from '../../shape/heal/open-fills.js';
+import { bareOpenFills } from '../../shape/heal/open-fills.js';
 import { LINE_ART, mapOf } from '../../shape/map/map.js';
 import { firstLooseEdge, networksIn } from '../../shape/map/networks.js';
 import { matchesOf, type Rule } from '../../shape/select/rules.js';
@@ -60,23 +60,18 @@ const GUESSES = [
   solidsOnParts,
   linesOnParts,
 ];
-/** In mm. */
-const CLOSE = 0.005;
 
 export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Task<Suggestion> {
   const { page } = drawing;
   const likely = likelyDpi(page);
   const scale = scaling(likely ? CSS_DPI / likely.dpi : 1);
-  const tolerances = { close: CLOSE, gap: options.gap };
+  const tolerances = { close: SUGGESTION_CLOSE, gap: options.gap };
   const selectors = new Selectors(drawing);
   const shapes = drawing.shapes.filter(({ unpicked }) => !unpicked);
   const sheet = new Sheet(
-    itemsOf(shapes, compose(scale, page.userToMm), CLOSE),
+    itemsOf(shapes, compose(scale, page.userToMm), SUGGESTION_CLOSE),
     // A DXF's page is only its bounds, so filling it is no sign of a frame.
-    grow(
-      transformBox(boxAt(0, 0, page.width, page.height), scale),
-      page.corner ? page.width + page.height : 0,
-    ),
+    grow(transformBox(boxOfSize(page), scale), page.corner ? page.width + page.height : 0),
     ({ shape }, kind) => selectors.isKind(shape, kind),
   );
   byCutType(sheet);
@@ -139,9 +134,7 @@ function* whyHeal(
   if (contours.every(({ contour }) => isClosed(contour))) return undefined;
   const loose = 'some outlines or holes are loose edges';
   if (firstLoosePiece(contours, { tolerances, keyOf: colorOf })) return loose;
-  if ([...openFills(contours, tolerances)].some(({ source }) => !source.stroke)) {
-    return 'some fills are not closed';
-  }
+  if (bareOpenFills(contours, tolerances).length > 0) return 'some fills are not closed';
   try {
     const map = yield* mapOf(contours, {
       stage: 'sorting',

@@ -5,24 +5,37 @@ import { channelsOf } from '../../base/color.js';
 import { groupBy, leastBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import { commandLine } from '../../base/shell.js';
-import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
+import { areaOfBox, contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import { shapeBounds } from '../../model/drawing.js';
 import { isWhite } from '../../model/paint.js';
 import { paperOf } from '../../model/papers.js';
 import { borderOf } from '../../shape/select/kinds.js';
-import { areaOfAll, areaOfBox, isRound, type Item, LETTER, type Loop, loopsOf } from './survey.js';
+import {
+  areaOfAll,
+  byColor,
+  isAllRound,
+  type Item,
+  LETTER,
+  type Loop,
+  loopsOf,
+  strokedIn,
+} from './survey.js';
 import type { Sheet } from './verdicts.js';
 
 /** In mm²: the size of a hole for a large screw. */
 const SCREW_HOLE = 80;
 /** In mm²: the least that a closed line off the page is taken for a part from. */
 const SMALL_PART = 100;
+/** In mm. People size a page, and draw to its edge, by eye. */
+const ABOUT_THE_PAGE = 1;
+/** In mm. A fill that sticks out of a stroke's box by less only colours it in. */
+const UNDER_STROKE = 0.1;
 
 export function offThePage(sheet: Sheet): void {
   const off = sheet.left.filter((item) => sheet.isKind(item, 'off-page'));
   const apart = new Set(off);
   const on = sheet.cuts.filter((item) => !apart.has(item));
-  const roomy = grow(sheet.page, 1);
+  const roomy = grow(sheet.page, ABOUT_THE_PAGE);
   const largestOn = largest(loopsOf(on), ({ area }) => area);
   // Where the drawing spills over its edge, the page means nothing.
   if (off.length === 0 || largestOn === 0 || !on.every(({ box }) => contains(roomy, box))) return;
@@ -43,19 +56,21 @@ export function backdrop(sheet: Sheet): void {
     const holdsParts = loopsOf(rest).some((loop) =>
       sheet.around(loop).some((outer) => outer.item !== item),
     );
-    const isCopy = rest.some(({ box, isFill }) => !isFill && contains(grow(box, 0.1), item.box));
-    const isRectangle = borderOf(shapeBounds(item.shape), [item.shape]).length > 0;
+    const isCopy = rest.some(
+      ({ box, isFill }) => !isFill && contains(grow(box, UNDER_STROKE), item.box),
+    );
     const holes = sheet.cuts.filter(
       (other) => isScrewHole(other) && sheet.around(other).every((loop) => loop.item === item),
     );
-    if (isRectangle && rest.length > 0 && holes.length < 2 && (isPale || isCopy || holdsParts)) {
+    const looksBehind = isPale || isCopy || holdsParts;
+    if (isRectangle(item) && rest.length > 0 && holes.length < 2 && looksBehind) {
       sheet.decide('skip', [item], 'it is a background under the drawing', 'frame');
     }
   }
 }
 
-const isScrewHole = ({ box, contours }: Item): boolean =>
-  areaOfBox(box) < SCREW_HOLE && contours.every(({ contour }) => isRound(contour));
+const isRectangle = ({ shape }: Item): boolean => borderOf(shapeBounds(shape), [shape]).length > 0;
+const isScrewHole = (item: Item): boolean => areaOfBox(item.box) < SCREW_HOLE && isAllRound(item);
 
 /** A drawing sheet, as KiCad and CAD programs plot it round the real work. */
 export function doubleBorder(sheet: Sheet): void {
@@ -81,12 +96,7 @@ export function frame(sheet: Sheet): void {
   const loops = loopsOf(sheet.cuts);
   const inside = groupBy(loops, (loop) => sheet.around(loop)[0]);
   const border = sheet.left.filter((item) => sheet.isKind(item, 'frame'));
-  const lone = [
-    ...groupBy(
-      sheet.left.filter(({ isFill }) => !isFill),
-      ({ color }) => color,
-    ).values(),
-  ].filter((items) => items.every(({ shape }) => borderOf(shapeBounds(shape), [shape]).length > 0));
+  const lone = [...byColor(strokedIn(sheet.left)).values()].filter((own) => own.every(isRectangle));
   for (const items of [border, ...lone]) {
     const outers = loopsOf(items.filter((item) => sheet.actionOf(item) === 'cut'));
     if (outers.length === 0 || outers.some((loop) => sheet.around(loop).length > 0)) continue;
@@ -119,7 +129,8 @@ function readingOf(
     (inside.get(loop) ?? []).some(({ item }) => !item.isSolid || isWhite(item.shape.source));
   const holed = children.filter(hasHoles);
   const isWide = isPageWide(sheet, outer);
-  const isPaper = isWide && paperOf(widthOf(sheet.page), heightOf(sheet.page), 1) !== undefined;
+  const isPaper =
+    isWide && paperOf(widthOf(sheet.page), heightOf(sheet.page), ABOUT_THE_PAGE) !== undefined;
   if (children.length === 0) return isPaper && sheet.cuts.length > 1 ? 'either' : 'plate';
 
   const screws = children.filter(

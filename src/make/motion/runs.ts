@@ -1,10 +1,12 @@
 // A contour as smooth runs, between which a moving tool must stop. Lengths are in output units.
 
 import { clamp, largest, sum } from '../../base/numbers.js';
+import { ANGLE_NOISE, REPEATED_POINT_SHARE } from '../../base/tolerances.js';
 import { type Contour, endOf } from '../../geometry/contour.js';
 import {
   cubic,
   type Curve,
+  cutAt,
   hasLength,
   line,
   pointAt,
@@ -19,7 +21,6 @@ import { advance, curveLength } from '../../geometry/length.js';
 import { nearest } from '../../geometry/nearest.js';
 import { along, distance, norm, radians, unit } from '../../geometry/point.js';
 import { takeSlivers } from '../../geometry/slivers.js';
-import { spansAt } from '../../geometry/spans.js';
 
 export interface Rounding {
   /** How far a run may be from the contour. */
@@ -34,12 +35,11 @@ export interface Runs {
 }
 
 /** A joint that turns more than this is a corner, not a step of a curve drawn as lines. */
-const SHARP = radians(25);
-/** In radians. Less than this is the noise of doubles. */
-const SMOOTH = 1e-9;
-/** Of the tolerance: the longest edge that is only a repeated point, and what a blend may use. */
-const SPECK = 0.05;
+const STOPPING_TURN = radians(25);
+/** Of the tolerance: what a blend may use. */
 const BLENDING = 0.8;
+/** As a share of its size. A curve that is slower at an end has a handle of next to no length. */
+const PINCHED = 1e-3;
 const PROBES = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
 
 /** It leaves the curve before a joint at `leaves`, and joins the next at `joins`. */
@@ -56,16 +56,14 @@ export function smoothRuns(contour: Contour, rounding: Rounding): Runs {
     curves: contour.curves.filter(hasLength),
     closure: 'open',
   };
-  const { contour: whole, slivers } = takeSlivers(drawn, SPECK * rounding.tolerance);
-  const curves = withEndsOf(drawn, whole).flatMap((curve) =>
-    spansAt(cuspsOf(curve)).map((span) => slice(curve, ...span)),
-  );
+  const { contour: whole, slivers } = takeSlivers(drawn, REPEATED_POINT_SHARE * rounding.tolerance);
+  const curves = withEndsOf(drawn, whole).flatMap((curve) => cutAt(curve, cuspsOf(curve)));
   const runs: Curve[][] = curves.length > 0 ? [[]] : [];
   let deviation = 0;
   let from = 0;
   curves.forEach((curve, i) => {
     const next = curves.at(i + 1);
-    const stops = next !== undefined && jointTurn(curve, next) > SHARP;
+    const stops = next !== undefined && jointTurn(curve, next) > STOPPING_TURN;
     const blend = next && !stops ? blendBetween(curve, next, rounding) : undefined;
     const run = runs[runs.length - 1];
     run.push(slice(curve, from, blend?.leaves ?? 1));
@@ -86,12 +84,12 @@ function withEndsOf(drawn: Contour, whole: Contour): Curve[] {
 
 /** A Bézier whose handle has no length bends without bound at that end. */
 const isPinched = (curve: Curve, t: number): boolean =>
-  norm(velocityAt(curve, t)) < 1e-3 * roughLength(curve);
+  norm(velocityAt(curve, t)) < PINCHED * roughLength(curve);
 
 function blendBetween(before: Curve, after: Curve, rounding: Rounding): Blend | undefined {
   const angle = jointTurn(before, after);
   const pinched = isPinched(before, 1) || isPinched(after, 0);
-  if (angle < SMOOTH && !pinched) return undefined;
+  if (angle < ANGLE_NOISE && !pinched) return undefined;
   const allowed = BLENDING * rounding.tolerance;
   // Each curve keeps a middle. A blend that could be taken at full speed gains nothing by growing.
   let reach = Math.min(

@@ -1,11 +1,11 @@
 // The contours that go through the sheet, in drawing order. Lengths are in mm on the page.
 import type { Task } from '../../base/task.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import type { Context } from '../../kernel/context.js';
 import { nameAndPlace } from '../../model/finding.js';
 import { andOthers, phrase } from '../../model/message.js';
 import type { OperationOf } from '../../model/operation.js';
 import { planned, type PlannedContour } from '../../model/pass.js';
-import type { Tolerances } from '../../model/tolerances.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { MapOptions } from '../../shape/map/map.js';
 import type { FoundParts } from '../../shape/parts/parts.js';

@@ -1,12 +1,12 @@
 // The passes along each contour, with their depths, ramps and tabs.
 import { sum } from '../../base/numbers.js';
+import { NOISE } from '../../base/tolerances.js';
 import { endOf, isDot } from '../../geometry/contour.js';
 import { distance, radians } from '../../geometry/point.js';
 import type { Frame } from '../../model/frame.js';
 import type { Machine } from '../../model/machine.js';
 import type { Operation } from '../../model/operation.js';
 import type { Move, Pass, PlannedContour } from '../../model/pass.js';
-import { NOISE } from '../../model/tolerances.js';
 
 type Measured = PlannedContour & { readonly length: number };
 

@@ -1,9 +1,11 @@
 // A contour as the lines and circular arcs that a controller takes.
-import { type Arc, isCircular, turnsPositive } from '../../geometry/arc.js';
+import { INCLUSIVE, STRAIGHTENING_SHARE } from '../../base/tolerances.js';
+import { type Arc, turnsPositive } from '../../geometry/arc.js';
 import type { Contour } from '../../geometry/contour.js';
-import { hasLength, pointAt } from '../../geometry/curve.js';
+import { type Curve, hasLength, pointAt } from '../../geometry/curve.js';
 import { type Bend, turned } from '../../geometry/fitting/arc-bound.js';
-import { fitArcs } from '../../geometry/fitting/biarcs.js';
+import { type Fit, fitArcs } from '../../geometry/fitting/biarcs.js';
+import { hasEvenSpeed } from '../../geometry/length.js';
 import { along, distance, subtract } from '../../geometry/point.js';
 
 /**
@@ -12,8 +14,6 @@ import { along, distance, subtract } from '../../geometry/point.js';
  */
 const SHORTEST_CHORD = 0.02;
 const LONGEST_RADIUS = 5000;
-/** The share of the tolerance that is kept for turning arcs into lines. */
-const STRAIGHTENING = 0.1;
 
 export function movesOf(
   contour: Contour,
@@ -23,27 +23,27 @@ export function movesOf(
   const moves: Bend[] = [];
   let deviation = 0;
   for (const curve of contour.curves.filter(hasLength)) {
-    const exact =
-      curve.kind === 'line'
-        ? [{ from: curve.from, to: curve.to, sweep: 0 }]
-        : curve.kind === 'arc' && isCircular(curve) && halvesOf(curve);
-    for (const fit of exact
-      ? [{ bends: exact, deviation: 0 }]
-      : fitArcs(curve, (1 - STRAIGHTENING) * tolerance)) {
+    for (const fit of fitsOf(curve, (1 - STRAIGHTENING_SHARE) * tolerance)) {
       for (const bend of fit.bends) {
-        deviation = Math.max(
-          deviation,
-          fit.deviation + addSafely(bend, STRAIGHTENING * tolerance, mmPerUnit, moves),
-        );
+        const moved = addSafely(bend, STRAIGHTENING_SHARE * tolerance, mmPerUnit, moves);
+        deviation = Math.max(deviation, fit.deviation + moved);
       }
     }
   }
   return { moves, deviation };
 }
 
+function fitsOf(curve: Curve, tolerance: number): Pick<Fit, 'bends' | 'deviation'>[] {
+  if (!hasEvenSpeed(curve)) return fitArcs(curve, tolerance);
+  const { from, to } = curve;
+  return [
+    { bends: curve.kind === 'arc' ? halvesOf(curve) : [{ from, to, sweep: 0 }], deviation: 0 },
+  ];
+}
+
 /** The centre of more than a half turn is sensitive to the rounding of its ends. */
 function halvesOf(arc: Arc): Bend[] {
-  const parts = arc.sweep > Math.PI * (1 + 1e-9) ? 2 : 1;
+  const parts = arc.sweep > Math.PI * INCLUSIVE ? 2 : 1;
   const sweep = (turnsPositive(arc) ? arc.sweep : -arc.sweep) / parts;
   return Array.from({ length: parts }, (_, i) => ({
     from: pointAt(arc, i / parts),

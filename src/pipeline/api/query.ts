@@ -1,5 +1,6 @@
 // Questions about a contour. Lengths are in its own units.
 import { refuseGeometry } from '../../base/error.js';
+import { LEAST_TOLERANCE, NOISE } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
 import type { Box } from '../../geometry/box.js';
 import { type Contour, contourBounds, isClosed } from '../../geometry/contour.js';
@@ -8,9 +9,7 @@ import { pathText } from '../../geometry/path-text.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { Ruler } from '../../geometry/ruler.js';
 import { drawingBounds, shapeBounds } from '../../model/drawing.js';
-import { NOISE } from '../../model/tolerances.js';
 import type { Options } from '../../options/settings.js';
-import { LEAST_TOLERANCE } from '../../shape/map/map.js';
 import { drawing, finite } from './build.js';
 import type { Geometry } from './change.js';
 import { convert } from './convert.js';

@@ -1,6 +1,7 @@
 // What only a DXF that svgwire wrote has.
 
 import { OWN_DXF } from '../../base/own-dxf.js';
+import { OWN_DXF_ROUNDING } from '../../base/tolerances.js';
 import { chain, type Contour, endOf, isDot, reverseContour } from '../../geometry/contour.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { weldAll } from '../../geometry/weld.js';
@@ -29,27 +30,19 @@ export function withGroupsJoined(
   return shapes.flatMap((shape) => replaced.get(shape) ?? shape);
 }
 
-/** In mm: the most that writing parts two ends by. */
-const ROUNDING = 1e-5;
-
 /** DXF's arcs all run one way, so some pieces are turned round. */
 function ringOf(pieces: readonly Contour[]): Contour | undefined {
   if (pieces.length < 2 || pieces.some(isDot)) return undefined;
-  const meets = (end: Point, { start }: Contour): boolean => distance(end, start) <= ROUNDING;
+  const meets = (end: Point, { start }: Contour): boolean =>
+    distance(end, start) <= OWN_DXF_ROUNDING;
   for (const first of [pieces[0], reverseContour(pieces[0])]) {
     const ring = [first];
     for (const piece of pieces.slice(1)) {
       ring.push(meets(endOf(ring[ring.length - 1]), piece) ? piece : reverseContour(piece));
     }
     if (ring.every((piece, i) => meets(endOf(piece), ring[(i + 1) % ring.length]))) {
-      return chain(
-        weldAll(
-          ring.map(({ curves }) => [...curves]),
-          true,
-          ROUNDING,
-        ),
-        'z',
-      );
+      const runs = ring.map(({ curves }) => curves);
+      return chain(weldAll(runs, true, OWN_DXF_ROUNDING), 'z');
     }
   }
   return undefined;

@@ -6,12 +6,12 @@ import { count, sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import {
   type Box,
-  boxAround,
   boxAt,
+  EMPTY,
   heightOf,
   isEmpty,
-  pointBox,
   reachOf,
+  union,
   widthOf,
 } from '../../geometry/box.js';
 import { type Contour, contourBounds, isDot, polyline } from '../../geometry/contour.js';
@@ -20,6 +20,7 @@ import type { Fitting } from '../../geometry/fitting/nurbs.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
 import type { Plane } from '../../geometry/plane.js';
 import { type Page, type Source, transformShape } from '../../model/drawing.js';
+import { phrase } from '../../model/message.js';
 import { type Dropped, nothingLeftOut } from '../../model/reading.js';
 import { CSS_DPI, type Length, mmPer, type PhysicalUnit } from '../../model/units.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
@@ -48,7 +49,7 @@ export interface DxfOptions extends Picks, Limits {
 
 const TEXTS = new Set(['TEXT', 'MTEXT', 'ATTRIB']);
 /** In mm, and as a share of the tolerance: the most that a spline is changed by. */
-const FITTING = { most: 1e-4, share: 0.02 };
+const SPLINE_FITTING = { most: 1e-4, share: 0.02 };
 /** In mm. Beyond this, sums would lose a drawing's smallest features. */
 const FURTHEST = 1e10;
 
@@ -67,16 +68,10 @@ export function* readDxf(
   const collector = new EntityCollector(options, unit, isOwnFile(document));
   yield* collect(document, collector, options, warnings);
   const { leftOut, fitting, bounds } = collector;
-  const page = pageRound(isEmpty(bounds) ? boxAt(0, 0) : bounds, unit);
+  const box = isEmpty(bounds) ? boxAt(0, 0) : bounds;
+  const page = pageRound(box, unit);
   // The page's y points down, so the drawing is turned over within its own bounds.
-  const toUser: Matrix = [
-    1 / unit,
-    0,
-    0,
-    -1 / unit,
-    0,
-    isEmpty(bounds) ? 0 : (bounds.minY + bounds.maxY) / unit,
-  ];
+  const toUser: Matrix = [1 / unit, 0, 0, -1 / unit, 0, (box.minY + box.maxY) / unit];
   const shapes = withGroupsJoined(collector.shapes, document).map((shape) =>
     transformShape(shape, toUser),
   );
@@ -148,12 +143,12 @@ function warnOfUnread(entities: readonly DxfRecord[], fate: string, warnings: Wa
   );
   const listed = kinds.slice(0, 20).join(', ') + (kinds.length > 20 ? ' and more' : '');
   const subject = count(entities.length, 'entity is', 'entities are');
-  warnings.add(
-    'not-drawn',
-    `${subject} ${fate}: ${listed}. Explode what you need into lines in the model.`,
-    entities[0],
-  );
+  const message = phrase`${subject} ${fate}: ${listed}. Explode what you need into lines in the model.`;
+  warnings.add('not-drawn', message, entities[0]);
 }
+
+const isWithinReach = (contour: Contour): boolean =>
+  reachOf(contourBounds(contour)) < FURTHEST && sum(contour.curves, roughLength) < Infinity;
 
 /** Its lengths are in mm, with y up. */
 class EntityCollector {
@@ -164,7 +159,7 @@ class EntityCollector {
   readonly picker: Picker;
   readonly fitting: Fitting;
   /** Of all that shows, picked or not, so that layers which are cut apart still line up. */
-  bounds = boxAround([], pointBox);
+  bounds = EMPTY;
 
   constructor(
     private readonly options: DxfOptions,
@@ -173,7 +168,10 @@ class EntityCollector {
   ) {
     const { value = Infinity, unit: given } = options.deflection ?? {};
     const tolerance = value * (given ? mmPer(given, CSS_DPI) : Math.min(1, unit));
-    this.fitting = { tolerance: Math.min(FITTING.most, FITTING.share * tolerance), spent: 0 };
+    this.fitting = {
+      tolerance: Math.min(SPLINE_FITTING.most, SPLINE_FITTING.share * tolerance),
+      spent: 0,
+    };
     this.picker = new Picker(options);
   }
 
@@ -195,9 +193,7 @@ class EntityCollector {
     }
     const contour = this.contourOf(entity, plane);
     const isEmptyLine = contour && isDot(contour) && type !== 'POINT';
-    if (contour && !isEmptyLine) {
-      this.bounds = boxAround([this.bounds, contourBounds(contour)], (box) => box);
-    }
+    if (contour && !isEmptyLine) this.bounds = union(this.bounds, contourBounds(contour));
     if (!isPicked) return;
     if (!contour) this.leaveOut(entity);
     else if (isEmptyLine) this.dropped.push({ source, at: contour.start });
@@ -209,15 +205,9 @@ class EntityCollector {
       entity.type === 'POINT' && this.hasDots
         ? polyline([seenAt(plane, entity.vector(10))])
         : READERS.get(entity.type)?.(entity, { plane, fitting: this.fitting });
-    if (
-      contour &&
-      !(reachOf(contourBounds(contour)) < FURTHEST && sum(contour.curves, roughLength) < Infinity)
-    ) {
-      refuseDxf(
-        `this ${entity.type} reaches over 10,000 km from zero, which is the limit.`,
-        entity,
-        'limit',
-      );
+    if (contour && !isWithinReach(contour)) {
+      const fault = `this ${entity.type} reaches over 10,000 km from zero, which is the limit.`;
+      refuseDxf(fault, entity, 'limit');
     }
     return contour;
   }

@@ -1,5 +1,6 @@
 // Turns what the walk finds into shapes, and accounts for all that is left out.
 import { SvgwireError } from '../../base/error.js';
+import { ENORMOUS } from '../../base/limits.js';
 import { reachOf } from '../../geometry/box.js';
 import { type Contour, isDot, transformContour } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
@@ -12,7 +13,7 @@ import type { Picker } from '../pick.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { dashesOf } from './dashes.js';
 import { hasMarkers, markerLeaves } from './markers.js';
-import { paintOf, veilsOf } from './paint.js';
+import { paintOf, translucentGroupsOf } from './paint.js';
 import { cutDepthOf, cutTypeOf, makerOf } from './shaper.js';
 import { outlineOf, SHAPES } from './shapes.js';
 import { strokeOf } from './stroke.js';
@@ -27,9 +28,6 @@ export interface CollectOptions {
   /** Sets a `text` element. Absent where no font was given. */
   readonly typeset?: (reader: Reader, leaf: Leaf) => (Leaf & { contours: Contour[] })[];
 }
-
-/** Past this, not even the whole units of a double can be trusted. */
-const ENORMOUS = 1e15;
 
 export class Collector {
   /** With those that are not picked, which count for the drawing's extent, and may hide others. */
@@ -67,10 +65,11 @@ export class Collector {
     );
   }
 
-  private leaveOut({ element, context }: Leaf): void {
+  private leaveOut(leaf: Leaf): void {
+    const { element, context } = leaf;
     const isText = element.name === 'text' || element.name === 'flowRoot';
     if (element.name === 'text' && !hasText(element)) return;
-    if (!this.picker.accepts(this.sourceOf(element, context), context.layers)) return;
+    if (!this.picker.accepts(this.sourceOf(leaf), context.layers)) return;
     if (!this.isShown(context)) {
       this.leftOut.hidden++;
       return;
@@ -81,15 +80,13 @@ export class Collector {
       element.name === 'text'
         ? 'Give --font FILE or --font hershey, or convert it to paths.'
         : 'Convert it to paths to draw it.';
-    this.reader.warn(
-      'not-drawn',
-      element,
-      `is ${isText ? 'text' : other}, and is left out. ${advice}`,
-    );
+    const what = isText ? 'text' : other;
+    this.reader.warn('not-drawn', element, `is ${what}, and is left out. ${advice}`);
   }
 
-  private addShape({ element, context }: Leaf, outline: () => Contour[]): void {
-    const source = this.sourceOf(element, context);
+  private addShape(leaf: Leaf, outline: () => Contour[]): void {
+    const { element, context } = leaf;
+    const source = this.sourceOf(leaf);
     const picked = this.picker.accepts(source, context.layers);
     const shown = this.isShown(context);
     const painted =
@@ -102,15 +99,15 @@ export class Collector {
     if (context.via.length > 0) {
       for (const { curves } of local) this.reader.copy(curves.length, element);
     }
-    const contours = painted ? this.place(local, source, { element, context }, picked) : [];
+    const contours = painted ? this.place(local, source, leaf, picked) : [];
     if (contours.length > 0) {
       const { outlineStrokes } = this.settings;
       const isStroked = source.stroke !== undefined && (picked || outlineStrokes);
-      const dashes = isStroked ? this.dashes(local, { element, context }) : undefined;
+      const dashes = isStroked ? this.dashes(local, leaf) : undefined;
       // Spreading the rare fields would leave room for them in every shape.
       const shape = Object.assign(
         { source, contours, clips: context.clips, dashes },
-        isStroked && outlineStrokes && { stroke: strokeOf(this.reader, { element, context }) },
+        isStroked && outlineStrokes && { stroke: strokeOf(this.reader, leaf) },
         isStroked && context.style['stroke-dasharray'] !== 'none' && { isDashed: true },
         !picked && { unpicked: true },
         context.layers.length > 1 && { layers: context.layers },
@@ -118,15 +115,11 @@ export class Collector {
       );
       this.shapes.push(shape);
     }
-    if (marked) this.markers({ element, context }, local);
+    if (marked) this.markers(leaf, local);
   }
 
-  private place(
-    local: readonly Contour[],
-    source: Source,
-    { element, context }: Leaf,
-    picked: boolean,
-  ): Contour[] {
+  private place(local: readonly Contour[], source: Source, leaf: Leaf, picked: boolean): Contour[] {
+    const { element, context } = leaf;
     const showsDots = source.stroke !== undefined && context.style['stroke-linecap'] !== 'butt';
     const contours: Contour[] = [];
     for (const own of local) {
@@ -147,46 +140,42 @@ export class Collector {
     return contours.slice();
   }
 
-  private dashes(local: readonly Contour[], { element, context }: Leaf): UntrimmedShape['dashes'] {
-    const dashes = dashesOf(this.reader, element, context, local);
+  private dashes(local: readonly Contour[], leaf: Leaf): UntrimmedShape['dashes'] {
+    const dashes = dashesOf(this.reader, leaf, local);
     if (!dashes || this.settings.dashes || this.settings.outlineStrokes) return dashes;
-    this.leftOut.dashes++;
-    this.reader.warn(
-      'dashes',
-      element,
-      'is dashed, and is drawn solid. --dashes draws the dashes.',
-    );
+    this.omit('dashes', leaf, 'is dashed, and is drawn solid. --dashes draws the dashes.');
     return undefined;
   }
 
   private markers(leaf: Leaf, local: readonly Contour[]): void {
     if (this.settings.markers) {
       for (const part of markerLeaves(this.reader, leaf, local)) this.add(part);
-    } else {
-      this.leftOut.markers++;
-      this.reader.warn(
-        'markers',
-        leaf.element,
-        'has markers, which are left out. --markers draws them.',
-      );
-    }
+    } else this.omit('markers', leaf, 'has markers, which are left out. --markers draws them.');
   }
 
-  private sourceOf(element: Element, context: ElementContext): Source {
+  private omit(kind: 'dashes' | 'markers', { element }: Leaf, message: string): void {
+    this.leftOut[kind]++;
+    this.reader.warn(kind, element, message);
+  }
+
+  private sourceOf(leaf: Leaf): Source {
+    const { element, context } = leaf;
     const kept = this.settings.keepAttribute?.filter((name) =>
       Object.hasOwn(element.attributes, name),
     );
-    const fill = paintOf(this.reader, element, context, 'fill');
-    const veils = fill ? veilsOf(this.reader, context, 'fill') : context.veils;
+    const fill = paintOf(this.reader, leaf, 'fill');
+    const around = fill
+      ? translucentGroupsOf(this.reader, context, 'fill')
+      : context.translucentGroups;
     return {
       element: element.name,
       id: element.attributes.id,
       groups: context.groups,
       layer: context.layers.at(-1),
       ...(context.layers.length > 0 && !this.reader.hasLayers && { plainGroup: true }),
-      stroke: paintOf(this.reader, element, context, 'stroke'),
+      stroke: paintOf(this.reader, leaf, 'stroke'),
       fill,
-      ...(veils && { veils }),
+      ...(around && { translucentGroups: around }),
       fillRule: context.style['fill-rule'] as FillRule,
       ...(this.isShapers && { depth: cutDepthOf(element) }),
       line: element.line,

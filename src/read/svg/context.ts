@@ -1,12 +1,14 @@
 // What an element takes from the elements around it, and what every part of the reader shares.
 import { pastLimit } from '../../base/limits.js';
 import { count } from '../../base/numbers.js';
+import type { Size } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { Source } from '../../model/drawing.js';
+import { type Message, phrase } from '../../model/message.js';
 import type { ClipArea } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import { type Cascade, INITIAL_STYLE, type Style } from './css/style.js';
-import type { Metrics, Size } from './values/lengths.js';
+import type { Metrics } from './values/lengths.js';
 import { type Document, type Element, labelOf, placeOf } from './xml/element.js';
 
 export interface ElementContext {
@@ -20,7 +22,7 @@ export interface ElementContext {
   readonly layers: readonly string[];
   /** By `display` or `opacity`, here or further out. */
   readonly hidden: boolean;
-  readonly veils?: Source['veils'];
+  readonly translucentGroups?: Source['translucentGroups'];
   /** The `use`, `marker` and `clipPath` elements through which this one was reached. */
   readonly via: readonly Element[];
   /** The style that `context-fill` and `context-stroke` refer to. */
@@ -31,9 +33,9 @@ export interface ElementContext {
 }
 
 export interface ReaderSettings {
-  readonly clip: boolean;
+  readonly noClip?: boolean;
   readonly outlineStrokes?: boolean;
-  readonly language: readonly string[];
+  readonly language?: readonly string[];
   readonly maxCopies: number;
 }
 
@@ -49,7 +51,7 @@ export interface Leaf {
 
 export class Reader {
   private copies = 0;
-  private veils = 0;
+  private nextGroup = 0;
   private layered?: boolean;
   private readonly inPlace = new Map<Element, Style>();
 
@@ -92,12 +94,13 @@ export class Reader {
   }
 
   /** With one more translucent group inside them. */
-  veiled(outer: Source['veils'] = []): number[] {
-    return [...outer, this.veils++];
+  withNewGroup(outer: Source['translucentGroups'] = []): number[] {
+    return [...outer, this.nextGroup++];
   }
 
-  warn(code: string, element: Element, message: string): void {
-    this.warnings.add(code, `${labelOf(element)} ${message}`, placeOf(element));
+  warn(code: string, element: Element, message: Message): void {
+    const rest = typeof message === 'string' ? phrase([message]) : message;
+    this.warnings.add(code, phrase`${labelOf(element)} ${rest}`, placeOf(element));
   }
 
   /** Counts elements and curves that are drawn again. */

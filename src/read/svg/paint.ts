@@ -1,6 +1,7 @@
 import { isOpaqueColor, parseColor } from '../../base/color.js';
 import type { Source } from '../../model/drawing.js';
-import type { ElementContext, Reader } from './context.js';
+import { phrase } from '../../model/message.js';
+import type { ElementContext, Leaf, Reader } from './context.js';
 import type { Style } from './css/style.js';
 import { type Element, hrefOf, lookUp, parseUrl } from './xml/element.js';
 
@@ -13,24 +14,15 @@ export const isFull = (opacity: string): boolean =>
  * `#rrggbb` or `url(#id)`; nothing where the shape has no such paint, or one that is fully
  * transparent.
  */
-export function paintOf(
-  reader: Reader,
-  element: Element,
-  { style, host }: ElementContext,
-  kind: 'fill' | 'stroke',
-): string | undefined {
+export function paintOf(reader: Reader, leaf: Leaf, kind: 'fill' | 'stroke'): string | undefined {
+  const { style, host } = leaf.context;
   if (isZero(kind === 'fill' ? style['fill-opacity'] : style['stroke-opacity'])) return undefined;
   const value = style[kind];
-  if (!value.startsWith('context-')) return resolve(reader, element, value, style);
-  return host && resolve(reader, element, value === 'context-fill' ? host.fill : host.stroke, host);
+  if (!value.startsWith('context-')) return resolve(reader, leaf, value, style);
+  return host && resolve(reader, leaf, value === 'context-fill' ? host.fill : host.stroke, host);
 }
 
-function resolve(
-  reader: Reader,
-  element: Element,
-  value: string,
-  style: Style,
-): string | undefined {
+function resolve(reader: Reader, leaf: Leaf, value: string, style: Style): string | undefined {
   if (value === 'none') return undefined;
   const url = value[0] === '#' ? undefined : parseUrl(value);
   if (!url) {
@@ -43,14 +35,10 @@ function resolve(
       ? `url(${url.reference})`
       : undefined;
   }
-  if (!url.rest) {
-    reader.warn(
-      'missing-paint',
-      element,
-      `is painted with ${url.reference.slice(0, 80)}, which is not in the file, so that paint is left out.`,
-    );
-  }
-  return url.rest ? resolve(reader, element, url.rest, style) : undefined;
+  if (url.rest) return resolve(reader, leaf, url.rest, style);
+  const message = phrase`is painted with ${url.reference.slice(0, 80)}, which is not in the file, so that paint is left out.`;
+  reader.warn('missing-paint', leaf.element, message);
+  return undefined;
 }
 
 /** A gradient without stops paints nothing. It may take them from another. */
@@ -64,16 +52,16 @@ function stopsOf(reader: Reader, gradient: Element): Element[] {
 }
 
 /** The translucent groups round this paint. One that is translucent itself is one more. */
-export function veilsOf(
+export function translucentGroupsOf(
   reader: Reader,
-  { style, host, veils, hidden }: ElementContext,
+  { style, host, translucentGroups, hidden }: ElementContext,
   kind: 'fill' | 'stroke',
-): Source['veils'] {
+): Source['translucentGroups'] {
   const borrowed = style[kind] === 'context-fill' ? host?.fill : host?.stroke;
   const value = style[kind].startsWith('context-') ? (borrowed ?? '') : style[kind];
   const isSeen = !hidden && style.visibility === 'visible';
   const covers = isSeen && isFull(style[`${kind}-opacity`]) && isOpaque(reader, value, style);
-  return covers ? veils : reader.veiled(veils);
+  return covers ? translucentGroups : reader.withNewGroup(translucentGroups);
 }
 
 /** A pattern may have gaps, so it hides nothing. */

@@ -1,8 +1,10 @@
 // Paths and basic shapes, as contours in the element's own coordinates.
 import { arcBetween, ellipse } from '../../geometry/arc.js';
+import { boxAt, cornersOf } from '../../geometry/box.js';
 import { chain, close, type Contour, polyline } from '../../geometry/contour.js';
 import { type Curve, hasLength, line } from '../../geometry/curve.js';
 import { add, perpendicular, type Point } from '../../geometry/point.js';
+import { phrase, type Phrase } from '../../model/message.js';
 import type { ElementContext, Reader } from './context.js';
 import type { PropertyName } from './css/properties.js';
 import { hasCommaDecimals, refuseComma } from './values/commas.js';
@@ -27,11 +29,8 @@ export function lengthsOf(
     const length = lengthOf(text, axis, metrics);
     if (length === undefined && text?.trim() && text !== 'auto') {
       refuseComma(element, name, text, splitLength);
-      reader.warn(
-        'bad-attribute',
-        element,
-        `has ${name}="${text}", which is not a length, and was ignored.`,
-      );
+      const message = phrase`has ${name}="${text}", which is not a length, and was ignored.`;
+      reader.warn('bad-attribute', element, message);
     }
     return length;
   };
@@ -74,16 +73,7 @@ function radii(name: string, length: Lengths): [number, number] {
 export function rectangle({ x, y }: Point, size: Point, radiusX = 0, radiusY = 0): Contour {
   const right = x + size.x;
   const bottom = y + size.y;
-  if (radiusX <= 0 || radiusY <= 0) {
-    return close(
-      polyline([
-        { x, y },
-        { x: right, y },
-        { x: right, y: bottom },
-        { x, y: bottom },
-      ]),
-    );
-  }
+  if (radiusX <= 0 || radiusY <= 0) return close(polyline(cornersOf(boxAt(x, y, size.x, size.y))));
   const rx = Math.min(radiusX, size.x / 2);
   const ry = Math.min(radiusY, size.y / 2);
   const x0 = x + rx;
@@ -94,12 +84,8 @@ export function rectangle({ x, y }: Point, size: Point, radiusX = 0, radiusY = 0
   const curves: Curve[] = [];
   let outward = { x: 0, y: -1 };
   let at = add({ x: x0, y: y0 }, scaled(outward));
-  for (const center of [
-    { x: x1, y: y0 },
-    { x: x1, y: y1 },
-    { x: x0, y: y1 },
-    { x: x0, y: y0 },
-  ]) {
+  const [first, ...others] = cornersOf({ minX: x0, minY: y0, maxX: x1, maxY: y1 });
+  for (const center of [...others, first]) {
     const u = scaled(outward);
     const v = scaled(perpendicular(outward));
     const corner = arcBetween(add(center, u), add(center, v), center, u, v, 0, Math.PI / 2);
@@ -119,13 +105,17 @@ function path(reader: Reader, element: Element, { style }: ElementContext): Cont
   if (errorAt !== undefined || hasCommaDecimals(data)) refuseComma(element, 'd', data, isWholePath);
   if (errorAt !== undefined && data.trim() !== 'none') {
     const near = data.slice(errorAt, errorAt + 20).replace(/\s+/g, ' ');
-    reader.warn(
-      'path-syntax',
-      element,
-      `has an error in its path data at character ${errorAt + 1}, "${near}". It is drawn up to there.`,
-    );
+    warnOfSyntax(reader, element, phrase`path data at character ${String(errorAt + 1)}, "${near}"`);
   }
   return contours;
+}
+
+function warnOfSyntax(reader: Reader, element: Element, where: Phrase): void {
+  reader.warn(
+    'path-syntax',
+    element,
+    phrase`has an error in its ${where}. It is drawn up to there.`,
+  );
 }
 
 /** Whole numbers in pairs can parse with points too, but seldom with a number for each command. */
@@ -141,11 +131,7 @@ function points(reader: Reader, element: Element): Contour[] {
     refuseComma(element, 'points', list, (mended) => readNumbers(mended).numbers.length % 2 === 0);
   }
   if (!complete || numbers.length % 2) {
-    reader.warn(
-      'path-syntax',
-      element,
-      `has an error in its points after number ${numbers.length}. It is drawn up to there.`,
-    );
+    warnOfSyntax(reader, element, phrase`points after number ${String(numbers.length)}`);
   }
   const corners = Array.from({ length: numbers.length >> 1 }, (_, i) => ({
     x: numbers[2 * i],

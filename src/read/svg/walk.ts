@@ -1,9 +1,10 @@
 // Walks the tree as a browser renders it: through groups, `use`, `switch` and inner viewports, to
 // what is drawn.
 import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
-import { type Box, boxAround, EMPTY, isEmpty } from '../../geometry/box.js';
+import { type Box, boxAround, boxAt, EMPTY, isEmpty } from '../../geometry/box.js';
 import { contourBounds, transformContour } from '../../geometry/contour.js';
 import { compose, IDENTITY, translation } from '../../geometry/matrix.js';
+import { phrase, type Phrase } from '../../model/message.js';
 import { clipsOf, viewportClip } from './clip.js';
 import { conditionsHold } from './conditions.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
@@ -11,8 +12,8 @@ import { ownTransform } from './own-transform.js';
 import { isFull, isZero } from './paint.js';
 import { lengthsOf, outlineOf, SHAPES } from './shapes.js';
 import { commaWarning, refuseComma } from './values/commas.js';
-import { fitViewBox, viewBoxOf } from './values/view-box.js';
-import { type Element, hrefOf, isWithin, lookUp } from './xml/element.js';
+import { fitViewBox, showsNothing, viewBoxOf } from './values/view-box.js';
+import { type Element, hrefOf, isWithin, lookUp, refersToMissing } from './xml/element.js';
 
 interface Level {
   readonly elements: readonly Element[];
@@ -38,12 +39,8 @@ export function* leavesOf(
     }
     const element = level.elements[level.next++];
     const isTemplate = element.name === 'symbol' && level.elements !== element.parent?.children;
-    if (
-      !(isRendered(element) || isTemplate) ||
-      !conditionsHold(element, reader.settings.language)
-    ) {
-      continue;
-    }
+    if (!isRendered(element) && !isTemplate) continue;
+    if (!conditionsHold(element, reader.settings.language)) continue;
     const context = enter(reader, element, level.context);
     if (LEAVES.has(element.name)) yield { element, context };
     else stack.push({ ...contentOf(reader, element, context), next: 0 });
@@ -66,12 +63,8 @@ function enter(reader: Reader, element: Element, outer: ElementContext): Element
     const length = lengthsOf(reader, element, styled);
     matrix = compose(matrix, translation(length('x', 'x') ?? 0, length('y', 'y') ?? 0));
   }
-  return withEffects(
-    reader,
-    element,
-    matrix === outer.matrix ? styled : { ...styled, matrix },
-    bounds,
-  );
+  const placed = matrix === outer.matrix ? styled : { ...styled, matrix };
+  return withEffects(reader, element, placed, bounds);
 }
 
 export function withEffects(
@@ -91,8 +84,10 @@ export function withEffects(
   }
   const isOpaque =
     isFull(style.opacity) && style.mask === 'none' && style['mix-blend-mode'] === 'normal';
-  const own = isOpaque ? context : { ...context, veils: reader.veiled(context.veils) };
-  if (style['clip-path'] === 'none' || !reader.settings.clip) return own;
+  const own = isOpaque
+    ? context
+    : { ...context, translucentGroups: reader.withNewGroup(context.translucentGroups) };
+  if (style['clip-path'] === 'none' || reader.settings.noClip) return own;
   return { ...own, clips: [...own.clips, ...clipsOf(reader, element, own, bounds, leavesOf)] };
 }
 
@@ -118,7 +113,7 @@ export function boundsOf(reader: Reader, element: Element, context: ElementConte
       contourBounds(transformContour(contour, leaf.context.matrix)),
     );
   });
-  return isEmpty(box) ? { minX: 0, minY: 0, maxX: 0, maxY: 0 } : box;
+  return isEmpty(box) ? boxAt(0, 0) : box;
 }
 
 function contentOf(reader: Reader, element: Element, outer: ElementContext): Omit<Level, 'next'> {
@@ -153,23 +148,17 @@ function targetOf(reader: Reader, use: Element, { via, hidden }: ElementContext)
     target && [use, ...via].some((step) => step.name === 'use' && isWithin(step, target));
   if (target && !circular) return [target];
   if (hidden || !reference) return [];
-  if (circular) {
-    reader.warn(
-      'missing-reference',
-      use,
-      `refers to ${reference}, which contains it, and is not drawn.`,
-    );
-  } else if (reference.startsWith('#')) {
-    reader.warn('missing-reference', use, `refers to ${reference}, which is not in the file.`);
-  } else {
-    reader.warn(
-      'missing-reference',
-      use,
-      `refers to another file, ${reference.slice(0, 80)}, which is never opened.`,
-    );
-  }
+  const fault = circular
+    ? phrase`refers to ${reference}, which contains it, and is not drawn.`
+    : whyMissing(reference);
+  reader.warn('missing-reference', use, fault);
   return [];
 }
+
+const whyMissing = (reference: string): Phrase =>
+  reference.startsWith('#')
+    ? refersToMissing(reference)
+    : phrase`refers to another file, ${reference.slice(0, 80)}, which is never opened.`;
 
 function viewportOf(
   reader: Reader,
@@ -185,19 +174,13 @@ function viewportOf(
   const width = given?.('width', 'x') ?? own('width', 'x') ?? context.viewport.width;
   const height = given?.('height', 'y') ?? own('height', 'y') ?? context.viewport.height;
   const viewBox = viewBoxOf(element);
-  if (width <= 0 || height <= 0 || viewBox?.width === 0 || viewBox?.height === 0) {
-    return { elements: [], context };
-  }
+  const size = { width, height };
+  if (showsNothing(size, viewBox)) return { elements: [], context };
   const placed = compose(context.matrix, translation(own('x', 'x') ?? 0, own('y', 'y') ?? 0));
-  const matrix = viewBox
-    ? compose(placed, fitViewBox(element, viewBox, { width, height }))
-    : placed;
-  const clips = [
-    ...context.clips,
-    ...viewportClip(reader, context.style, { width, height }, placed),
-  ];
+  const matrix = viewBox ? compose(placed, fitViewBox(element, viewBox, size)) : placed;
+  const clips = [...context.clips, ...viewportClip(reader, context.style, size, placed)];
   return {
     elements: element.children,
-    context: { ...context, matrix, clips, viewport: viewBox ?? { width, height } },
+    context: { ...context, matrix, clips, viewport: viewBox ?? size },
   };
 }

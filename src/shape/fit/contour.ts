@@ -1,11 +1,14 @@
 // A contour as few lines and circular arcs. docs/precision.md has the method.
 
 import { range } from '../../base/columns.js';
+import { splitBefore } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
+import { DIRECTIONLESS_SHARE } from '../../base/tolerances.js';
 import { isFlat, signedArea } from '../../geometry/area.js';
 import { chain, type Contour, isClosed } from '../../geometry/contour.js';
 import {
   type Curve,
+  cutAt,
   hasLength,
   line,
   roughLength,
@@ -16,16 +19,13 @@ import { cuspsOf } from '../../geometry/extent.js';
 import { jointTurn } from '../../geometry/joints.js';
 import { hasEvenSpeed, isTiny } from '../../geometry/length.js';
 import { type Point, radians, turn } from '../../geometry/point.js';
-import { spansAt } from '../../geometry/spans.js';
 import { bendFor, type Fitted } from './bend.js';
 import { circleFor } from './circle.js';
 
 /** A joint that turns more than this is a corner, however small the shape. */
-const SHARP = radians(31);
+const KEPT_CORNER = radians(31);
 /** Halvings, in the search for how far into a curve an arc reaches. */
 const STEPS = 9;
-/** Of the tolerance. */
-const SPECK = 0.5;
 
 /** A vertex that `isPinned` stays a vertex. */
 export function fitContour(
@@ -33,13 +33,12 @@ export function fitContour(
   tolerance: number,
   isPinned: (vertex: Point) => boolean,
 ): { contour: Contour; deviation: number } {
-  const curves = contour.curves.filter(hasLength).flatMap(betweenCusps);
+  const curves = contour.curves.filter(hasLength).flatMap((curve) => cutAt(curve, cuspsOf(curve)));
   if (curves.length === 0) return { contour, deviation: 0 };
   const isBreak = (after: Curve, i: number): boolean =>
     isPinned(after.from) || mustBreak(curves.at(i - 1) ?? after, after, tolerance);
-  const breaks = curves.map(isBreak);
-  // A speck's direction is noise. Programs close a circle with one, after rounding its points.
-  const sizable = curves.filter((curve) => !isTiny(curve, SPECK * tolerance));
+  // Programs close a circle with a speck, after rounding its points.
+  const sizable = curves.filter((curve) => !isTiny(curve, DIRECTIONLESS_SHARE * tolerance));
   const mayBeCircle =
     isClosed(contour) &&
     sizable.length > 0 &&
@@ -47,10 +46,7 @@ export function fitContour(
     !sizable.some((after, i) => mustBreak(sizable.at(i - 1) ?? after, after, tolerance)) &&
     !(curves.length === 1 && hasEvenSpeed(curves[0]));
   const circle = mayBeCircle ? circleFor(curves, tolerance) : undefined;
-  const runs: Curve[][] = [];
-  curves.forEach((curve, i) =>
-    i === 0 || breaks[i] ? runs.push([curve]) : runs[runs.length - 1].push(curve),
-  );
+  const runs = splitBefore(curves, isBreak);
   const fits = circle ? [circle] : runs.flatMap((run) => fitRun(run, tolerance));
   const fitted = chain(
     fits.map(({ curve }) => curve),
@@ -65,9 +61,6 @@ export function fitContour(
   return { contour: fitted, deviation: largest(fits, ({ deviation }) => deviation) };
 }
 
-const betweenCusps = (curve: Curve): Curve[] =>
-  spansAt(cuspsOf(curve)).map((span) => slice(curve, ...span));
-
 function mustBreak(before: Curve, after: Curve, tolerance: number): boolean {
   const angle = jointTurn(before, after);
   // A long edge must not lean to take in the first step of a curve beside it.
@@ -77,7 +70,7 @@ function mustBreak(before: Curve, after: Curve, tolerance: number): boolean {
     const sagitta = (length ** 2 * turning) / (8 * roughLength(step));
     return edge.kind === 'line' && length > 2.5 * roughLength(step) && sagitta > 4 * tolerance;
   };
-  return angle > SHARP || standsOut(before, after) || standsOut(after, before);
+  return angle > KEPT_CORNER || standsOut(before, after) || standsOut(after, before);
 }
 
 /** A position counts curves: 2.5 is the middle of the third. Each fit is the longest that holds. */

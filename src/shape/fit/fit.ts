@@ -1,13 +1,15 @@
 // `--fit-arcs`. It comes last, so that no fit can part two lines that the map took for one.
 import { groupBy } from '../../base/lists.js';
 import { map, type Task } from '../../base/task.js';
+import { LEAST_TOLERANCE } from '../../base/tolerances.js';
 import type { Contour } from '../../geometry/contour.js';
 import { type Point, pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
-import { LEAST_TOLERANCE, mapOf } from '../map/map.js';
+import { mapOf } from '../map/map.js';
 import { ringsOf, withRings } from '../regions/region.js';
 import { fitContour } from './contour.js';
 
@@ -78,8 +80,8 @@ class Fitter {
       if ((yield* this.piecesOf(fitted)) === pieces) return fitted;
     }
     const { source } = region.outline;
-    const fault = `${nameOf(source)} comes to a tip or a wall so thin that fitted arcs would cross`;
-    this.context.warnings.add('not-fitted', `${fault}, so it keeps its curves.`, source);
+    const fault = phrase`${nameOf(source)} comes to a tip or a wall so thin that fitted arcs would cross`;
+    this.context.warnings.add('not-fitted', phrase`${fault}, so it keeps its curves.`, source);
     return region;
   }
 

@@ -1,22 +1,23 @@
 // The one warning for a job that cuts loose edges as they are.
 
 import { leastBy } from '../../base/lists.js';
+import type { Tolerances } from '../../base/tolerances.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Tolerances } from '../../model/tolerances.js';
+import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { Chainer } from '../map/chains.js';
-import { Joints } from '../map/joints.js';
+import { jointsIn } from '../map/joints.js';
 import type { HealOptions } from './heal.js';
-import { areTwins, openFills } from './open-fills.js';
+import { areTwins, bareOpenFills } from './open-fills.js';
 
 /** A piece of the first contour that healing would close. */
 export function firstLoosePiece(
   contours: readonly DrawnContour[],
   { tolerances, keyOf }: Omit<HealOptions, 'keepParts'>,
 ): DrawnContour | undefined {
-  const { close, gap } = tolerances;
-  const joints = new Joints(contours, Math.min(close, gap), ({ source }) => keyOf(source));
+  const { gap } = tolerances;
+  const joints = jointsIn(contours, tolerances, keyOf);
   const entries = new Chainer(joints, gap)
     .loops()
     .filter((loop) => !areTwins(joints, loop.entries, gap))
@@ -36,8 +37,8 @@ export function warnOfLoose(
   effect: keyof typeof EFFECTS,
   warnings: Warnings,
 ): void {
-  const fault = `${nameOf(source)} is one of the loose edges that make up an outline or a hole.`;
-  warnings.add('loose-edges', `${fault} ${EFFECTS[effect]} --heal joins them.`, source);
+  const fault = phrase`${nameOf(source)} is one of the loose edges that make up an outline or a hole.`;
+  warnings.add('loose-edges', phrase`${fault} ${EFFECTS[effect]} --heal joins them.`, source);
 }
 
 export function warnOfOpenFill(
@@ -45,8 +46,8 @@ export function warnOfOpenFill(
   tolerances: Tolerances,
   warnings: Warnings,
 ): void {
-  const first = [...openFills(contours, tolerances)].find(({ source }) => !source.stroke);
+  const [first] = bareOpenFills(contours, tolerances);
   if (!first) return;
-  const fault = `${nameOf(first.source)} is filled but not closed, so one side of it is not cut.`;
-  warnings.add('open-fill', `${fault} --heal closes it.`, first.source);
+  const fault = phrase`${nameOf(first.source)} is filled but not closed, so one side of it is not cut.`;
+  warnings.add('open-fill', phrase`${fault} --heal closes it.`, first.source);
 }

@@ -2,9 +2,10 @@
 //
 // A leg is one contour's way from one of its stops to the next. Legs that coincide are one edge.
 // Edge e has two halves: 2e runs the way of its first leg, and 2e + 1 the other way.
-import { Buckets, Column } from '../../base/columns.js';
+import { Buckets, Column, range } from '../../base/columns.js';
 import { sum } from '../../base/numbers.js';
 import { signedArea } from '../../geometry/area.js';
+import type { Contour } from '../../geometry/contour.js';
 import { type Curve, reverseCurve, roughLength } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
@@ -73,6 +74,10 @@ export class Graph {
     return this.origins.length / 2;
   }
 
+  legsOf(owner: number): number[] {
+    return range(this.firstLegs[owner], this.firstLegs[owner + 1]);
+  }
+
   /** The halves that the contour runs along, in order. */
   routeOf(owner: number): Int32Array {
     return this.halves.subarray(this.firstLegs[owner], this.firstLegs[owner + 1]);
@@ -120,6 +125,11 @@ export class Graph {
 
   curvesOf(leg: number): Curve[] {
     return this.table.curvesBetween(this.owners[leg], this.froms[leg], this.tos[leg]);
+  }
+
+  /** A leg that comes back to its node. */
+  loopOf(leg: number): Contour {
+    return { start: this.pointOn(leg, 0), curves: this.curvesOf(leg), closure: 'z' };
   }
 
   /** The curves of the edge's first leg, the way that this half runs. */
@@ -184,8 +194,6 @@ export class Graph {
 
   /** For two loops that coincide. */
   private areOpposed(a: number, b: number): boolean {
-    const turns = (leg: number): boolean =>
-      signedArea({ start: this.pointOn(leg, 0), curves: this.curvesOf(leg), closure: 'z' }) > 0;
-    return turns(a) !== turns(b);
+    return signedArea(this.loopOf(a)) > 0 !== signedArea(this.loopOf(b)) > 0;
   }
 }

@@ -5,20 +5,26 @@
 
 import { Buckets, Column } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
+import { LEAST_TOLERANCE, type Tolerances } from '../../base/tolerances.js';
 import { centerOf } from '../../geometry/box.js';
 import {
   canClose,
+  type Contour,
   contourBounds,
   contourLength,
   endOf,
   isClosed,
   isDot,
+  reverseContour,
 } from '../../geometry/contour.js';
 import { hasLength, pointAt, roughLength } from '../../geometry/curve.js';
 import { comparePoints, type Point, subtract, unit } from '../../geometry/point.js';
+import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { Nodes } from './build/nodes.js';
-import { LEAST_TOLERANCE } from './map.js';
+
+/** In mm. An end's direction is taken this far in, which tells tangent curves apart. */
+const WAY_IN = 0.1;
 
 const isPiece = ({ contour }: DrawnContour): boolean => !isClosed(contour) && !isDot(contour);
 
@@ -71,6 +77,12 @@ export class Joints {
     return this.contours[this.ownerOf(end)];
   }
 
+  /** The end's piece, as it runs from that end. */
+  contourFrom(end: number): Contour {
+    const { contour } = this.drawnOf(end);
+    return this.isStart(end) ? contour : reverseContour(contour);
+  }
+
   isStart(end: number): boolean {
     return (this.places[end] & 1) === 0;
   }
@@ -94,12 +106,12 @@ export class Joints {
     return this.atNode.sizeOf(this.nodeOf[end]);
   }
 
-  /** The way into the piece. It is taken a little way in, which tells tangent curves apart. */
+  /** The way into the piece. */
   inward(end: number): Point {
     const { curves } = this.drawnOf(end).contour;
     const isStart = this.isStart(end);
     const curve = (isStart ? curves.find(hasLength) : curves.findLast(hasLength)) ?? curves[0];
-    const step = Math.min(0.5, 0.1 / roughLength(curve));
+    const step = Math.min(0.5, WAY_IN / roughLength(curve));
     return unit(subtract(pointAt(curve, isStart ? step : 1 - step), this.pointOf(end)));
   }
 
@@ -158,6 +170,13 @@ export class Joints {
     });
   }
 }
+
+/** The joints as healing sees them: ends further apart than the gap never touch. */
+export const jointsIn = (
+  contours: readonly DrawnContour[],
+  { close, gap }: Tolerances,
+  keyOf: (source: Source) => unknown,
+): Joints => new Joints(contours, Math.min(close, gap), ({ source }) => keyOf(source));
 
 function pointIn(contours: readonly DrawnContour[], place: number): Point {
   const { contour } = contours[place >> 1];

@@ -7,7 +7,8 @@ import type { Source } from '../../model/drawing.js';
 import type { Region } from '../../model/part.js';
 import type { ClipArea } from '../../model/untrimmed.js';
 import type { RegionContext } from '../regions/context.js';
-import { boxOfRegion, drawnInMm, filledBy } from './layer.js';
+import { boxOfRegion } from '../regions/region.js';
+import { drawnInMm, filledBy } from './layer.js';
 import { bordering, cutBy, Patch } from './patch.js';
 
 export class AreaClipper {

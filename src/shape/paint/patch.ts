@@ -9,8 +9,7 @@ import type { DrawnContour } from '../../model/drawn.js';
 import type { Region } from '../../model/part.js';
 import { combine } from '../regions/combine.js';
 import type { RegionContext } from '../regions/context.js';
-import { areaOf, ringsOf } from '../regions/region.js';
-import { boxOfRegion } from './layer.js';
+import { areaOf, boxOfRegion, ringsOf } from '../regions/region.js';
 
 export class Patch {
   readonly box: Box;

@@ -1,6 +1,7 @@
 // `--outline-strokes`: each stroke becomes a filled shape of its own.
 
 import { map, type Task } from '../../base/task.js';
+import { OFFSET_CLOSE, OFFSET_FITTING_SHARE, WELDING_SHARE } from '../../base/tolerances.js';
 import { close, isClosed, transformContour } from '../../geometry/contour.js';
 import { pointAt, roughLength } from '../../geometry/curve.js';
 import { hasEvenSpeed } from '../../geometry/length.js';
@@ -9,10 +10,9 @@ import type { Point } from '../../geometry/point.js';
 import { Outline } from '../../geometry/search/outline.js';
 import { nameOf, type Shape } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { isWhite, spansArea } from '../../model/paint.js';
 import type { Stroke, UntrimmedShape } from '../../model/untrimmed.js';
-import { FINE, FITTING_SHARE, WELDING_SHARE } from '../offset/offset-ring.js';
 import { combine } from '../regions/combine.js';
 import { cameOutWrong, type RegionContext, spend } from '../regions/context.js';
 import { reversed, ringsOf, straightened } from '../regions/region.js';
@@ -20,14 +20,9 @@ import { dasher } from './dashes.js';
 import { drawnInMm } from './layer.js';
 import { sweptBy } from './pen.js';
 
-interface StrokeOptions {
-  readonly toMm: Matrix;
-  readonly maxCopies: number;
-}
-
 export function* withStrokesOutlined(
   shapes: readonly UntrimmedShape[],
-  { toMm, maxCopies }: StrokeOptions,
+  { toMm, maxCopies }: { readonly toMm: Matrix; readonly maxCopies: number },
   context: RegionContext,
 ): Task<UntrimmedShape[]> {
   const dashed = dasher(maxCopies);
@@ -46,7 +41,7 @@ export function* withStrokesOutlined(
       ...unstroked,
       fill: source.stroke,
       fillRule: 'nonzero',
-      veils: stroke.veils,
+      translucentGroups: stroke.translucentGroups,
     } as const;
     const outline = contours.length > 0 ? [{ source: paint, contours, clips, unpicked }] : [];
     const spanning = shape.contours.filter((each) =>
@@ -69,7 +64,7 @@ function isHairline(
 ): boolean {
   const wide = width * stretch(compose(toMm, invert(measure)));
   if (wide > 2 * context.closeTolerance) return false;
-  const message = `the stroke of ${nameOf(source)} is only ${mm(wide)} wide, so it stays a line.`;
+  const message = phrase`the stroke of ${nameOf(source)} is only ${wide} wide, so it stays a line.`;
   if (!unpicked) context.warnings.add('hairline', message, source);
   return true;
 }
@@ -84,12 +79,12 @@ function* outlineOfStroke(
   const { tolerance } = context.budget;
   const penToMm = compose(toMm, invert(stroke.measure));
   const own = tolerance / stretch(penToMm);
-  const pen = { ...stroke, fitting: FITTING_SHARE * own, snap: WELDING_SHARE * own };
+  const pen = { ...stroke, fitting: OFFSET_FITTING_SHARE * own, snap: WELDING_SHARE * own };
   const lines = contours.map((contour) => transformContour(contour, stroke.measure));
   if (lines.some(({ curves }) => !curves.every(hasEvenSpeed))) {
-    spend(context, 'arcs', FITTING_SHARE * tolerance);
+    spend(context, 'arcs', OFFSET_FITTING_SHARE * tolerance);
   }
-  const fine = { ...context, closeTolerance: Math.min(FINE, WELDING_SHARE * tolerance) };
+  const fine = { ...context, closeTolerance: Math.min(OFFSET_CLOSE, WELDING_SHARE * tolerance) };
   spend(context, 'joints', WELDING_SHARE * tolerance + fine.closeTolerance);
 
   const swept = (yield* map('outlining', lines, (contour) => sweptBy(pen, contour), 16)).flat();

@@ -4,7 +4,6 @@ import { SvgwireError } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
 import { noMatch } from '../../base/suggest.js';
 import type { Task } from '../../base/task.js';
-import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
@@ -12,7 +11,7 @@ import { phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
 import { combine } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { areaOf, ringsOf, straightened } from '../regions/region.js';
+import { areaOf, boxOfRegion, ringsOf, straightened } from '../regions/region.js';
 import { type Built, regionsOf } from './build.js';
 
 export const namesOf = ({ id, groups, layer }: Source): string[] =>
@@ -49,12 +48,12 @@ export function* applyTool(
   tools: readonly Region[],
   context: RegionContext,
 ): Task<Region[]> {
-  const index = new BoxIndex(tools, ({ outline }) => contourBounds(outline.contour));
+  const index = new BoxIndex(tools, boxOfRegion);
   const keep = context.operation === 'intersect' ? 'inside' : 'outside';
   const results: Region[][] = [];
   for (const region of regions) {
     const { outline } = region;
-    const near = index.near(contourBounds(outline.contour));
+    const near = index.near(boxOfRegion(region));
     const tool = near.flatMap(ringsOf).map(({ contour }) => ({ ...outline, contour }));
     const area = areaOf(region);
     const reach = Math.min(area, sum(near, areaOf));

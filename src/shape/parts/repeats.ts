@@ -2,8 +2,7 @@
 
 import { range } from '../../base/columns.js';
 import type { Task } from '../../base/task.js';
-import { boxAt, contains, grow } from '../../geometry/box.js';
-import { contourBounds } from '../../geometry/contour.js';
+import { areAlike, boxAt } from '../../geometry/box.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
@@ -12,7 +11,7 @@ import { phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
 import { graphOf } from '../map/map.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { ringsOf } from '../regions/region.js';
+import { boxOfRegion, ringsOf } from '../regions/region.js';
 
 /** Of two twins the stroked one stays, or else the first. With `keyOf`, those of one key only. */
 export function* withoutRepeats(
@@ -20,7 +19,7 @@ export function* withoutRepeats(
   keyOf: ((source: Source) => unknown) | undefined,
   context: RegionContext,
 ): Task<Region[]> {
-  const boxes = regions.map(({ outline }) => contourBounds(outline.contour));
+  const boxes = regions.map(boxOfRegion);
   const reach = 2 * context.closeTolerance;
   const corners = new BoxIndex(boxes, ({ minX, minY }) => boxAt(minX, minY));
   const isUnstroked = (i: number): number => Number(!regions[i].outline.source.stroke);
@@ -29,8 +28,7 @@ export function* withoutRepeats(
     const { outline } = regions[i];
     const isAlike = (other: number): boolean =>
       kept.has(other) &&
-      contains(grow(boxes[i], reach), boxes[other]) &&
-      contains(grow(boxes[other], reach), boxes[i]) &&
+      areAlike(boxes[i], boxes[other], reach) &&
       keyOf?.(outline.source) === keyOf?.(regions[other].outline.source);
     kept.add(i);
     for (const other of corners.indicesNear(boxAt(boxes[i].minX, boxes[i].minY), reach)) {
@@ -51,11 +49,6 @@ function* coincide(a: Region, b: Region, context: RegionContext): Task<boolean> 
 }
 
 export function warnOfTwin(twin: DrawnContour, first: DrawnContour, context: RegionContext): void {
-  const where = nameAndPlace(twin);
-  warn(
-    context,
-    'drawn-twice',
-    twin,
-    phrase`${where} repeats ${otherName(first.source)}, and is left out.`,
-  );
+  const message = phrase`${nameAndPlace(twin)} repeats ${otherName(first.source)}, and is left out.`;
+  warn(context, 'drawn-twice', twin, message);
 }

@@ -11,12 +11,12 @@ import type { Region } from '../../model/part.js';
 import { inward, windingsOf } from '../map/map.js';
 import { combine } from '../regions/combine.js';
 import { mapFor, type RegionContext, warn } from '../regions/context.js';
-import { areaOf, ringsOf } from '../regions/region.js';
+import { areaOf, boxOfRegion, ringsOf } from '../regions/region.js';
 import { regionsRound } from './sheet-map.js';
 
 export function* withWhiteHoles(filled: readonly Region[], context: RegionContext): Task<Region[]> {
   const whites = filled.filter(({ outline }) => isWhite(outline.source));
-  const index = new BoxIndex(whites, ({ outline }) => contourBounds(outline.contour));
+  const index = new BoxIndex(whites, boxOfRegion);
   const spent = new Set<Region>();
   const regions: Region[][] = [];
   for (const region of filled) {
@@ -67,12 +67,8 @@ function* without(dark: Region, holes: readonly Region[], context: RegionContext
     .map((ring) => (ring.source.stroke ? ring : { ...outline, contour: ring.contour }));
   const left = yield* combine({ subject: ringsOf(dark), rule: 'positive', tool, bounds }, context);
   if (left.length === 0) {
-    warn(
-      context,
-      'lost-part',
-      outline,
-      phrase`white fills leave nothing of ${nameOf(outline.source)}.`,
-    );
+    const message = phrase`white fills leave nothing of ${nameOf(outline.source)}.`;
+    warn(context, 'lost-part', outline, message);
   }
   return left;
 }

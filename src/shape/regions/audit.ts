@@ -3,6 +3,7 @@
 import { range } from '../../base/columns.js';
 import { leastBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
+import { NOISE } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
 import { roughLength } from '../../geometry/curve.js';
 import type { Point } from '../../geometry/point.js';
@@ -29,9 +30,9 @@ export class Audit {
     );
     const shared = range(0, graph.halves.length).filter((leg) => graph.isShared(leg));
     const merged = sum(shared, (leg) => graph.lengthOf(leg));
-    const rounding = 1e-9 * sum([...this.areas], Math.abs);
+    const rounding = NOISE * sum([...this.areas], Math.abs);
     this.slack =
-      2 * graph.tolerance * (merged + 8 * graph.tolerance * graph.halves.length) + rounding + 1e-9;
+      2 * graph.tolerance * (merged + 8 * graph.tolerance * graph.halves.length) + rounding + NOISE;
   }
 
   /** Where the most edges meet. */
@@ -48,16 +49,13 @@ export class Audit {
 
   /** By Green's theorem, the contours' area is that of each face, as often as they wind round it. */
   windsLike(contours: readonly DrawnContour[], windings: Int32Array): boolean {
-    const wound = this.areas.reduce((total, area, face) => total + area * windings[face], 0);
-    return Math.abs(wound - signedAreaOf(contours)) <= this.slack;
+    const drawn = sum(contours, ({ contour }) => signedArea(contour));
+    return Math.abs(this.areaBy((face) => windings[face]) - drawn) <= this.slack;
   }
 
   /** Whether the regions turn the right way, and have the area of the filled faces. */
   covers(regions: readonly Region[], isFilled: (face: number) => boolean): boolean {
-    const filled = this.areas.reduce(
-      (total, area, face) => total + area * Number(isFilled(face)),
-      0,
-    );
+    const filled = this.areaBy((face) => Number(isFilled(face)));
     const turnsRight = (region: Region): boolean =>
       ringsOf(region).every(({ contour }, i) => signedArea(contour) > 0 === (i === 0));
     return regions.every(turnsRight) && this.isWithin(regions, [filled, filled]);
@@ -71,7 +69,8 @@ export class Audit {
     const slack = this.slack + this.tolerance * length;
     return area >= bounds[0] - slack && area <= bounds[1] + slack;
   }
-}
 
-const signedAreaOf = (contours: readonly DrawnContour[]): number =>
-  sum(contours, ({ contour }) => signedArea(contour));
+  private areaBy(weightOf: (face: number) => number): number {
+    return this.areas.reduce((total, area, face) => total + area * weightOf(face), 0);
+  }
+}

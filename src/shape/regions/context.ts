@@ -2,6 +2,7 @@
 import { SvgwireError } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import { FALLBACK_SHARE } from '../../base/tolerances.js';
 import type { Point } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { nameOf, type Source } from '../../model/drawing.js';
@@ -42,20 +43,11 @@ export function regionContexts(
 ): { budget: Budget; during: During } {
   const { tolerance, closeTolerance, maxCrossings } = options;
   const budget: Budget = { tolerance, spending: new Map(), fallbacks: [] };
-  const during: During = (operation) => ({
-    ...shared,
-    operation,
-    budget,
-    closeTolerance,
-    maxCrossings,
-  });
-  return { budget, during };
+  const common = { ...shared, budget, closeTolerance, maxCrossings };
+  return { budget, during: (operation) => ({ ...common, operation }) };
 }
 
 export const spentOf = ({ spending }: Budget): number => sum([...spending.values()], Number);
-
-/** The share of the tolerance that one operation's fallback takes. */
-const FALLBACK_SHARE = 0.08;
 
 /** Errors of one kind in one operation fall in different places, so only the largest counts. */
 export function spend({ budget, operation }: RegionContext, kind: string, error: number): void {
@@ -82,14 +74,9 @@ export function warn(
 
 export function mapFor(
   contours: readonly DrawnContour[],
-  { operation, closeTolerance, maxCrossings, kernel }: RegionContext,
+  { operation: stage, closeTolerance: tolerance, maxCrossings, kernel }: RegionContext,
 ): Task<PlanarMap> {
-  return soundMapOf(contours, {
-    stage: operation,
-    tolerance: closeTolerance,
-    maxCrossings,
-    kernel,
-  });
+  return soundMapOf(contours, { stage, tolerance, maxCrossings, kernel });
 }
 
 /** The error for a result that failed its check every way that it was made. */

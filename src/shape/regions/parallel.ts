@@ -1,6 +1,6 @@
 // A ring of lines and circular arcs, moved sideways. Loops may be left in it, for the positive fill
 // rule to remove.
-import { arcBetween, isCircular, turnsPositive } from '../../geometry/arc.js';
+import { arcAbout, isCircular, turnsPositive } from '../../geometry/arc.js';
 import { chain, type Contour, polyline } from '../../geometry/contour.js';
 import {
   type Curve,
@@ -17,7 +17,6 @@ import {
   norm,
   perpendicular,
   type Point,
-  subtract,
   times,
   turn,
 } from '../../geometry/point.js';
@@ -28,6 +27,12 @@ export type Join = 'round' | 'miter';
 
 /** A miter is cut off this many offsets from its corner. */
 export const MITER_LIMIT = 4;
+/** In mm. An arc with less has shrunk to its centre. */
+const LEAST_RADIUS = 1e-6;
+/** In radians. This near to a half turn, rounding decides which way a corner turns. */
+const CUSP_ANGLE = 1e-6;
+/** Of a side's parameter: just under half, so that trimming both its ends leaves some of it. */
+const TRIMMED = { share: 0.499, from: 0.501 };
 
 interface Side {
   readonly source: Curve;
@@ -54,11 +59,9 @@ export interface Gap {
 
 export type Bridge = (gap: Gap) => Curve[];
 
-export const roundBridge: Bridge = ({ end, start, corner, by, opening }) => {
-  const radius = subtract(end, corner);
-  const onward = times(perpendicular(radius), Math.sign(by));
-  return [arcBetween(end, start, corner, radius, onward, 0, opening)];
-};
+export const roundBridge: Bridge = ({ end, start, corner, by, opening }) => [
+  arcAbout(corner, end, start, Math.sign(by), opening),
+];
 
 /** Both sides go straight on by this much. */
 export const squareBridge = ({ end, start, wayIn, wayOut }: Gap, reach: number): Curve[] => [
@@ -114,7 +117,9 @@ function moved(curve: Curve, by: number): Curve[] {
   if (curve.kind !== 'arc' || !isCircular(curve)) return [line(from, to)];
   const scale = 1 + (turnsPositive(curve) ? by : -by) / norm(curve.major);
   // An arc that shrinks to nothing has swept only its own sector.
-  if (scale * norm(curve.major) < 1e-6) return [line(from, curve.center), line(curve.center, to)];
+  if (scale * norm(curve.major) < LEAST_RADIUS) {
+    return [line(from, curve.center), line(curve.center, to)];
+  }
   return [
     {
       ...curve,
@@ -141,7 +146,7 @@ function linkBetween(
   const wayOut = tangentAt(after.source, 0);
   const bend = turn(wayIn, wayOut);
   // At a cusp, going round the tip is safe on either side: the fill rule drops what is not needed.
-  const opening = Math.PI - Math.abs(bend) < 1e-6 ? Math.PI : bend * Math.sign(by);
+  const opening = Math.PI - Math.abs(bend) < CUSP_ANGLE ? Math.PI : bend * Math.sign(by);
   if (opening < 0) return trim(before, after) ? [] : [line(end, corner), line(corner, start)];
   if (extend(before, after, Math.abs(by), opening, snap)) return [];
   return bridge({ corner, end, start, wayIn, wayOut, opening, by });
@@ -165,7 +170,9 @@ function trim(before: Side, after: Side): boolean {
   if (before.curves.length > 1 || after.curves.length > 1) return false;
   const a = before.curves[0];
   const b = after.curves[0];
-  const found = crossings(slice(a, 0.501, 1), slice(b, 0, 0.499)).sort(([, t], [, u]) => t - u);
+  const found = crossings(slice(a, TRIMMED.from, 1), slice(b, 0, TRIMMED.share)).sort(
+    ([, t], [, u]) => t - u,
+  );
   // The loop that is skipped must lie in the strips that both sides sweep, which at a sharp corner
   // it does.
   const reach = distance(a.to, b.from);
@@ -175,7 +182,7 @@ function trim(before: Side, after: Side): boolean {
   ) {
     return false;
   }
-  before.span[1] = 0.501 + 0.499 * found[0][0];
-  after.span[0] = 0.499 * found[0][1];
+  before.span[1] = TRIMMED.from + TRIMMED.share * found[0][0];
+  after.span[0] = TRIMMED.share * found[0][1];
   return true;
 }

@@ -1,16 +1,23 @@
 import { sum } from '../../base/numbers.js';
+import { LEAST_EDGE } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
-import { close, isClosed, reverseContour, withStraightRuns } from '../../geometry/contour.js';
+import type { Box } from '../../geometry/box.js';
+import {
+  close,
+  contourBounds,
+  isClosed,
+  reverseContour,
+  withStraightRuns,
+} from '../../geometry/contour.js';
 import { type Curve, hasLength, tangentAt } from '../../geometry/curve.js';
 import { type Point, radians, turn } from '../../geometry/point.js';
 import { takeSlivers } from '../../geometry/slivers.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Region } from '../../model/part.js';
 
-/** In mm. */
-const SPECK = 5e-5;
-
 export const ringsOf = ({ outline, holes }: Region): DrawnContour[] => [outline, ...holes];
+export const boxOfRegion = ({ outline }: Region): Box => contourBounds(outline.contour);
+
 export const areaOf = (region: Region): number =>
   Math.abs(sum(ringsOf(region), ({ contour }) => signedArea(contour)));
 export const reversed = <C extends DrawnContour>(drawn: C): C => ({
@@ -28,7 +35,7 @@ export function withoutSpecks(drawn: DrawnContour, closeTolerance: number): Draw
   const curves = drawn.contour.curves.filter(hasLength);
   const whole =
     curves.length < drawn.contour.curves.length ? { ...drawn.contour, curves } : drawn.contour;
-  const { contour } = takeSlivers(whole, Math.max(closeTolerance, SPECK));
+  const { contour } = takeSlivers(whole, Math.max(closeTolerance, LEAST_EDGE));
   return contour === drawn.contour ? drawn : { ...drawn, contour };
 }
 

@@ -1,6 +1,7 @@
 // The kinds of shape that a flag can name.
 
 import { sum } from '../../base/numbers.js';
+import { BORDER_ROUNDING } from '../../base/tolerances.js';
 import {
   type Box,
   boxAround,
@@ -19,9 +20,8 @@ import { showsFill } from '../../model/paint.js';
 export const KINDS = ['fills', 'lines', 'frame', 'off-page'] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** As shares of a frame's shorter side: how far it may stray, and how far its corners may be cut. */
-const SLACK = 0.002;
-const CORNER = 0.08;
+/** As a share of a frame's shorter side: how far its corners may be cut. */
+const CORNER_CUT = 0.08;
 
 /** The page and the tolerance are in the shapes' coordinates. */
 export function kindsIn(
@@ -31,16 +31,12 @@ export function kindsIn(
 ): (shape: Shape, kind: Kind) => boolean {
   let frame: Set<Shape> | undefined;
   const isOff = (shape: Shape): boolean => !overlaps(grow(page, tolerance), shapeBounds(shape));
+  const onPage = (): Shape[] => shapes.filter((shape) => !isOff(shape));
   return (shape, kind) => {
     if (kind === 'off-page') return isOff(shape);
     if (kind === 'lines') return !showsFill(shape, tolerance);
     if (kind === 'fills') return shape.source.stroke === undefined && showsFill(shape, tolerance);
-    frame ??= new Set(
-      frameAmong(
-        shapes.filter((each) => !isOff(each)),
-        page,
-      ),
-    );
+    frame ??= new Set(frameAmong(onPage(), page));
     return frame.has(shape);
   };
 }
@@ -55,20 +51,18 @@ function frameAmong(shapes: readonly Shape[], page: Box): Shape[] {
 /** The shapes that run along the box and nowhere else, if between them they go all round it. */
 export function borderOf(box: Box, shapes: readonly Shape[]): Shape[] {
   const side = Math.min(widthOf(box), heightOf(box));
-  const slack = SLACK * side;
+  const slack = BORDER_ROUNDING * side;
   const keepsToBorder = (curve: Curve): boolean => {
     const own = curveBounds(curve);
     const across = Math.min(own.maxX - box.minX, box.maxX - own.minX);
     const down = Math.min(own.maxY - box.minY, box.maxY - own.minY);
-    const isAlong = Math.min(across, down) <= slack || Math.max(across, down) <= CORNER * side;
+    const isAlong = Math.min(across, down) <= slack || Math.max(across, down) <= CORNER_CUT * side;
     return isAlong && contains(grow(box, slack), own);
   };
   const border = shapes.filter(({ contours }) =>
     contours.every(({ curves }) => curves.length > 0 && curves.every(keepsToBorder)),
   );
-  const length = sum(
-    border.flatMap(({ contours }) => contours),
-    contourLength,
-  );
+  const lines = border.flatMap(({ contours }) => contours);
+  const length = sum(lines, contourLength);
   return side > 0 && length >= 1.9 * (widthOf(box) + heightOf(box)) ? border : [];
 }
