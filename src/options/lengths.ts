@@ -1,6 +1,6 @@
 // What the options' lengths and axes come to, once the page is known.
 import { clamp } from '../base/numbers.js';
-import type { Tolerances } from '../base/tolerances.js';
+import { INCLUSIVE, type Tolerances } from '../base/tolerances.js';
 import type { SamplingRequest } from '../make/sample/sampling.js';
 import type { Page } from '../model/drawing.js';
 import type { Axes, Frame } from '../model/frame.js';
@@ -13,8 +13,6 @@ const DEFAULT_DEFLECTION: Length = { value: 0.01, unit: 'mm' };
 /** Exporters print two decimals of the file's own unit, which may be far from a mm. */
 const USUAL_CLOSE = { units: 0.01, mm: [0.001, 0.01] } as const;
 export const DEFAULT_GAP: Length = { value: 0.1, unit: 'mm' };
-/** Ends that are exactly a tolerance apart count, whatever rounding did to them. */
-const INCLUSIVE = 1 + 1e-9;
 
 export function axesOf({ format, units, yAxis, dpi = CSS_DPI }: Settings): Axes {
   const { physical, yUp } = formatNamed(format);

@@ -20,6 +20,11 @@ export function warnOfOverlaps(grown: readonly Region[], map: CutMap, warnings: 
   const { entries } = inward(map);
   const told = new Set<number>();
 
+  // Open lines are on the map too, and their crossings tell nothing of the regions.
+  const startsAtRing = (leg: number): boolean =>
+    graph
+      .endsAt(graph.origins[graph.halves[leg]])
+      .filter((end) => regionOf[graph.owners[end >> 1]] >= 0).length > 2;
   const legs = range(0, graph.halves.length).filter(
     (leg) => regionOf[graph.owners[leg]] >= 0 && windings[faces.left[graph.halves[leg]]] > 1,
   );
@@ -36,7 +41,8 @@ export function warnOfOverlaps(grown: readonly Region[], map: CutMap, warnings: 
     const { source, operation } = cuts[owner];
     const others = nameOf(grown[other].outline.source);
     const place = graph.pointOn(leg, 0);
-    const message = graph.isAlone(owner)
+    const meets = range(graph.firstLegs[owner], graph.firstLegs[owner + 1]).some(startsAtRing);
+    const message = !meets
       ? phrase`${nameOf(source)} at ${place} lies on ${others}, and is cut as a part, not as a hole. --subtract makes it a hole.`
       : phrase`${nameOf(source)} and ${others} are too close for a kerf of ${operation.tool.diameter} at ${place}: each cut reaches into the other part.`;
     warnings.add('too-close', message, source);

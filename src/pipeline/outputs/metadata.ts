@@ -1,5 +1,6 @@
 // The `metadata` of the JSON output. docs/formats.md describes each field.
 import { round, sum } from '../../base/numbers.js';
+import { RATIO_NOISE } from '../../base/tolerances.js';
 import { isEmpty } from '../../geometry/box.js';
 import { endOf, isClosed } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
@@ -81,8 +82,6 @@ export interface Metadata {
 
 const METHODS = { z: 'Z command', geometric: 'geometric', healed: 'healed', open: 'open' } as const;
 const WARNINGS_OF_A_KIND = 100;
-/** Scales in x and y that differ by a smaller share are one scale, rounded twice. */
-const UNEVEN = 1e-12;
 
 type Rounder = (value: number) => number;
 
@@ -110,7 +109,7 @@ export function metadataOf(
     format_version: 1,
     units: frame.unit,
     mm_per_unit: sx,
-    ...(Math.abs(sx - sy) > UNEVEN * sx && { mm_per_unit_y: sy }),
+    ...(Math.abs(sx - sy) > RATIO_NOISE * sx && { mm_per_unit_y: sy }),
     y_axis: frame.yUp ? 'up' : 'down',
     page: {
       width: fixed(page.width / sx),

@@ -7,7 +7,7 @@ import { contourBounds, contourLength, isClosed } from '../../geometry/contour.j
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
-import { mm } from '../../model/message.js';
+import { phrase } from '../../model/message.js';
 import { isArea } from '../../model/paint.js';
 import { piecesOf } from '../map/contours.js';
 import { type Double, doublesIn } from '../map/doubles.js';
@@ -95,13 +95,14 @@ function repairOf(
 ): Finding {
   const drawn = graph.contours[owner];
   const size = contourLength(drawn.contour) - sum(left, ({ contour }) => contourLength(contour));
-  const what = `${left.length > 0 ? `${mm(size)} of ` : ''}${nameOf(drawn.source)}`;
+  const name = nameOf(drawn.source);
+  const what = left.length > 0 ? phrase`${size} of ${name}` : name;
   const along = other === owner ? 'itself' : otherName(graph.contours[other].source);
   const code = left.length > 0 ? 'overlap' : 'duplicate';
   return findingOn(
     drawn,
     code,
-    `dropped ${what}, which ran along ${along}.`,
+    phrase`dropped ${what}, which ran along ${along}.`,
     graph.pointOn(legs[0], 0.5),
     size,
   );

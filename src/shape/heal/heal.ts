@@ -13,8 +13,9 @@ import type { Kernel } from '../../kernel/scope.js';
 import { nameOf, penOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
+import { phrase } from '../../model/message.js';
 import type { Layout } from '../layout/lay-out.js';
-import { Joints } from '../map/joints.js';
+import { jointsIn } from '../map/joints.js';
 import { chainPieces, closeAlmostClosed } from './chain.js';
 import { dropDoubles } from './drop.js';
 import { dropNearDoubles } from './near-doubles.js';
@@ -45,7 +46,7 @@ export function* heal(layout: Layout, options: HealOptions, { kernel }: Context)
     findingOn(
       { source },
       'zero-length',
-      `dropped a subpath of no length from ${nameOf(source)}.`,
+      phrase`dropped a subpath of no length from ${nameOf(source)}.`,
       at,
       0,
     ),
@@ -76,15 +77,13 @@ function* inRounds(
 ): Task<readonly DrawnContour[]> {
   const { tolerances, keyOf, loopsOnly } = options;
   const tolerance = Math.min(tolerances.close, tolerances.gap);
-  const jointsOf = (list: readonly DrawnContour[]): Joints =>
-    new Joints(list, tolerance, ({ source }) => keyOf(source));
   let contours = given;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = repairs.length;
-    let joints = jointsOf(contours);
+    let joints = jointsIn(contours, tolerances, keyOf);
     contours = dropNearDoubles(joints, tolerances.gap, repairs);
     contours = yield* dropDoubles(contours, { ...options, tolerance }, repairs);
-    if (contours !== joints.contours) joints = jointsOf(contours);
+    if (contours !== joints.contours) joints = jointsIn(contours, tolerances, keyOf);
     contours = yield* chainPieces(joints, tolerances, repairs, loopsOnly);
     contours = yield* map('healing', contours, (drawn) =>
       withoutSlivers(drawn, tolerances, repairs),
@@ -147,7 +146,7 @@ export function* dropSecondPasses<C extends DrawnContour>(
     repairs,
   );
   if (contours === original) return original;
-  const joints = new Joints(contours, tolerance, ({ source }) => penOf(source));
+  const joints = jointsIn(contours, tolerances, penOf);
   // Each piece is a copy of the contour that it came from.
   return (yield* chainPieces(joints, { close: tolerance, gap: tolerance }, repairs)) as C[];
 }
