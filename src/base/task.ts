@@ -98,3 +98,10 @@ export function once<T extends object>(start: () => Task<T>): () => Task<T> {
     return result;
   };
 }
+
+/** Runs a task for each item in turn, and joins their results. */
+export function* flatMap<T, U>(items: Iterable<T>, taskFor: (item: T) => Task<U[]>): Task<U[]> {
+  const results: U[][] = [];
+  for (const item of items) results.push(yield* taskFor(item));
+  return results.flat();
+}

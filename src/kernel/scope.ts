@@ -64,7 +64,7 @@ export class Kernel {
    * `work` is synchronous and returns plain data, so concurrent jobs can't meet inside the kernel.
    */
   withScope<T>(work: (scope: Scope) => T): T {
-    if (this.busy) throw new Error('kernel scopes do not nest');
+    if (this.busy) throw new Error('a kernel scope is already open');
     const scope = new Scope(this.instance, this.bindings);
     this.busy = true;
     try {

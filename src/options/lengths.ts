@@ -1,12 +1,16 @@
 // What the options' lengths and axes come to, once the page is known.
 import { clamp } from '../base/numbers.js';
 import { INCLUSIVE, type Tolerances } from '../base/tolerances.js';
+import { ORIGIN } from '../geometry/point.js';
+import type { Origin } from '../make/plan/origin.js';
 import type { SamplingRequest } from '../make/sample/sampling.js';
 import type { Page } from '../model/drawing.js';
 import type { Axes, Frame } from '../model/frame.js';
 import { CSS_DPI, type Length, mmPer } from '../model/units.js';
+import type { Placing } from '../shape/layout/place.js';
 import { formatNamed } from '../write/formats.js';
 import { type Overrides, Tooling } from './machines/tooling.js';
+import { ANCHORS } from './placing.js';
 import type { Settings } from './settings.js';
 
 const DEFAULT_DEFLECTION: Length = { value: 0.01, unit: 'mm' };
@@ -90,9 +94,28 @@ export function toolingOf(settings: Settings): Tooling {
     ...AS_THEY_ARE.map((name) => [name, settings[name]]),
     ...LENGTHS.map((name) => [name, mmOf(settings[name], settings)]),
   ]);
-  return new Tooling(
-    settings.machine,
-    flags,
-    settings.format === 'gcode' && settings.units === 'in',
-  );
+  const isInInches = settings.format === 'gcode' && settings.units === 'in';
+  return new Tooling(settings.machine, flags, isInInches);
+}
+
+export function placingOf(settings: Settings): Placing {
+  const { scale, mirror, rotate } = settings;
+  const fit = settings.fit && {
+    width: inMm(settings.fit[0], settings),
+    height: inMm(settings.fit[1], settings),
+  };
+  return { scale, mirror, rotate, fit, margin: mmOf(settings.margin, settings) };
+}
+
+/** A corner or the centre goes to zero; or else the least x and y go to X,Y. */
+export function originOf(settings: Settings): Origin | undefined {
+  const { origin } = settings;
+  if (!origin) return undefined;
+  const margin = mmOf(settings.margin, settings) ?? 0;
+  if (typeof origin === 'string') {
+    const [x, y] = ANCHORS[origin];
+    return { anchor: { x, y }, at: ORIGIN, margin };
+  }
+  const at = { x: inMm(origin[0], settings), y: inMm(origin[1], settings) };
+  return { anchor: { x: 0, y: Number(axesOf(settings).yUp) }, at, margin };
 }

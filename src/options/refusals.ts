@@ -49,11 +49,8 @@ export function refuseUnworkable({ drawing }: Reading, settings: Settings, tooli
   ];
   for (const machine of machinesOf(sources)) refuseValues(machine);
   for (const cut of machinesOf(sources.filter(isCut)).filter(isRouter)) {
-    refuseDepths(
-      cut.depth ?? 0,
-      machinesOf(pockets),
-      settings.tabs ? tabHeightOf(settings, cut.depth) : 0,
-    );
+    const tabHeight = settings.tabs ? tabHeightOf(settings, cut.depth) : 0;
+    refuseDepths(cut.depth ?? 0, machinesOf(pockets), tabHeight);
   }
   const { dialect = 'grbl' } = tooling.machine;
   if (takes === 'program' && settings.units === 'in' && !DIALECTS[dialect].inches) {

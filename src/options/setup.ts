@@ -15,12 +15,13 @@ import type { PartsOptions } from '../shape/parts/parts.js';
 import type { RegionLimits } from '../shape/regions/context.js';
 import { type Format, formatNamed } from '../write/formats.js';
 import { checkOptionsOf, passKeyOf } from './checking.js';
-import { originOf, placingOf } from './layout.js';
 import {
   axesOf,
   closeToleranceOf,
   deflectionOf,
   mmOf,
+  originOf,
+  placingOf,
   samplingRequestOf,
   tolerancesOf,
 } from './lengths.js';
@@ -117,16 +118,13 @@ function changesOf(
 ): ChangeOptions {
   const { heal, optimize, keepDirection, maxPoints, tabs, dogbone, direction } = settings;
   const { holds, takes } = formatNamed(settings.format);
+  const tolerance = deflectionOf(frame, settings);
   const tolerances = tolerancesOf(page, frame, settings);
   const maxCrossings = maxCrossingsOf(settings);
   const areas = { operationOf, gap: tolerances.gap, asPainted: settings.visible === true };
   const keepParts = keepsParts(settings);
   return {
-    limits: {
-      tolerance: deflectionOf(frame, settings),
-      closeTolerance: tolerances.close,
-      maxCrossings,
-    },
+    limits: { tolerance, closeTolerance: tolerances.close, maxCrossings },
     heal: heal ? { tolerances, keepParts, keyOf: passKeyOf(settings) } : undefined,
     place: placingOf(settings),
     parts: needsRegions(settings) ? { ...areas, ...partsOptionsOf(settings) } : undefined,

@@ -87,7 +87,7 @@ const reading = {
   page: option(nameOrNumber, 'Only this page of an Inkscape document'),
   includeHidden: option(toggle, 'Also draw hidden and unpainted shapes'),
   noBackground: option(toggle, 'Leave out an unstroked rectangle that covers the page'),
-  noClip: option(toggle, 'Ignore clip paths and nested viewports'),
+  noClip: option(toggle, 'Ignore clip paths and inner viewports'),
   crop: option(toggle, 'Cut the drawing to its page'),
   clipLines: option(toggle, 'Cut filled shapes as lines too, which leaves them open'),
   visible: option(toggle, 'Leave out what opaque fills cover, and take white fills for paper'),

@@ -65,13 +65,8 @@ export async function change(
   }
   const spent =
     reading.spent * stretch(placed.matrix) + Math.max(outlines?.spent ?? 0, marks.spent);
-  const changes = {
-    layout,
-    placed,
-    outlines,
-    plan: { ...plan, loose: found?.loose ?? plan.loose },
-    spent,
-  };
+  const loose = found?.loose ?? plan.loose;
+  const changes = { layout, placed, outlines, plan: { ...plan, loose }, spent };
   return setup.output.fitsArcs ? withArcs(changes, frame, setup, options, context) : changes;
 }
 
@@ -101,11 +96,8 @@ async function cutsFor(
     ? await runner.run(cutsOf(kerfed, found, { ...options.plan, ...options.parts }, context))
     : asDrawn();
   const { fallbacks } = budget;
-  return {
-    cuts,
-    found,
-    outlines: { regions: kerfed.regions, open: found.open, fallbacks, spent: spentOf(budget) },
-  };
+  const outlines = { regions: kerfed.regions, open: found.open, fallbacks, spent: spentOf(budget) };
+  return { cuts, found, outlines };
 }
 
 async function marksFor(
@@ -132,11 +124,8 @@ async function withArcs(
 ): Promise<Changes> {
   const { fitAll } = await import('../shape/fit/fit.js');
   const { plan, outlines, spent } = changes;
-  const options = {
-    ...limits,
-    makesFaces: parts?.makesFaces === true,
-    tolerance: leftToFit(spent, frame, setup),
-  };
+  const tolerance = leftToFit(spent, frame, setup);
+  const options = { ...limits, makesFaces: parts?.makesFaces === true, tolerance };
   const fit = await context.runner.run(fitAll(plan.contours, outlines, options, context));
   return {
     ...changes,

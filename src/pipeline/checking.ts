@@ -60,12 +60,6 @@ export async function checked(
       warnings: warnings.placedBy(invert(frame.toMm)),
     }),
   );
-  return {
-    examination,
-    report: reportOf(
-      examination,
-      { frame, strict: settings.strict, auto: settings.added },
-      warnings,
-    ),
-  };
+  const { strict, added: auto } = settings;
+  return { examination, report: reportOf(examination, { frame, strict, auto }, warnings) };
 }

@@ -32,13 +32,8 @@ export function write({ meshes: given, frame }: Meshes): Uint8Array[] {
   const json = new Uint8Array(4 * Math.ceil(text.length / 4)).fill(0x20);
   json.set(text);
   const binary = size > 0 ? [words(size, BINARY_CHUNK), ...arrays] : [];
-  const head = words(
-    MAGIC,
-    2,
-    20 + json.length + (size > 0 ? 8 + size : 0),
-    json.length,
-    JSON_CHUNK,
-  );
+  const total = 20 + json.length + (size > 0 ? 8 + size : 0);
+  const head = words(MAGIC, 2, total, json.length, JSON_CHUNK);
   return [head, json, ...binary];
 }
 

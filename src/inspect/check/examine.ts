@@ -66,13 +66,8 @@ export function* examine(
   const copies = new Set(ofEdges.filter(wanted).map(({ copy }) => copy));
   const crossed = yield* findCrossings(graph, rotation, { onlySelf, most: maxCrossings, copies });
   const known = onlySelf ? undefined : { graph, rotation };
-  const parts = yield* judgeParts(
-    withoutLoops(graph, crossed.loops),
-    known,
-    ofEdges,
-    options,
-    context,
-  );
+  const plain = withoutLoops(graph, crossed.loops);
+  const parts = yield* judgeParts(plain, known, ofEdges, options, context);
 
   const found = withoutKnotWalls(parts.faults, crossed.faults, tolerances.close).filter(wanted);
   const others = [...crossed.faults, ...faultsOfFile(reading, context.warnings)].filter(wanted);

@@ -89,12 +89,8 @@ export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Ta
   const usual = all.some(({ action }) => action === 'cut') ? 'skip' : 'cut';
   const matches = matchesOf(shapes, all, selectors);
   const cuts = sheet.items.filter((_, i) => (matches[i]?.action ?? usual) === 'cut');
-  const fault = options.heals
-    ? undefined
-    : yield* whyHeal(
-        cuts.flatMap(({ contours }) => contours),
-        tolerances,
-      );
+  const lines = cuts.flatMap(({ contours }) => contours);
+  const fault = options.heals ? undefined : yield* whyHeal(lines, tolerances);
   if (fault) flags.unshift({ words: ['--heal'], reason: fault });
   if (likely) flags.unshift({ words: ['--dpi', `${likely.dpi}`], reason: likely.reason });
   const cutPlaces = new Set(cuts.map(({ shape: { source } }) => `${source.line} ${source.id}`));

@@ -47,12 +47,8 @@ export function fillsOnParts(sheet: Sheet): void {
   const holes = marks.length > 0 ? fills.filter(isPaper) : [];
   const areHoles = shareOf(marks, isAllRound) === 1;
   const doubt = areHoles ? '; if the round ones are holes, leave this flag out' : '';
-  sheet.decide(
-    'engrave',
-    [...marks, ...holes],
-    `strokes outline the parts, so fills only mark them${doubt}`,
-    'fills',
-  );
+  const reason = `strokes outline the parts, so fills only mark them${doubt}`;
+  sheet.decide('engrave', [...marks, ...holes], reason, 'fills');
 }
 
 /** The groups of fills that lie on those of the colour that covers most. */
@@ -101,12 +97,8 @@ export function solidsOnParts(sheet: Sheet): void {
   for (const [fill, items] of groupBy(solids, ({ shape }) => shape.source.fill)) {
     const isOnPart = (item: Item): boolean => sheet.around(item).some((loop) => !loop.item.isSolid);
     if (shareOf(items, isOnPart) > 0.5 && shareOf(loopsOf(items), ({ isPlain }) => isPlain) < 0.8) {
-      sheet.decide(
-        'engrave',
-        items,
-        'these filled shapes are lettering or artwork on the parts',
-        `fill:${fill}`,
-      );
+      const reason = 'these filled shapes are lettering or artwork on the parts';
+      sheet.decide('engrave', items, reason, `fill:${fill}`);
     }
   }
 }

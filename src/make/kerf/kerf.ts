@@ -143,10 +143,6 @@ function warnOfSeams(seams: readonly PlannedContour[], context: RegionContext): 
   const place = pointAt(seams[0].contour.curves[0], 0.5);
   const fault = phrase`parts share ${length} of their edges, first at ${place}.`;
   const effect = phrase`A shared edge is cut once, on the line, so both parts lose half a kerf (${width / 2}) there.`;
-  warn(
-    context,
-    'shared-cut',
-    seams[0],
-    phrase`${fault} ${effect} Move them ${width} apart to keep their size.`,
-  );
+  const message = phrase`${fault} ${effect} Move them ${width} apart to keep their size.`;
+  warn(context, 'shared-cut', seams[0], message);
 }

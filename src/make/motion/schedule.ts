@@ -70,14 +70,8 @@ class Scheduler {
     for (const run of runs) {
       for (const phase of phasesAlong(run, { speed, acceleration })) {
         const stateAt = (seconds: number): PenState => ({ ...stateIn(phase, seconds), height: 0 });
-        yield this.slot({
-          seconds: phase.seconds,
-          isDown: true,
-          grace: phase.to === 0 ? ON_TIME : 0,
-          drawn,
-          stateAt,
-          deviation,
-        });
+        const grace = phase.to === 0 ? ON_TIME : 0;
+        yield this.slot({ seconds: phase.seconds, isDown: true, grace, drawn, stateAt, deviation });
       }
     }
   }
@@ -119,10 +113,11 @@ class Scheduler {
         const [at, height] = placeAt(state.at.x);
         return { at, height, speed: state.speed };
       };
+      const grace = phase.to === 0 ? -ON_TIME : 0;
       yield this.slot({
         seconds: phase.seconds,
         isDown: false,
-        grace: phase.to === 0 ? -ON_TIME : 0,
+        grace,
         drawn,
         stateAt,
         deviation: 0,
@@ -139,14 +134,8 @@ class Scheduler {
 
   private rest(drawn: PlannedContour, at: Point, height: number, seconds: number): Slot {
     const stateAt = (): PenState => ({ at, height, speed: 0 });
-    return this.slot({
-      seconds,
-      isDown: height === 0,
-      grace: ON_TIME,
-      drawn,
-      stateAt,
-      deviation: 0,
-    });
+    const isDown = height === 0;
+    return this.slot({ seconds, isDown, grace: ON_TIME, drawn, stateAt, deviation: 0 });
   }
 
   private slot(slot: Omit<Slot, 'start'>): Slot {

@@ -108,12 +108,8 @@ function startNear(contour: Contour, from: Point, next: Point | undefined): Cont
   const first = leastBy(curves.keys(), (i) => detour(curves[i].from)) ?? 0;
   // The line across a near miss has to stay last, or stop being special.
   const closingLine = contour.closure === 'geometric' ? undefined : contour.closingLine;
-  return first === 0
-    ? contour
-    : {
-        ...chain([...curves.slice(first), ...curves.slice(0, first)], contour.closure),
-        closingLine,
-      };
+  const turned = chain([...curves.slice(first), ...curves.slice(0, first)], contour.closure);
+  return first === 0 ? contour : { ...turned, closingLine };
 }
 
 /** One pass carries on into the next at a joint. Nothing is moved: a line bridges a near miss. */

@@ -1,13 +1,13 @@
 // The work that does not go through the sheet: engraving, scoring and pockets.
 
 import { groupBy } from '../../base/lists.js';
-import type { Task } from '../../base/task.js';
+import { flatMap, type Task } from '../../base/task.js';
 import type { Point } from '../../geometry/point.js';
 import { nameOf, penOf, type Source } from '../../model/drawing.js';
 import { type DrawnContour, drawnKeyOf } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
 import type { OperationOf } from '../../model/operation.js';
-import type { Part, Region } from '../../model/part.js';
+import type { Part } from '../../model/part.js';
 import { planned, type PlannedContour } from '../../model/pass.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
 import type { BuildOptions } from '../../shape/parts/sorting.js';
@@ -44,17 +44,10 @@ export function* marksOf(
     drawn.map((mark) => plan(mark)),
     ({ operation }) => operation.kind,
   );
-  const engraved = yield* engraving(
-    byKind.get('engrave') ?? [],
-    plan,
-    options,
-    during('engraving'),
-  );
-  const cleared = yield* pockets(byKind.get('pocket') ?? [], plan, options, during('pocket'));
-  return {
-    contours: [...engraved, ...(byKind.get('score') ?? []), ...cleared.contours],
-    corners: cleared.corners,
-  };
+  const { engrave = [], score = [], pocket = [] } = Object.fromEntries(byKind);
+  const engraved = yield* engraving(engrave, plan, options, during('engraving'));
+  const cleared = yield* pockets(pocket, plan, options, during('pocket'));
+  return { contours: [...engraved, ...score, ...cleared.contours], corners: cleared.corners };
 }
 
 /** Gives a contour that was made from a mark its operation and its part. */
@@ -89,12 +82,11 @@ function* pockets(
     const message = phrase`${nameOf(open[0].source)} is open, so it is no pocket, and is left out. --heal may close it.`;
     warn(context, 'open-contour', open[0], message);
   }
-  const paths: DrawnContour[][] = [];
-  for (const region of regions) {
-    paths.push(yield* pocketPaths(region, options.operationOf(region.outline.source), context));
-  }
+  const paths = yield* flatMap(regions, (region) =>
+    pocketPaths(region, options.operationOf(region.outline.source), context),
+  );
   return {
-    contours: paths.flat().map((path) => plan(path)),
+    contours: paths.map((path) => plan(path)),
     corners: regions.flatMap(ringsOf).map(reversed).flatMap(insideCorners),
   };
 }
@@ -106,9 +98,6 @@ function* areasIn(
   context: RegionContext,
 ): Task<Pick<Built, 'regions' | 'open'>> {
   const { regions, open } = yield* regionsOf(contours, { gap, wants: 'areas', asPainted }, context);
-  const merged: Region[][] = [];
-  for (const group of groupBy(regions, ({ outline }) => penOf(outline.source)).values()) {
-    merged.push(yield* unionOf(group, context));
-  }
-  return { regions: merged.flat(), open };
+  const groups = groupBy(regions, ({ outline }) => penOf(outline.source)).values();
+  return { regions: yield* flatMap(groups, (group) => unionOf(group, context)), open };
 }

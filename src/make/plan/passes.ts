@@ -95,15 +95,8 @@ function rampAlong<C extends Measured>(
   const run = runFor(fromZ - z, along[0].operation) / mmPerUnit;
   const length = sum(along, (each) => each.length);
   const turns = Math.min(MOST_TURNS, Math.ceil(run / (2 * length)));
-  return {
-    kind: 'ramp',
-    along,
-    reach: Math.min(length, run / (2 * turns)),
-    turns,
-    fromZ,
-    z,
-    cuts: true,
-  };
+  const reach = Math.min(length, run / (2 * turns));
+  return { kind: 'ramp', along, reach, turns, fromZ, z, cuts: true };
 }
 
 /** Whether a path of this length, in mm, is too short to ramp along. */

@@ -59,11 +59,8 @@ export function* planOf(
   let contours = transformContours([...marks, ...ordered], shift);
   if (options.optimize) {
     const home = apply(frame.toMm, ORIGIN);
-    contours = yield* optimize(contours, {
-      ...options.optimize,
-      home,
-      closeTolerance: tolerances.close,
-    });
+    const closeTolerance = tolerances.close;
+    contours = yield* optimize(contours, { ...options.optimize, home, closeTolerance });
   }
   return { contours, shift, travelBefore, ...found };
 }

@@ -3,7 +3,7 @@
 import { SvgwireError } from '../../base/error.js';
 import { leastBy } from '../../base/lists.js';
 import { count } from '../../base/numbers.js';
-import type { Task } from '../../base/task.js';
+import { flatMap, type Task } from '../../base/task.js';
 import { centerOf, pointBox } from '../../geometry/box.js';
 import {
   bridgedUp,
@@ -73,11 +73,12 @@ function* ringsIn(
   const levels: DrawnContour[][] = [];
   for (let regions = [area], by = 0; regions.length > 0; by += step) {
     if (levels.length > MOST_RINGS) {
-      const fault = `the pocket ${nameOf(area.outline.source)} needs over ${count(MOST_RINGS, 'ring')}.`;
+      const { source } = area.outline;
+      const fault = `the pocket ${nameOf(source)} needs over ${count(MOST_RINGS, 'ring')}.`;
       throw new SvgwireError(
         'limit',
         `${fault} Give a wider tool, or a larger --step-over.`,
-        area.outline.source,
+        source,
       );
     }
     levels.push(regions.flatMap(ringsOf));
@@ -97,9 +98,8 @@ function* beyond(
   distance: number,
   context: RegionContext,
 ): Task<Region[]> {
-  const grown: Region[][] = [];
-  for (const other of others) grown.push(yield* offsetRegion(other, distance, 'round', context));
-  const tool = grown.flat().flatMap(ringsOf);
+  const grown = yield* flatMap(others, (other) => offsetRegion(other, distance, 'round', context));
+  const tool = grown.flatMap(ringsOf);
   return yield* combine({ subject: regions.flatMap(ringsOf), rule: 'positive', tool }, context);
 }
 

@@ -35,11 +35,8 @@ export function withTabs(
     if (!wanted) return [drawn];
     const ruler = new Ruler(drawn.contour);
     const size = { width: tabs.width, tool: tool.diameter };
-    const spans = spread(
-      new TabRoom(ruler, others, owners.get(drawn) ?? 0, size),
-      wanted,
-      isClosed(drawn.contour),
-    );
+    const room = new TabRoom(ruler, others, owners.get(drawn) ?? 0, size);
+    const spans = spread(room, wanted, isClosed(drawn.contour));
     const least = drawn.role === 'outline' ? wanted : 1;
     if (spans.length < least) warnOfFewer(drawn, spans.length, wanted, warnings);
     return spans.length > 0 ? stretchesOf(drawn, ruler, spans) : [drawn];
@@ -128,9 +125,6 @@ function warnOfFewer(
 ): void {
   const fault = phrase`${RING_NAMES[drawn.role]} ${nameAndPlace(drawn)} has room for ${String(fitting)} of ${count(wanted, 'tab')}.`;
   const effect = fitting === 0 ? ' Nothing holds it there.' : '';
-  warnings.add(
-    'few-tabs',
-    phrase`${fault}${effect} Give a smaller --tab-width, or more room beside it.`,
-    drawn.source,
-  );
+  const message = phrase`${fault}${effect} Give a smaller --tab-width, or more room beside it.`;
+  warnings.add('few-tabs', message, drawn.source);
 }

@@ -47,13 +47,8 @@ export function* arcMoves(measured: readonly MeasuredContour[], options: MoveOpt
     return { ...drawn, first, last: first + moves.length - 1 };
   };
   const contours = yield* map('fitting arcs', measured, fit, 4);
-  return {
-    numbers,
-    contours,
-    decimals,
-    centreDecimals,
-    deviation: worst + rounding + extra + spent,
-  };
+  const deviation = worst + rounding + extra + spent;
+  return { numbers, contours, decimals, centreDecimals, deviation };
 }
 
 export function straightMoves({ contours, coordinates, decimals, deviation }: Toolpath): Moves {

@@ -34,12 +34,8 @@ export function* sampleAll<C extends DrawnContour>(
   const { output, measurer } = sampler;
   const { decimals, rounding, spent } = options.sampling;
   const total = sum(contours, ({ contour }) => contour.curves.length);
-  yield* inBatches(
-    kernel,
-    'sampling',
-    sampler.steps(contours),
-    () => measurer.curves / (total || 1),
-  );
+  const done = (): number => measurer.curves / (total || 1);
+  yield* inBatches(kernel, 'sampling', sampler.steps(contours), done);
   return {
     contours: sampler.contours,
     coordinates: output.coordinates,

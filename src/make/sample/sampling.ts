@@ -44,25 +44,15 @@ export function planSampling(
   const finest = Math.min(deflection ?? Infinity, distance ?? Infinity);
   const room = MOST_RESERVED.rounding * finest;
   // A short chord's direction is far more sensitive to rounding than its position is.
-  const decimals =
-    precision ??
-    clamp(
-      decimalsFor(finest / 100),
-      maxAngle === undefined ? (format.decimals ?? 6) : 9,
-      MAX_DECIMALS,
-    );
+  const fewest = maxAngle === undefined ? (format.decimals ?? 6) : 9;
+  const decimals = precision ?? clamp(decimalsFor(finest / 100), fewest, MAX_DECIMALS);
   const rounding = roundingAt(decimals) + COORDINATE_NOISE * reach;
   // A grid that is too coarse for the tolerance is the writer's to report.
   const snapped = rounding + (format.grid ?? 0) * Math.SQRT1_2;
   const reserved = spent + (snapped + spent < room ? snapped : rounding);
   if (rounding < room && reserved < MOST_RESERVED.all * (deflection ?? Infinity)) {
-    return {
-      ...request,
-      deflection: deflection && deflection - reserved,
-      decimals,
-      rounding,
-      spent,
-    };
+    const left = deflection && deflection - reserved;
+    return { ...request, deflection: left, decimals, rounding, spent };
   }
   const name = finest === deflection ? '--deflection' : '--distance';
   if (spent + roundingAt(MAX_DECIMALS) + COORDINATE_NOISE * reach >= room) {

@@ -10,23 +10,7 @@ import { withOwnCode, withSpindleLast } from './own-code.js';
 import { type FullProfile, isRouter, MACHINES, type ToolSettings } from './profile.js';
 
 /** Lengths are in mm. */
-export interface Overrides
-  extends
-    Pick<
-      FullProfile,
-      | 'power'
-      | 'passes'
-      | 'depth'
-      | 'stepDown'
-      | 'ramp'
-      | 'safeHeight'
-      | 'travelFeed'
-      | 'acceleration'
-      | 'dialect'
-      | 'begin'
-      | 'end'
-    >,
-    Partial<Pick<FullProfile, 'feed' | 'toolOn' | 'toolOff'>> {
+export interface Overrides extends Partial<FullProfile> {
   readonly pocketDepth?: number;
   /** Whether a depth in the file holds even where no operation is in use. */
   readonly auto?: boolean;

@@ -18,11 +18,8 @@ export interface CheckedPage {
 
 export async function checkPage(svg: Input, options: Options): Promise<CheckedPage> {
   // The page shows the drawing that is judged, with its places as the report gives them.
-  const given = settingsOf({
-    yAxis: hasOwnCoordinates(svg) ? 'up' : 'down',
-    ...options,
-    format: 'html',
-  });
+  const yAxis = hasOwnCoordinates(svg) ? 'up' : 'down';
+  const given = settingsOf({ yAxis, ...options, format: 'html' });
   const { job, settings: used, context } = await toJob(svg, { ...given, kerf: undefined });
   const settings = { ...used, kerf: given.kerf };
   const layout = await layoutOf(job, context);

@@ -68,11 +68,8 @@ export async function contentsOf(input: Input, options: Options): Promise<Conten
 function rowsOf(drawing: UntrimmedDrawing, flags: readonly SuggestedFlag[]): ShapeRow[] {
   const { shapes } = drawing;
   const selectors = new Selectors(drawing);
-  const matches = matchesOf(
-    shapes,
-    flags.flatMap(({ rule }) => rule ?? []),
-    selectors,
-  );
+  const rules = flags.flatMap(({ rule }) => rule ?? []);
+  const matches = matchesOf(shapes, rules, selectors);
   const suggested = flags.flatMap(({ rule, reason }) => {
     const own = shapes.filter((_, i) => rule && matches[i]?.what === rule.what);
     return rule && own.length > 0 ? { ...rowFor(rule.what, own), action: rule.action, reason } : [];

@@ -94,11 +94,8 @@ function tally(shapes: readonly Shape[], nameOf: (shape: Shape) => string | unde
   for (const shape of shapes) {
     const name = nameOf(shape) ?? null;
     const before = tallies.get(name) ?? { shapes: 0, contours: 0 };
-    tallies.set(name, {
-      name,
-      shapes: before.shapes + 1,
-      contours: before.contours + shape.contours.length,
-    });
+    const contours = before.contours + shape.contours.length;
+    tallies.set(name, { name, shapes: before.shapes + 1, contours });
   }
   return [...tallies.values()];
 }

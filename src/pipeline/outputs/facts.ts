@@ -68,13 +68,6 @@ export function cuttingFacts(
 
 export function partFacts(regions?: readonly Region[]): PageData['facts'] {
   if (!regions) return [];
-  return [
-    [
-      'Parts',
-      `${regions.length}, with ${count(
-        sum(regions, ({ holes }) => holes.length),
-        'hole',
-      )}`,
-    ],
-  ];
+  const holes = sum(regions, (region) => region.holes.length);
+  return [['Parts', `${regions.length}, with ${count(holes, 'hole')}`]];
 }

@@ -15,8 +15,7 @@ import { FORMATS } from '../../write/formats.js';
 import type { Program } from '../../write/gcode/gcode.js';
 import type { Plot } from '../../write/hpgl.js';
 import { type Job, passesIn } from '../job.js';
-import { figuresOf, type Output } from './figures.js';
-import { measuresOf, toolpathOf } from './sample.js';
+import { figuresOf, measuresOf, type Output, toolpathOf } from './sample.js';
 
 /** In mm, where the tool's width is not known. */
 const USUAL_CUTTER = 3;

@@ -15,7 +15,7 @@ import { areaOf } from '../../shape/regions/region.js';
 import { type PathInfo, pathInfoOf } from '../../write/path-info.js';
 import type { Outlines } from '../changes.js';
 import { type Job, passesIn } from '../job.js';
-import type { Figures } from './figures.js';
+import type { Figures } from './sample.js';
 
 export interface ClosureInfo {
   has_z_command: boolean;

@@ -7,9 +7,8 @@ import { chordsIn, type Curves, withoutEmptyCurves } from '../../make/sample/cur
 import type { Toolpath } from '../../make/sample/toolpath.js';
 import type { Pieces, Values, Writer } from '../../write/formats.js';
 import type { Job } from '../job.js';
-import { type Figures, figuresOf, type Output } from './figures.js';
 import { type Metadata, metadataOf } from './metadata.js';
-import { measuresOf, toolpathOf } from './sample.js';
+import { type Figures, figuresOf, measuresOf, type Output, toolpathOf } from './sample.js';
 
 type Maker<V> = (job: Job, context: Context) => Promise<Output<V>>;
 

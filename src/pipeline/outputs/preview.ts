@@ -26,8 +26,7 @@ import {
 import { layoutOf } from '../checking.js';
 import { type Job, passesIn } from '../job.js';
 import { cuttingFacts, depthsIn, factsOf, partFacts } from './facts.js';
-import { type Figures, figuresOf, type Output } from './figures.js';
-import { toolpathOf } from './sample.js';
+import { type Figures, figuresOf, type Output, toolpathOf } from './sample.js';
 import { summaryOf } from './summary.js';
 
 /** Of each code. The JSON report has them all. */
@@ -39,10 +38,8 @@ export async function preview(job: Job, context: Context): Promise<Output<PageDa
   const { reading, setup } = job;
   const options = { ...setup.check, advise: false };
   const layout = await layoutOf(job, context);
-  const found = await withinLimits(
-    context.runner.run(examine(reading, layout, options, context)),
-    context,
-  );
+  const checking = context.runner.run(examine(reading, layout, options, context));
+  const found = await withinLimits(checking, context);
   return previewWith(found instanceof SvgwireError ? undefined : found, job, context);
 }
 
@@ -71,15 +68,8 @@ export async function previewWith(
   const marks = marksOf(examination?.faults ?? [], job, context.warnings);
   const flat = await pageDataOf(job, timed?.toolpath ?? toolpath, figures, marks, context);
   const solids = job.setup.output.height ? await solidsOf(job, context) : undefined;
-  return {
-    ...figures,
-    value: {
-      ...flat,
-      facts: [...partFacts(examination?.regions), ...flat.facts],
-      solids,
-      motion: timed?.motion,
-    },
-  };
+  const facts = [...partFacts(examination?.regions), ...flat.facts];
+  return { ...figures, value: { ...flat, facts, solids, motion: timed?.motion } };
 }
 
 async function solidsOf(job: Job, context: Context): Promise<PageData['solids']> {
@@ -106,9 +96,8 @@ async function pageDataOf(
   const source = job.layout
     ? pack(await sourceOutline(job, context), shapes, frame.mmPerUnit)
     : undefined;
-  const layers = new Map(
-    [...new Set([...shapes.keys()].map(layerOf))].map((layer, i) => [layer, i]),
-  );
+  const names = [...new Set([...shapes.keys()].map(layerOf))];
+  const layers = new Map(names.map((layer, i) => [layer, i]));
 
   const ofKind = (kind: Mark['kind']): Mark[] => marks.filter((mark) => mark.kind === kind);
   const ordered = (['error', 'warning', 'repair'] as const).flatMap(ofKind);
@@ -157,17 +146,14 @@ function pack(
   mmPerUnit: number,
 ): PackedLines {
   for (const { source } of contours) if (!shapes.has(source)) shapes.set(source, shapes.size);
+  const rows = contours.flatMap(({ last, source, contour, role }) => [
+    last + 1,
+    shapes.get(source) ?? 0,
+    role === 'tab' ? 2 : Number(isClosed(contour)),
+  ]);
   return {
     points: packed(Float32Array.from(coordinates, (value) => value * mmPerUnit)),
-    contours: packed(
-      Uint32Array.from(
-        contours.flatMap(({ last, source, contour, role }) => [
-          last + 1,
-          shapes.get(source) ?? 0,
-          role === 'tab' ? 2 : Number(isClosed(contour)),
-        ]),
-      ),
-    ),
+    contours: packed(Uint32Array.from(rows)),
     lengths: packed(Float32Array.from(contours, ({ length }) => length * mmPerUnit)),
   };
 }
@@ -177,19 +163,12 @@ function sourceOutline(
   { reading: { drawing }, pageToOutput, frame, setup }: Job,
   { kernel, runner }: Context,
 ): Promise<Toolpath<DrawnContour>> {
-  const contours = transformContours(
-    contoursOf(drawing.shapes),
-    compose(pageToOutput, drawing.toMm),
-  );
-  const sampling = {
-    deflection: SOURCE_DEFLECTION / frame.mmPerUnit,
-    decimals: 6,
-    rounding: 0,
-    spent: 0,
-  };
-  return runner.run(
-    sampleAll(kernel, contours, { sampling, maxPoints: 2 * setup.output.maxPoints }),
-  );
+  const toOutput = compose(pageToOutput, drawing.toMm);
+  const contours = transformContours(contoursOf(drawing.shapes), toOutput);
+  const deflection = SOURCE_DEFLECTION / frame.mmPerUnit;
+  const sampling = { deflection, decimals: 6, rounding: 0, spent: 0 };
+  const maxPoints = 2 * setup.output.maxPoints;
+  return runner.run(sampleAll(kernel, contours, { sampling, maxPoints }));
 }
 
 function marksOf(faults: readonly Finding[], job: Job, warnings: Warnings): Mark[] {
@@ -213,10 +192,5 @@ function marksOf(faults: readonly Finding[], job: Job, warnings: Warnings): Mark
 /** Warnings that are no finding, such as a lost hole, come first among the warnings. */
 function notesOf(warnings: readonly Warning[]): Mark[] {
   const notes = warnings.filter(({ code }) => !isFinding(code) && code !== 'unused-option');
-  return firstOfEach(notes, 20).map(({ code, message, line }) => ({
-    kind: 'warning',
-    code,
-    message,
-    line,
-  }));
+  return firstOfEach(notes, 20).map((note) => ({ ...note, kind: 'warning' }));
 }

@@ -16,9 +16,8 @@ import type { Warnings } from '../../model/warnings.js';
 import { ringsOf } from '../../shape/regions/region.js';
 import type { DescribedPolygons } from '../../write/regions.js';
 import type { Job } from '../job.js';
-import type { Output } from './figures.js';
 import { decimalsOf, metadataOf } from './metadata.js';
-import { measuresOf } from './sample.js';
+import { measuresOf, type Output } from './sample.js';
 
 export async function exactShapes(job: Job, context: Context): Promise<Output<ExactShapes>> {
   const output = await uncheckedShapes(job, context);
@@ -97,10 +96,7 @@ function warnOfPinch(regions: readonly Region[], warnings: Warnings): void {
     if (!shared) continue;
     const { source } = region.outline;
     const fault = phrase`${nameOf(source)} has no wall at ${shared[0]}, where a hole touches another edge.`;
-    warnings.add(
-      'pinched',
-      phrase`${fault} Some CAD programs can't open such a solid. Move the hole a little.`,
-      source,
-    );
+    const message = phrase`${fault} Some CAD programs can't open such a solid. Move the hole a little.`;
+    warnings.add('pinched', message, source);
   }
 }

@@ -6,8 +6,8 @@ import { type OperationKind, OPERATIONS } from '../../model/drawing.js';
 import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import type { Job } from '../job.js';
-import type { Figures } from './figures.js';
 import { secondsOf, warningsOf } from './metadata.js';
+import type { Figures } from './sample.js';
 
 /** A job in a few numbers, whatever its format. Lengths are in mm. */
 export interface Summary {
@@ -50,14 +50,9 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
   const operations = OPERATIONS.flatMap((name) => {
     const own = contours.filter(({ source }) => source.operation === name);
     const drawn = sum(own, ({ length }) => length) * frame.mmPerUnit;
-    return own.length > 0
-      ? {
-          name,
-          contours: own.length,
-          drawn,
-          seconds: figures.times?.get(name) ?? secondsOf(job, own),
-        }
-      : [];
+    if (own.length === 0) return [];
+    const seconds = figures.times?.get(name) ?? secondsOf(job, own);
+    return { name, contours: own.length, drawn, seconds };
   });
   return {
     width: isEmpty(bounds) ? 0 : widthOf(bounds) * frame.toMm[0],

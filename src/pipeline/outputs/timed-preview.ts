@@ -10,7 +10,7 @@ import type { OperationKind } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { packed, type PageData } from '../../write/page-data.js';
 import { type Job, passesIn } from '../job.js';
-import type { Times } from './figures.js';
+import type { Times } from './sample.js';
 import { timingOf } from './trajectory.js';
 
 export interface TimedToolpath {

@@ -14,8 +14,7 @@ import type { OperationKind } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Pass } from '../../model/pass.js';
 import { type Job, passesIn } from '../job.js';
-import type { Output, Times } from './figures.js';
-import { measuresOf } from './sample.js';
+import { measuresOf, type Output, type Times } from './sample.js';
 
 const USUAL_PERIOD = 0.01;
 /** In mm. */
@@ -45,18 +44,10 @@ export async function timedRows(job: Job, context: Context): Promise<Output<Traj
     const fault = `at this --period and these limits the job takes ${count(points, 'row')}, over ${count(most, 'row')}`;
     throw pastLimit(fault, 'max-points');
   }
-  const rows = rowsOf(slotsOf(passesIn(job, measures.contours), timing), {
-    period,
-    decimals,
-    plane: planeOf(job),
-  });
-  return {
-    measures,
-    times,
-    points,
-    deviation: deviation + job.sampling.spent + 10 ** -decimals,
-    value: { rows, decimals },
-  };
+  const slots = slotsOf(passesIn(job, measures.contours), timing);
+  const rows = rowsOf(slots, { period, decimals, plane: planeOf(job) });
+  const bound = deviation + job.sampling.spent + 10 ** -decimals;
+  return { measures, times, points, deviation: bound, value: { rows, decimals } };
 }
 
 export function timingOf({ setup, frame, sampling }: Job): Timing {

@@ -95,11 +95,8 @@ function warnOfRouting({ contours }: Job, settings: Settings, warnings: Warnings
   if (unheeded && !settings.depth) {
     const { source, operation } = unheeded;
     const fault = phrase`the file gives ${nameOf(source)} a depth of ${source.depth ?? 0}, but it is cut ${operation.depth ?? 0} deep.`;
-    warnings.add(
-      'file-depth',
-      phrase`${fault} Give --depth, or --auto to take the file's.`,
-      source,
-    );
+    const message = phrase`${fault} Give --depth, or --auto to take the file's.`;
+    warnings.add('file-depth', message, source);
   }
   const pocket = contours.find(({ source }) => source.operation === 'pocket');
   const { feed = 0 } = pocket?.operation ?? {};

@@ -11,7 +11,7 @@ import { apply, compose, type Matrix, stretch } from '../../geometry/matrix.js';
 import { crossed, type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
 import { ORIGIN, type Point, radians, same } from '../../geometry/point.js';
 import type { DxfRecord } from './record.js';
-import { flatMap, normalOf, ownPlaneOf, placedIn, seenAt } from './space.js';
+import { toFlat, normalOf, ownPlaneOf, placedIn, seenAt } from './space.js';
 import { readSpline } from './spline.js';
 
 export interface View {
@@ -66,7 +66,7 @@ function readArc(entity: DxfRecord, view: View): Contour {
 function circular(entity: DxfRecord, start: number, sweep: number, view: View): Contour {
   const [x, y, z] = entity.vector(10);
   const radius = Math.abs(entity.number(40));
-  const own = flatMap(placedIn(view.plane, ownPlaneOf(entity)), z);
+  const own = toFlat(placedIn(view.plane, ownPlaneOf(entity)), z);
   return projected(unitArc(start, sweep), compose(own, [radius, 0, 0, radius, x, y]));
 }
 
@@ -78,7 +78,7 @@ function readEllipse(entity: DxfRecord, view: View): Contour {
   const own = { zero: entity.vector(10), x: major, y: vectorOf((i) => ratio * across[i]), z };
   const start = entity.number(41);
   const sweep = sweepBetween(start, entity.number(42, TAU)) || TAU;
-  return projected(unitArc(start, sweep), flatMap(placedIn(view.plane, own), 0));
+  return projected(unitArc(start, sweep), toFlat(placedIn(view.plane, own), 0));
 }
 
 function unitArc(start: number, sweep: number): Contour {
@@ -117,7 +117,7 @@ function bulged(
     return same(from, to) ? [] : curveOfBend({ from, to, sweep });
   });
   const contour: Contour = { start: points[0], curves, closure: closed ? 'z' : 'open' };
-  return projected(contour, flatMap(placedIn(view.plane, ownPlaneOf(entity)), height));
+  return projected(contour, toFlat(placedIn(view.plane, ownPlaneOf(entity)), height));
 }
 
 /** An arc that is seen from its edge is a line, there and back. */

@@ -39,7 +39,7 @@ export function seenAt(plane: Plane, at: Vector): Point {
 }
 
 /** For what lies flat in the plane, at this height. */
-export function flatMap(plane: Plane, height: number): Matrix {
+export function toFlat(plane: Plane, height: number): Matrix {
   const { x, y } = seenAt(plane, [0, 0, height]);
   return [plane.x[0], plane.x[1], plane.y[0], plane.y[1], x, y];
 }

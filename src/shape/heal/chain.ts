@@ -88,7 +88,6 @@ function joinedUp(
   const lowest = leastBy(pieces, ({ pathId }) => pathId) ?? pieces[0];
   return {
     ...lowest,
-
     joined: pieces.length > 1 || lowest.joined,
     contour: chain(curves.slice(), closed ? 'healed' : 'open'),
   };

@@ -99,11 +99,6 @@ function repairOf(
   const what = left.length > 0 ? phrase`${size} of ${name}` : name;
   const along = other === owner ? 'itself' : otherName(graph.contours[other].source);
   const code = left.length > 0 ? 'overlap' : 'duplicate';
-  return findingOn(
-    drawn,
-    code,
-    phrase`dropped ${what}, which ran along ${along}.`,
-    graph.pointOn(legs[0], 0.5),
-    size,
-  );
+  const message = phrase`dropped ${what}, which ran along ${along}.`;
+  return findingOn(drawn, code, message, graph.pointOn(legs[0], 0.5), size);
 }

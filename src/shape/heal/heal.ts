@@ -140,11 +140,8 @@ export function* dropSecondPasses<C extends DrawnContour>(
   repairs: Finding[],
 ): Task<readonly C[]> {
   const tolerance = Math.min(tolerances.close, tolerances.gap);
-  const contours = yield* dropDoubles(
-    original,
-    { tolerance, keyOf: penOf, keepParts: false },
-    repairs,
-  );
+  const options = { tolerance, keyOf: penOf, keepParts: false };
+  const contours = yield* dropDoubles(original, options, repairs);
   if (contours === original) return original;
   const joints = jointsIn(contours, tolerances, penOf);
   // Each piece is a copy of the contour that it came from.
@@ -165,11 +162,8 @@ function verify(kernel: Kernel, contours: readonly DrawnContour[]): Task<void> {
           ) {
             return 2 * curves.length;
           }
-          throw new SvgwireError(
-            'kernel',
-            `healing ${nameOf(source)} gave a wire that is not valid. Try a smaller --gap.`,
-            source,
-          );
+          const message = `healing ${nameOf(source)} gave a wire that is not valid. Try a smaller --gap.`;
+          throw new SvgwireError('kernel', message, source);
         };
       }
       done++;

@@ -31,11 +31,8 @@ export function contourAlong(
     return runs[0].step > 0 ? drawn : { ...drawn, contour: reverseContour(drawn.contour) };
   }
   const pieces = runs.map((run) => curvesIn(graph, run)).filter((curves) => curves.length > 0);
-  const curves = weldAll(
-    withLinesCarriedOn(pieces, closed, graph.tolerance),
-    closed,
-    2 * graph.tolerance,
-  );
+  const merged = withLinesCarriedOn(pieces, closed, graph.tolerance);
+  const curves = weldAll(merged, closed, 2 * graph.tolerance);
   return curves.length > 0
     ? { ...drawn, contour: chain(curves, closed ? 'z' : 'open') }
     : undefined;

@@ -1,7 +1,7 @@
 // Grows and shrinks regions.
 
 import { groupBy } from '../../base/lists.js';
-import type { Task } from '../../base/task.js';
+import { flatMap, type Task } from '../../base/task.js';
 import { centerOf } from '../../geometry/box.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { nameOf, penOf } from '../../model/drawing.js';
@@ -22,15 +22,12 @@ export function* offset(
   join: Join,
   context: RegionContext,
 ): Task<Region[]> {
-  const moved: Region[][] = [];
-  for (const region of regions) moved.push(yield* offsetRegion(region, by, join, context));
-  if (by < 0) return moved.flat();
-
-  const merged: Region[][] = [];
-  for (const group of groupBy(moved.flat(), ({ outline }) => penOf(outline.source)).values()) {
-    merged.push(group.length > 1 ? yield* unionOf(group, context) : group);
-  }
-  return merged.flat();
+  const moved = yield* flatMap(regions, (region) => offsetRegion(region, by, join, context));
+  if (by < 0) return moved;
+  const groups = groupBy(moved, ({ outline }) => penOf(outline.source));
+  return yield* flatMap(groups.values(), function* (group) {
+    return group.length > 1 ? yield* unionOf(group, context) : group;
+  });
 }
 
 export function* offsetRegion(
@@ -50,17 +47,6 @@ export function* offsetRegion(
   else if (by > 0) warnOfSlots(region.outline, parts.flatMap(ringsOf), by, context);
   if (by > 0 && rings[0].length > 1) warnOfNeck(region.outline, rings[0][1], context);
   return parts;
-}
-
-export function* offsetSlugs(
-  slugs: readonly Region[],
-  by: number,
-  join: Join,
-  context: RegionContext,
-): Task<Region[]> {
-  const moved: Region[][] = [];
-  for (const slug of slugs) moved.push(yield* offsetSlug(slug, by, join, context));
-  return moved.flat();
 }
 
 /** A hole is moved as the piece that falls out of it. `by` is how far the material grows. */
@@ -91,13 +77,8 @@ function warnOfNeck(ring: DrawnContour, beyond: DrawnContour, context: RegionCon
 
 function warnOfLoss(what: 'part' | 'hole', ring: DrawnContour, context: RegionContext): void {
   const place = centerOf(contourBounds(ring.contour));
-  const fault = phrase`is too small for the ${context.operation}, and is gone.`;
-  warn(
-    context,
-    `lost-${what}`,
-    ring,
-    phrase`the ${what} ${nameOf(ring.source)} at ${place} ${fault}`,
-  );
+  const message = phrase`the ${what} ${nameOf(ring.source)} at ${place} is too small for the ${context.operation}, and is gone.`;
+  warn(context, `lost-${what}`, ring, message);
 }
 
 function warnOfSlots(

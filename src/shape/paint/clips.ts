@@ -1,6 +1,6 @@
 // Cuts fills to their clips, as areas.
 
-import type { Task } from '../../base/task.js';
+import { flatMap, type Task } from '../../base/task.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Source } from '../../model/drawing.js';
@@ -22,9 +22,7 @@ export class AreaClipper {
   *clip(given: readonly Region[], clips: readonly ClipArea[]): Task<readonly Region[]> {
     let regions = given;
     for (const area of clips) {
-      const left: Region[][] = [];
-      for (const region of regions) left.push(yield* this.within(region, area));
-      regions = left.flat();
+      regions = yield* flatMap(regions, (region) => this.within(region, area));
     }
     return regions;
   }

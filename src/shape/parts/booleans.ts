@@ -31,11 +31,8 @@ export function* toolNamed(
 ): Task<Built> {
   const named = contours.filter(({ source }) => namesOf(source).includes(name));
   if (named.length === 0) {
-    throw noMatch(
-      'id or layer',
-      name,
-      contours.flatMap(({ source }) => namesOf(source)),
-    );
+    const known = contours.flatMap(({ source }) => namesOf(source));
+    throw noMatch('id or layer', name, known);
   }
   const tool = yield* regionsOf(named, { gap, wants: 'areas' }, context);
   if (tool.regions.length === 0) throw noRegion(`"${name}"`);

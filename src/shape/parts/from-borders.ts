@@ -53,19 +53,11 @@ export function* regionsWithin(
   // Tiles that fill an outline are the parts, and it is their border drawn again.
   for (const { drawn } of frames) {
     const where = nameAndPlace(drawn);
-    warn(
-      context,
-      'drawn-twice',
-      drawn,
-      phrase`${where} only repeats the edges of the parts that fill it.`,
-    );
+    const message = phrase`${where} only repeats the edges of the parts that fill it.`;
+    warn(context, 'drawn-twice', drawn, message);
   }
-  return yield* regionsWithin(
-    map,
-    borders.filter((each) => !frames.has(each)),
-    staysLoose,
-    context,
-  );
+  const others = borders.filter((each) => !frames.has(each));
+  return yield* regionsWithin(map, others, staysLoose, context);
 }
 
 const cleaned = ({ drawn }: Border, context: RegionContext): DrawnContour =>

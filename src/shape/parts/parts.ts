@@ -1,11 +1,11 @@
 // Finds the parts, and applies the region operations in their one order. docs/regions.md explains each.
 import { groupBy } from '../../base/lists.js';
-import { map, once, type Task } from '../../base/task.js';
+import { flatMap, map, once, type Task } from '../../base/task.js';
 import { pointAt } from '../../geometry/curve.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Part, Region } from '../../model/part.js';
 import { cutCorners } from '../offset/corners.js';
-import { offset, offsetSlugs } from '../offset/offset.js';
+import { offset, offsetSlug } from '../offset/offset.js';
 import { unionOf } from '../regions/combine.js';
 import type { During, RegionContext } from '../regions/context.js';
 import type { Join } from '../regions/parallel.js';
@@ -108,7 +108,7 @@ function* reshaped(built: Built, options: PartsOptions, during: During): Task<Bu
   let { regions, slugs } = built;
   if (by) {
     regions = yield* offset(regions, by, join, during('offset'));
-    slugs = yield* offsetSlugs(slugs, by, join, during('offset'));
+    slugs = yield* flatMap(slugs, (slug) => offsetSlug(slug, by, join, during('offset')));
   }
   for (const kind of ['fillet', 'chamfer'] as const) {
     const size = options[kind];

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
-import type { Task } from '../../base/task.js';
+import { flatMap, type Task } from '../../base/task.js';
 import { contourLength, isClosed, isDot } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
 import type { Source } from '../../model/drawing.js';
@@ -64,11 +64,9 @@ export function* sortedByPaint(
     .map((drawn) => (isRing(drawn) ? withoutSpecks(drawn, context.closeTolerance) : drawn));
 
   const slits: DrawnContour[] = [];
-  const shapes: Region[][] = [];
-  for (const shape of groupBy(contours.filter(isFilled), ({ pathId }) => pathId).values()) {
-    shapes.push(yield* resolved(shape, slits, context));
-  }
-  const filled = yield* withWhiteHoles(shapes.flat(), context);
+  const shapes = groupBy(contours.filter(isFilled), ({ pathId }) => pathId).values();
+  const areas = yield* flatMap(shapes, (shape) => resolved(shape, slits, context));
+  const filled = yield* withWhiteHoles(areas, context);
   // White with a stroke looks like no fill at all, and is what Illustrator starts with.
   const isPaper = ({ outline: { source } }: Region): boolean =>
     isWhite(source) && source.stroke !== undefined;

@@ -1,6 +1,6 @@
 // The kernel wants rings that touch to do so exactly, and at a vertex that they share.
 
-import type { Task } from '../../base/task.js';
+import { flatMap, type Task } from '../../base/task.js';
 import { EXACT_CONTACT } from '../../base/tolerances.js';
 import { chain } from '../../geometry/contour.js';
 import { type Curve, pointAt } from '../../geometry/curve.js';
@@ -13,14 +13,10 @@ import { mapFor, type RegionContext } from './context.js';
 import { ringsOf, withRings } from './region.js';
 
 /** A hole that pokes through its outline by less than the close tolerance becomes a notch. */
-export function* withExactContacts(
+export const withExactContacts = (
   regions: readonly Region[],
   context: RegionContext,
-): Task<Region[]> {
-  const results: Region[][] = [];
-  for (const region of regions) results.push(yield* exactly(region, context));
-  return results.flat();
-}
+): Task<Region[]> => flatMap(regions, (region) => exactly(region, context));
 
 function* exactly(region: Region, context: RegionContext): Task<Region[]> {
   const fine = { ...context, closeTolerance: EXACT_CONTACT };

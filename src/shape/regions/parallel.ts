@@ -103,11 +103,8 @@ export function parallelTo(
     curves.length === 1 ? [slice(curves[0], ...span)] : curves,
     links[i],
   ]);
-  const curves = weldAll(
-    runs.map((run) => run.filter(hasLength)).filter((run) => run.length > 0),
-    true,
-    0,
-  );
+  const left = runs.map((run) => run.filter(hasLength)).filter((run) => run.length > 0);
+  const curves = weldAll(left, true, 0);
   return curves.length > 0 ? chain(curves, 'z') : undefined;
 }
 

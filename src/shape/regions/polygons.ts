@@ -64,14 +64,10 @@ export function polygonOffset(ring: Contour, by: number, join: Join, tolerance: 
   const joinType = join === 'round' ? JoinType.Round : JoinType.Miter;
   // The tip of a needle may be twisted, within the close tolerance.
   const untwisted = booleanOp(ClipType.Union, [pathOf(ring)], [], FillRule.NonZero);
-  return inflatePaths(
-    untwisted,
-    by * scale,
-    joinType,
-    EndType.Polygon,
-    MITER_LIMIT,
-    (tolerance / 2) * scale,
-  ).map(contourOf);
+  const sag = (tolerance / 2) * scale;
+  return inflatePaths(untwisted, by * scale, joinType, EndType.Polygon, MITER_LIMIT, sag).map(
+    contourOf,
+  );
 }
 
 /** Each ring takes the source of a contour that it starts on. */

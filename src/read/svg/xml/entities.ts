@@ -59,7 +59,7 @@ export class Entities {
     if (depth > MAX_DEPTH) {
       throw new SvgwireError(
         'limit',
-        `the entity &${name}; refers to itself, or is nested too deep.`,
+        `the entity &${name}; refers to itself, or is too deep in others.`,
         this.place(),
       );
     }
