@@ -4,6 +4,8 @@ export {
   convert,
   trajectory,
   write,
+  writeFiles,
+  type JobFile,
   type Conversion,
   type WriteOptions,
 } from './pipeline/api/convert.js';
@@ -58,7 +60,7 @@ export type { Drawing, Shape, Source } from './model/drawing.js';
 export type { Matrix } from './geometry/matrix.js';
 export type { Point } from './geometry/point.js';
 export type { Profile } from './options/machines/profile.js';
-export type { Options } from './options/settings.js';
+export type { Options, ScopeOptions } from './options/settings.js';
 export type { Report, ReportedFinding as Finding } from './inspect/check/report.js';
 export type { Input } from './read/read.js';
 export type { MarkedPoint } from './make/sample/marks.js';

@@ -14,7 +14,11 @@ export interface Request {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
-type Entry = Kind<never, unknown> & { readonly name: string; readonly short?: string };
+type Entry = Kind<never, unknown> & {
+  readonly name: string;
+  readonly short?: string;
+  readonly isScoped?: boolean;
+};
 
 const ENTRIES = new Map<string, Entry>(
   Object.entries({ ...OPTIONS, ...FLAGS }).map(([name, kind]) => [
@@ -37,6 +41,7 @@ export function parseArguments(args: string[]): Request {
   });
   const flags: Record<string, unknown> = {};
   const options: Record<string, unknown> = {};
+  const scopes: Record<string, unknown>[] = [];
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const entry = ENTRIES.get(token.name);
@@ -47,7 +52,11 @@ export function parseArguments(args: string[]): Request {
     }
     const value = valueOf(entry, token);
     if (entry.name in FLAGS) flags[entry.name] = parseValue(entry.name, entry, value);
-    else options[entry.name] = entry.repeatable ? [options[entry.name] ?? [], value].flat() : value;
+    else if (entry.name === 'for') scopes.push({ what: value });
+    else {
+      const own = (entry.isScoped && scopes.at(-1)) || options;
+      own[entry.name] = entry.repeatable ? [own[entry.name] ?? [], value].flat() : value;
+    }
   }
   const flagOrder = tokens.flatMap((token) => (token.kind === 'option' ? token.name : []));
   const command = COMMANDS.find((name) => name === positionals[0]);
@@ -55,7 +64,7 @@ export function parseArguments(args: string[]): Request {
     command: command ?? 'convert',
     files: positionals.slice(command ? 1 : 0),
     flags,
-    options: { ...options, flagOrder },
+    options: { ...options, ...(scopes.length > 0 && { for: scopes }), flagOrder },
   };
 }
 

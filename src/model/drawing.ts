@@ -12,7 +12,7 @@ import type { Point } from '../geometry/point.js';
 import type { FillRule } from '../geometry/search/outline.js';
 
 /** In the order that they run. */
-export const OPERATIONS = ['engrave', 'score', 'pocket', 'cut'] as const;
+export const OPERATIONS = ['engrave', 'score', 'drill', 'pocket', 'cut'] as const;
 export type OperationKind = (typeof OPERATIONS)[number];
 
 /** Where a shape came from, and how it was painted. */

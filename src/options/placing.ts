@@ -5,15 +5,25 @@ import { type Plane, planeThrough, type Vector } from '../geometry/plane.js';
 import { PAPERS } from '../model/papers.js';
 import type { Length } from '../model/units.js';
 import {
-  isMachineName,
   type FullProfile,
+  isMachineName,
   type MachineName,
   MACHINES,
   type Profile,
 } from './machines/profile.js';
 import { feedFrom, type Power, POWER_WORDS, powerFrom, SPEEDS } from './machines/quantities.js';
 import { machineFrom } from './machines/validate.js';
-import { kept, type Kind, length, LENGTHS, numberFrom, numeric, Unwanted, want } from './values.js';
+import {
+  kept,
+  type Kind,
+  length,
+  LENGTHS,
+  numberFrom,
+  numeric,
+  Unwanted,
+  want,
+  whole,
+} from './values.js';
 
 type Pair = readonly [Length, Length];
 
@@ -134,4 +144,18 @@ export const plane: Kind<string | readonly Vector[], Plane> = {
       want('three points that are not on one line, or within 1° of it')
     );
   },
+};
+
+export const spot: Kind<`${string},${string}`, Pair> = {
+  placeholder: 'X,Y',
+  range: LENGTHS.signed,
+  parse: (input) => pairOf(String(input), /,/, length(LENGTHS.signed), 'a place, as X,Y'),
+};
+
+const penNumber = whole(1, 1000);
+
+export const pen: Kind<number | 'color', number | 'color'> = {
+  ...penNumber,
+  placeholder: 'N|color',
+  parse: (input) => (/^colou?r$/i.test(String(input)) ? 'color' : penNumber.parse(input as number)),
 };

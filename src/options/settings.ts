@@ -24,11 +24,28 @@ interface Host extends Watcher {
   readonly flagOrder?: readonly string[];
 }
 
+export type ScopedName = { [K in Name]: Table[K] extends { isScoped: true } ? K : never }[Name];
+export const SCOPED_NAMES = Object.keys(OPTIONS).filter(
+  (name): name is ScopedName => 'isScoped' in OPTIONS[name as Name],
+);
+
+type Given<Names extends Name> = { readonly [K in Names]?: Parameters<Table[K]['parse']>[0] };
+type Parsed<Names extends Name> = { readonly [K in Names]?: ReturnType<Table[K]['parse']> };
+
+/** Settings for some shapes alone. `what` is an operation's name, or any name of shapes. */
+export type ScopeOptions = Given<ScopedName> & { readonly what: string };
+/** How shapes are worked: in a scope, or in the whole job. */
+export type Work = Parsed<ScopedName>;
+export type Scope = Work & { readonly what: string };
+
 /** The flags, in camelCase. */
-export type Options = { readonly [K in Name]?: Parameters<Table[K]['parse']>[0] } & Opposites &
-  Host;
-export type Settings = { readonly [K in Name]?: ReturnType<Table[K]['parse']> } & Limits &
+export type Options = Given<Exclude<Name, 'for'>> &
+  Opposites &
+  Host & { readonly for?: readonly ScopeOptions[] };
+export type Settings = Parsed<Exclude<Name, 'for'>> &
+  Limits &
   Host & {
+    readonly for: readonly Scope[];
     readonly format: FormatName;
     /** For the app's picture: the format of the file that it shows. */
     readonly depicts?: FormatName;
@@ -40,7 +57,7 @@ export type Settings = { readonly [K in Name]?: ReturnType<Table[K]['parse']> } 
     readonly doubts?: readonly string[];
   };
 
-const CONFLICTS: readonly [Name, Name][] = [
+export const CONFLICTS: readonly [Name, Name][] = [
   ['count', 'tolerance'],
   ['count', 'deflection'],
   ['count', 'distance'],
@@ -69,6 +86,7 @@ export function settingsOf(options: Options = {}): Settings {
     format: 'json',
     ...DEFAULT_LIMITS,
     ...parsed,
+    for: ((parsed.for ?? []) as ScopeOptions[]).map(scopeOf),
     rules: rulesIn(parsed, flagOrder),
     signal,
     onProgress,
@@ -77,6 +95,20 @@ export function settingsOf(options: Options = {}): Settings {
   refuseMismatches(settings);
   return settings;
 }
+
+function scopeOf({ what, ...rest }: ScopeOptions): Scope {
+  const given = Object.entries(rest).filter(([, value]) => value !== undefined);
+  const scope: Scope = { ...Object.fromEntries(given.map(parseOption)), what };
+  const stray = given.find(([name]) => !SCOPED_NAMES.some((each) => each === name));
+  if (stray) throw badOption(`${flagOf(stray[0])} is for the whole job, so it can't be in "for".`);
+  if (scope.passes && scope.stepDown) {
+    throw badOption(`--passes and --step-down can't both hold for ${what}. Give one of them.`);
+  }
+  return scope;
+}
+
+/** The whole job's settings, and then each scope's. */
+export const levelsOf = (settings: Settings): Work[] => [settings, ...settings.for];
 
 /** In the order that they were given, since the later of two alike wins. */
 function rulesIn(
@@ -98,18 +130,19 @@ function refuseMismatches(settings: Settings): void {
       throw badOption(`${flagOf(one)} and ${flagOf(other)} can't both hold. Give one of them.`);
     }
   }
+  const anywhere = (name: ScopedName): boolean => levelsOf(settings).some((level) => level[name]);
   for (const name of ['hatchAngle', 'hatchOnly'] as const) {
-    const hatches = settings.hatch || settings.engrave?.length || settings.auto;
-    if (settings[name] && !hatches) {
+    const hatches = anywhere('hatch') || settings.engrave?.length || settings.auto;
+    if (anywhere(name) && !hatches) {
       throw badOption(`${flagOf(name)} needs --hatch L, or --engrave.`);
     }
   }
   for (const name of ['tabWidth', 'tabHeight'] as const) {
-    if (settings[name] && settings.tabs === undefined) {
+    if (anywhere(name) && levelsOf(settings).every(({ tabs }) => tabs === undefined)) {
       throw badOption(`${flagOf(name)} needs --tabs N.`);
     }
   }
-  if (settings.dogbone && !settings.kerf?.value) {
+  if (anywhere('dogbone') && !levelsOf(settings).some(({ kerf }) => kerf?.value)) {
     throw badOption("--dogbone needs the tool's diameter, as --kerf.");
   }
   const { format } = settings;
@@ -118,6 +151,9 @@ function refuseMismatches(settings: Settings): void {
     throw badOption(
       `${format} is written in ${units.join(' or ')}, not in --units ${settings.units}.`,
     );
+  }
+  if (holds && settings.split) {
+    throw badOption(`${format} holds regions, not a toolpath, so --split has nothing to split.`);
   }
   if (holds === 'solids' && !settings.extrude) {
     throw badOption(`${format} holds solids, so it needs --extrude L.`);

@@ -6,7 +6,7 @@ import { DIALECT_NAMES } from '../model/dialects.js';
 import { PHYSICAL_UNITS } from '../model/units.js';
 import { FORMAT_NAMES } from '../write/formats.js';
 import { ACCELERATIONS, HEIGHTS } from './machines/quantities.js';
-import { feed, machine, origin, percent, plane, power, size } from './placing.js';
+import { feed, machine, origin, pen, percent, plane, power, size, spot } from './placing.js';
 import {
   choice,
   font,
@@ -16,6 +16,7 @@ import {
   many,
   nameOrNumber,
   numeric,
+  scopes,
   text,
   toggle,
   whole,
@@ -25,6 +26,12 @@ const option = <Input, Value>(
   kind: Kind<Input, Value>,
   help: string,
 ): Kind<Input, Value> & { help: string } => ({ ...kind, help });
+
+/** A setting that describes how a shape is worked, so that `--for` can give it to some alone. */
+const scoped = <Input, Value>(
+  kind: Kind<Input, Value>,
+  help: string,
+): Kind<Input, Value> & { help: string; isScoped: true } => ({ ...kind, help, isScoped: true });
 
 const degrees = (least: number, most: number): Kind<number, number> =>
   numeric('DEG', 'an angle', { least, most, unit: 'degrees' });
@@ -45,6 +52,10 @@ const output = {
   dxfVersion: option(
     choice(['2007', 'r12']),
     'r12 is for old cutters, and implies --fit-arcs. Default: 2007',
+  ),
+  split: option(
+    choice(['tool', 'operation', 'color', 'layer']),
+    'Write a file for each, with one zero: -o job.nc gives job-1-NAME.nc, job-2-NAME.nc and so on',
   ),
   title: option(text('TEXT'), "The heading of an HTML page. Default: the file's name"),
 };
@@ -107,13 +118,24 @@ const what = many(text('WHAT'));
 const operations = {
   cut: option(
     what,
-    'Cut through: a colour, fill:COLOR, stroke:COLOR, layer:NAME, id:NAME, fills, lines, frame, off-page or rest; A+B needs both. Default: all that no other flag names',
+    'Cut through: a colour, fill:COLOR, stroke:COLOR, layer:NAME, id:NAME, width:L, at:X,Y, in:X1,Y1,X2,Y2, fills, lines, frame, off-page or rest; A+B needs both. Default: all that no other flag names',
   ),
   score: option(what, 'Mark along the line'),
   engrave: option(what, 'Hatch over the area'),
+  drill: option(what, 'Plunge at the centre of each circle or dot, as deep as the cut'),
   pocket: option(what, 'Clear to a depth, on a router'),
   skip: option(what, 'Leave out'),
   auto: option(toggle, 'Add the flags that info suggests, and print them'),
+  for: option(
+    scopes,
+    'The settings after this, up to the next --for, hold only for that operation or those shapes',
+  ),
+  part: option(many(spot), 'The piece at this place is a part, whatever encloses it'),
+  scrap: option(many(spot), 'The piece at this place is scrap'),
+  side: scoped(
+    choice(['inside', 'outside', 'on']),
+    'Put the kerf on this side of closed contours, whatever encloses them',
+  ),
 };
 
 const checking = {
@@ -172,14 +194,14 @@ const regions = {
   ),
   fillet: option(length(LENGTHS.size), 'Round corners with this radius'),
   chamfer: option(length(LENGTHS.size), 'Cut corners off, this far along each edge'),
-  kerf: option(
+  kerf: scoped(
     length(LENGTHS.room),
     "The cut's width. Outlines move out and holes in by half of it",
   ),
   join: option(choice(['round', 'miter']), 'At the corners of an offset or a kerf. Default: round'),
-  hatch: option(length(LENGTHS.size), 'Fill regions with lines this far apart'),
-  hatchAngle: option(many(angle), 'Clockwise from level. Default: 45'),
-  hatchOnly: option(toggle, 'Leave the outlines out'),
+  hatch: scoped(length(LENGTHS.size), 'Fill regions with lines this far apart'),
+  hatchAngle: scoped(many(angle), 'Clockwise from level. Default: 45'),
+  hatchOnly: scoped(toggle, 'Leave the outlines out'),
   extrude: option(length(LENGTHS.size), 'Make each region a solid of this height'),
   triangulate: option(toggle, 'With --format regions: add a constrained triangulation'),
 };
@@ -187,12 +209,19 @@ const regions = {
 const machines = {
   machine: option(machine, 'pen, servo, laser, router, or a profile in a JSON file. Default: pen'),
   dialect: option(choice(DIALECT_NAMES), `${DIALECT_NAMES.join(', ')}. Default: grbl`),
-  feed: option(feed, 'Cutting speed: in mm a minute, or with mm/s, mm/min or in/min'),
-  power: option(
+  bed: option(size, 'Refuse a job that leaves this area, from zero: 400x300, 12x8in'),
+  feed: scoped(feed, 'Cutting speed: in mm a minute, or with mm/s, mm/min or in/min'),
+  plungeFeed: scoped(feed, "Speed of the tool on its way down. Default: the profile's"),
+  power: scoped(
     power,
     'Laser power, spindle speed or servo angle: the S word, or a share such as 60%',
   ),
-  passes: option(whole(1, 1000), 'Go over each contour this many times'),
+  passes: scoped(whole(1, 1000), 'Go over each contour this many times'),
+  tool: scoped(whole(1, 1000), "The number of a router's tool, whose diameter is --kerf"),
+  pen: scoped(
+    pen,
+    'The number of the pen, or with color a pen for each colour. G-code pauses between pens',
+  ),
   toolOn: option(text('CODE'), 'G-code that starts a cut. \\n parts its lines'),
   toolOff: option(text('CODE'), 'G-code that ends a cut'),
   begin: option(text('CODE'), 'G-code before the first cut'),
@@ -201,29 +230,29 @@ const machines = {
 };
 
 const cutting = {
-  depth: option(length(HEIGHTS), "Depth of the router's last pass"),
-  stepDown: option(length(HEIGHTS), 'The most that a router goes deeper in one pass'),
-  ramp: option(degrees(0.01, 90), "The steepest that a router's tool goes down into uncut stock"),
+  depth: scoped(length(HEIGHTS), "Depth of the router's last pass"),
+  stepDown: scoped(length(HEIGHTS), 'The most that a router goes deeper in one pass'),
+  ramp: scoped(degrees(0.01, 90), "The steepest that a router's tool goes down into uncut stock"),
   safeHeight: option(length(HEIGHTS), 'How far above the work the tool travels'),
-  direction: option(
+  direction: scoped(
     choice(['climb', 'conventional']),
     'The way round outlines, holes and pockets, for a spindle that turns clockwise',
   ),
-  tabs: option(
+  tabs: scoped(
     whole(0, 1000),
     "Leave this many bridges on each part's outline, and on large holes",
   ),
-  tabWidth: option(
+  tabWidth: scoped(
     length(HEIGHTS),
     'The material that a tab leaves. Default: 4mm on a router, else 0.5mm',
   ),
-  tabHeight: option(length(HEIGHTS), 'For a router. Default: a third of the depth, up to 2mm'),
-  dogbone: option(toggle, 'With --kerf: reach into inside corners, so that square tenons fit'),
-  pocketDepth: option(
+  tabHeight: scoped(length(HEIGHTS), 'For a router. Default: a third of the depth, up to 2mm'),
+  dogbone: scoped(toggle, 'With --kerf: reach into inside corners, so that square tenons fit'),
+  pocketDepth: scoped(
     length(HEIGHTS),
     "The depth of pockets. Default: the file's or the profile's",
   ),
-  stepOver: option(
+  stepOver: scoped(
     percent,
     "How far apart a pocket's rings are, as a share of the tool's width. Default: 40",
   ),

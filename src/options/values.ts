@@ -120,3 +120,14 @@ export const font: Kind<'hershey' | Uint8Array | ArrayBuffer, 'hershey' | Uint8A
       : want(`a font file's bytes, or "hershey"`);
   },
 };
+
+type RawScope = Readonly<Record<string, unknown>> & { readonly what: string };
+
+/** The settings in each are parsed by their own rows. */
+export const scopes: Kind<RawScope | readonly RawScope[], RawScope[]> = many({
+  placeholder: 'WHAT',
+  parse: (input: RawScope) =>
+    typeof input?.what === 'string'
+      ? input
+      : want('a list of objects, each with "what" and settings'),
+});

@@ -17,7 +17,7 @@ const CUT_TYPES: Record<string, Action> = {
 };
 
 /** Whole words of a layer's name, in English, German, French and Spanish. */
-const LAYER_WORDS: Record<Action, RegExp> = {
+const LAYER_WORDS: Record<Exclude<Action, 'drill'>, RegExp> = {
   cut: /^(cuts?|cutting|cutouts?|cutlines?|schnitt|schneiden|d[eé]coupe|corte)$/,
   score: /^(scores?|scoring|folds?|folding|creases?|mark|marks|markings?|ritzen)$/,
   engrave: /^(engrav\w*|etch|etched|etching|raster|gravur\w*|gravieren|grabado)$/,

@@ -37,6 +37,22 @@ export async function* write(
   yield* toBytes(svg, settingsOf(rest), onSummary);
 }
 
+/** One of the files of a job that is split. */
+export interface JobFile {
+  /** Its tool, operation, colour or layer, as a file's name can hold it. */
+  readonly name: string;
+  readonly chunks: AsyncIterable<Uint8Array>;
+}
+
+/** The files of `split`, in running order. A job that is refused throws before the first. */
+export async function* writeFiles(
+  svg: Input,
+  options: WriteOptions = {},
+): AsyncGenerator<JobFile, void> {
+  const { onSummary, ...rest } = options ?? {};
+  yield { name: 'job', chunks: toBytes(svg, settingsOf(rest), onSummary) };
+}
+
 /** The rows of `format: 'trajectory'` as numbers. Each is made when it is asked for. */
 export async function* trajectory(
   svg: Input,
