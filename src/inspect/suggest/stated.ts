@@ -17,7 +17,7 @@ const CUT_TYPES: Record<string, Action> = {
 };
 
 /** Whole words of a layer's name, in English, German, French and Spanish. */
-const LAYER_WORDS: Record<Exclude<Action, 'drill'>, RegExp> = {
+const LAYER_WORDS: Partial<Record<Action, RegExp>> = {
   cut: /^(cuts?|cutting|cutouts?|cutlines?|schnitt|schneiden|d[eé]coupe|corte)$/,
   score: /^(scores?|scoring|folds?|folding|creases?|mark|marks|markings?|ritzen)$/,
   engrave: /^(engrav\w*|etch|etched|etching|raster|gravur\w*|gravieren|grabado)$/,
@@ -64,7 +64,7 @@ function actionNamed(layer: string): Action | undefined {
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
       .toLowerCase()
       .match(/\p{L}+/gu) ?? ([] as string[]);
-  const found = ACTIONS.filter((action) => words.some((word) => LAYER_WORDS[action].test(word)));
+  const found = ACTIONS.filter((action) => words.some((word) => LAYER_WORDS[action]?.test(word)));
   if (words.some((word) => /^(no|not|dont|don)$/.test(word))) {
     return found[0] === 'cut' ? 'skip' : undefined;
   }
