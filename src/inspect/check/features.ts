@@ -9,8 +9,8 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
+import { type Narrow, narrowsIn } from '../../shape/offset/narrows.js';
 import { ringsOf } from '../../shape/regions/region.js';
-import { type Narrow, narrowsIn } from './narrows.js';
 
 /** In mm. */
 export interface FeatureLimits {

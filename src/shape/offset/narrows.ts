@@ -29,7 +29,7 @@ import { leastAt } from '../../geometry/roots.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { crossings } from '../../geometry/search/meeting.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { CurveTable } from '../../shape/map/table.js';
+import { CurveTable } from '../map/table.js';
 
 export interface Narrow {
   readonly across: 'material' | 'gap';
