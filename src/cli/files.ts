@@ -1,30 +1,23 @@
-// Reading inputs, and writing outputs whole or not at all.
+// Reading inputs, writing to standard output, and the words for what the system refuses.
 import {
-  closeSync,
   createReadStream,
-  fchmodSync,
   fstatSync,
   mkdirSync,
-  openSync,
   readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
   statSync,
-  writeFileSync,
   type Stats,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { messageOf, SvgwireError } from '../base/error.js';
 import { checkSize } from '../base/limits.js';
 import { clearBar } from './progress.js';
 
-type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
+export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
 const CAUSES: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of its path is not a folder',
+  ELOOP: 'its links go round in a circle',
   EEXIST: 'a file is in the way',
   EACCES: 'permission was denied',
   EPERM: 'permission was denied',
@@ -55,6 +48,12 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The same for all names of one file. */
+export function identityOf(path: string): string | undefined {
+  const stats = statOf(path);
+  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
 export async function readInput(file: string, maxMegabytes: number): Promise<Uint8Array> {
@@ -90,40 +89,4 @@ export async function writeOut(chunks: Chunks): Promise<boolean> {
 
 export function makeFolder(folder: string): void {
   attempt(`make the folder ${folder}`, () => mkdirSync(folder, { recursive: true }));
-}
-
-let draftCount = 0;
-const drafts = new Set<string>();
-
-export function removeDrafts(): void {
-  for (const draft of drafts) rmSync(draft, { force: true });
-}
-
-export async function writeWhole(target: string, chunks: Chunks): Promise<void> {
-  const doing = `write ${target}`;
-  const existing = statOf(target);
-  // A device or a pipe can't be replaced. A link is followed, not replaced.
-  const direct = existing !== undefined && !existing.isFile();
-  const path = existing && !direct ? realpathSync(target) : target;
-  // Beside the target, so that renaming is one step.
-  const draft = direct ? path : join(dirname(path), `.svgwire-${process.pid}-${draftCount++}.tmp`);
-  if (!direct) drafts.add(draft);
-  let descriptor: number | undefined;
-  const open = (): number => (descriptor ??= attempt(doing, () => openSync(draft, 'w')));
-  try {
-    for await (const chunk of chunks) {
-      const opened = open();
-      attempt(doing, () => writeFileSync(opened, chunk));
-    }
-    const finished = open();
-    descriptor = undefined;
-    attempt(doing, () => {
-      if (existing && !direct) fchmodSync(finished, existing.mode);
-      closeSync(finished);
-      if (!direct) renameSync(draft, path);
-    });
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-    if (drafts.delete(draft) && statOf(draft)) rmSync(draft);
-  }
 }

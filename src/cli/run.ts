@@ -1,7 +1,7 @@
 import { badOption } from '../base/error.js';
 import type { Request } from './arguments.js';
 import { runConvert } from './commands/convert.js';
-import { removeDrafts } from './files.js';
+import { removeDrafts } from './drafts.js';
 import { clearBar } from './progress.js';
 import { Status } from './terminal.js';
 import { refuseUsageErrors } from './usage-errors.js';

@@ -3,7 +3,7 @@ import { basename, extname, join } from 'node:path';
 import { badOption } from '../base/error.js';
 import { FORMAT_NAMES, type FormatName, formatNamed } from '../write/formats.js';
 import type { Request } from './arguments.js';
-import { statOf } from './files.js';
+import { identityOf } from './files.js';
 
 export interface Target {
   readonly file: string;
@@ -48,11 +48,6 @@ export function targetsOf(
   }));
   refuseClashes(targets, options);
   return targets;
-}
-
-function identityOf(path: string): string | undefined {
-  const stats = statOf(path);
-  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
 export function refuseClashes(

@@ -2,13 +2,14 @@
 
 import { badOption, SvgwireError } from '../../base/error.js';
 import type { Request } from '../arguments.js';
+import { writeWhole } from '../drafts.js';
 import { attempt, makeFolder, statOf, writeOut } from '../files.js';
 import { say, Status } from '../terminal.js';
 import { typedFlags } from '../usage-errors.js';
 import { expanded } from '../wildcards.js';
 import { openInBrowser } from './open.js';
 import { serve } from './server.js';
-import { copyFileSync, readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -33,7 +34,7 @@ export async function runUi(request: Request): Promise<number> {
   const { outDir, port, noOpen, quiet } = request.flags;
   const file = drawingOf(request);
   if (outDir !== undefined) {
-    writeApp(outDir);
+    await writeApp(outDir);
     if (!quiet) {
       say(`svgwire: the app is in ${outDir}. Any web server can serve it, from any folder.`);
     }
@@ -66,10 +67,10 @@ function drawingOf(request: Request): string | undefined {
   return file;
 }
 
-function writeApp(folder: string): void {
+async function writeApp(folder: string): Promise<void> {
   for (const [name, source] of appFiles()) {
     const target = join(folder, name);
     makeFolder(dirname(target));
-    attempt(`write ${target}`, () => copyFileSync(source, target));
+    await writeWhole(target, [attempt(`read ${source}`, () => readFileSync(source))]);
   }
 }
