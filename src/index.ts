@@ -11,6 +11,7 @@ export {
 } from './pipeline/api/convert.js';
 export { info, type Info } from './pipeline/api/info.js';
 export { read } from './pipeline/api/read.js';
+export { formatProject, parseProject } from './options/project/project.js';
 export { SvgwireError, type ErrorCode } from './base/error.js';
 
 export {
@@ -60,6 +61,7 @@ export type { Drawing, Shape, Source } from './model/drawing.js';
 export type { Matrix } from './geometry/matrix.js';
 export type { Point } from './geometry/point.js';
 export type { Profile } from './options/machines/profile.js';
+export type { Project } from './options/project/stored.js';
 export type { Options, ScopeOptions } from './options/settings.js';
 export type { Report, ReportedFinding as Finding } from './inspect/check/report.js';
 export type { Input } from './read/read.js';

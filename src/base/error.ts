@@ -2,6 +2,7 @@
 export type ErrorCode =
   | 'bad-option'
   | 'bad-profile'
+  | 'bad-project'
   | 'bad-geometry'
   | 'off-bed'
   | 'no-region'
