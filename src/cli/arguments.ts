@@ -6,12 +6,14 @@ import { flagOf, OPTIONS } from '../options/table.js';
 import type { Kind } from '../options/values.js';
 import { COMMANDS, FLAGS, type Flags } from './flags.js';
 
+/** Options by the library's names, with their values as they were typed or stored. */
+export type Typed = Readonly<Record<string, unknown>>;
+
 export interface Request {
   readonly command: (typeof COMMANDS)[number];
   readonly files: readonly string[];
   readonly flags: Flags;
-  /** For the library, as they were typed. */
-  readonly options: Readonly<Record<string, unknown>>;
+  readonly options: Typed;
 }
 
 type Entry = Kind<never, unknown> & {

@@ -50,6 +50,9 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+export const PROJECT_SUFFIX = '.svgwire.json';
+export const isProject = (file: string): boolean => file.toLowerCase().endsWith(PROJECT_SUFFIX);
+
 /** The same for all names of one file. */
 export function identityOf(path: string): string | undefined {
   const stats = statOf(path);

@@ -13,13 +13,17 @@ export const FLAGS = {
     ...text('DIR'),
     help: 'Write each input to a file of its name in this folder. ui: write the app there, as static files',
   },
+  saveProject: {
+    ...text('FILE'),
+    help: 'Also keep the drawings and options as a project, NAME.svgwire.json, which is taken wherever a drawing is',
+  },
   json: { ...toggle, help: 'check, info: report as JSON' },
   all: { ...toggle, help: 'check: list every finding, not the first few of each kind' },
   jobs: {
     ...whole(1, 256),
     help: 'Convert this many files at a time. Default: one a core, where that pays',
   },
-  watch: { ...toggle, help: 'Run again each time an input is saved' },
+  watch: { ...toggle, help: 'Run again each time an input or its project is saved' },
   noOpen: { ...toggle, help: 'ui, preview: print the address, but open no browser' },
   port: { ...whole(0, 65535), help: 'ui: listen on this port. Default: 7394, or any that is free' },
   quiet: { ...toggle, short: 'q', help: 'Print only errors' },

@@ -3,18 +3,32 @@ import { readFileSync } from 'node:fs';
 import type { Options } from '../index.js';
 import { parseProfile } from '../options/machines/profile-file.js';
 import { isMachineName } from '../options/machines/profile.js';
+import type { Typed } from './arguments.js';
 import { attempt, statOf } from './files.js';
 
-export async function withFiles(options: Readonly<Record<string, unknown>>): Promise<Options> {
-  const { font, machine } = options as { font?: string[]; machine?: string };
-  const isFile =
-    machine !== undefined && !isMachineName(machine) && (/[./\\]/.test(machine) || statOf(machine));
+/** A bare word that names no file is left for the library to refuse. */
+const isProfilePath = (machine: unknown): machine is string =>
+  typeof machine === 'string' &&
+  !isMachineName(machine) &&
+  (/[./\\]/.test(machine) || statOf(machine) !== undefined);
+
+const fontsIn = ({ font = [] }: Typed): string[] => [font].flat() as string[];
+
+/** The profile and the fonts. */
+export const pathsIn = (options: Typed): string[] => [
+  ...[options.machine].filter(isProfilePath),
+  ...fontsIn(options).filter((name) => name !== 'hershey'),
+];
+
+export async function withFiles(options: Typed): Promise<Options> {
+  const { machine } = options;
+  const fonts = fontsIn(options).map((name) =>
+    name === 'hershey' ? name : attempt(`read the font ${name}`, () => readFileSync(name)),
+  );
   return {
     ...options,
-    font: font?.map((name) =>
-      name === 'hershey' ? name : attempt(`read the font ${name}`, () => readFileSync(name)),
-    ),
-    machine: isFile ? await readProfile(machine) : machine,
+    font: fonts.length > 0 ? fonts : undefined,
+    machine: isProfilePath(machine) ? await readProfile(machine) : machine,
   } as Options;
 }
 

@@ -1,75 +1,108 @@
 // Decides where each input goes, and refuses a plan that would lose a file.
-import { basename, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { badOption } from '../base/error.js';
-import { FORMAT_NAMES, type FormatName, formatNamed } from '../write/formats.js';
+import { formatNamed } from '../write/formats.js';
 import type { Request } from './arguments.js';
+import { destinationOf } from './drafts.js';
 import { identityOf } from './files.js';
+import type { InputFile } from './input.js';
 
-export interface Target {
-  readonly file: string;
+export interface Target extends InputFile {
   /** Absent for standard output. */
   readonly output?: string;
 }
 
-export const formatWith = (file: string): FormatName | undefined =>
-  FORMAT_NAMES.find((name) => formatNamed(name).extensions.includes(extname(file).toLowerCase()));
+/** A page shows the whole job, in the order of its files. */
+export const isSplit = ({ settings }: InputFile): boolean =>
+  settings.split !== undefined && settings.format !== 'html';
 
-export function formatOf({ flags: { output = '' }, options }: Request): unknown {
-  const extension = extname(output).toLowerCase();
-  if (options.format !== undefined || !extension) return options.format;
-  const format = formatWith(output);
-  if (!format) {
-    throw badOption(
-      `no format has the extension ${extension}. Give --format, one of ${FORMAT_NAMES.join(', ')}.`,
-    );
-  }
-  return format;
+export function splitName(output: string, number: number | 'N', name: string): string {
+  const extension = extname(output);
+  return `${output.slice(0, output.length - extension.length)}-${number}-${name}${extension}`;
 }
 
 export function targetsOf(
-  { files, flags: { output, outDir }, options }: Request,
-  format: FormatName,
+  request: Request,
+  inputs: readonly InputFile[],
+  claims: Claims,
 ): Target[] {
+  refuseUnclearOutput(request, inputs.length);
+  const { output: named, outDir } = request.flags;
+  return inputs.map((input) => {
+    const name = input.name + formatNamed(input.settings.format).extensions[0];
+    const output = outDir === undefined ? named : join(outDir, name);
+    const label = input.project ? `${input.file} of ${input.project}` : input.file;
+    if (output !== undefined && named !== '-') {
+      claims.claim(isSplit(input) ? splitName(output, 'N', 'NAME') : output, label);
+      return { ...input, output };
+    }
+    if (!isSplit(input)) return input;
+    throw badOption(
+      "--split writes several files, which standard output can't hold. Give -o FILE, such as -o job.nc.",
+    );
+  });
+}
+
+function refuseUnclearOutput({ command, files, flags }: Request, drawings: number): void {
+  const { output, outDir } = flags;
+  const isSeveral = files.length > 1 || drawings > 1;
+  if (isSeveral && command === 'preview') {
+    throw badOption('preview takes one file. For several, give --format html --out-dir DIR.');
+  }
   if (output !== undefined && outDir !== undefined) {
     throw badOption('give -o or --out-dir, not both.');
   }
   if (output === '' || outDir === '') throw badOption('the name of the output is empty.');
-  if (files.length > 1 && outDir === undefined) {
-    throw badOption(
-      `several inputs need --out-dir DIR.${files.length === 2 && output === undefined ? ' If the second is the output, put -o before it.' : ''}`,
-    );
+  if (!isSeveral || outDir !== undefined) return;
+  if (files.length === 1) {
+    throw badOption(`${files[0]} has ${drawings} drawings, which need --out-dir DIR.`);
   }
-  const nameFor = (file: string): string =>
-    (file === '-' ? 'stdin' : basename(file, extname(file))) + formatNamed(format).extensions[0];
-  const named = output === '-' ? undefined : output;
-  const targets = files.map((file) => ({
-    file,
-    output: outDir === undefined ? named : join(outDir, nameFor(file)),
-  }));
-  refuseClashes(targets, options);
-  return targets;
+  const mayBeOutput = files.length === 2 && output === undefined;
+  throw badOption(
+    `several inputs need --out-dir DIR.${mayBeOutput ? ' If the second is the output, put -o before it.' : ''}`,
+  );
 }
 
-export function refuseClashes(
-  targets: readonly Target[],
-  { machine, font }: Request['options'],
-): void {
-  const named = [machine, font].flat().filter((name) => typeof name === 'string');
-  const inputs = new Set([...targets.map(({ file }) => file), ...named].map(identityOf));
-  const taken = new Map<string, string>();
-  for (const { file, output } of targets) {
-    if (output === undefined) continue;
-    // Windows and macOS take names that differ only in case for one file.
-    const key = output.normalize().toLowerCase();
-    if (taken.has(key)) {
+/** The files that one run reads and writes. */
+export class Claims {
+  private readonly inputs: ReadonlySet<string | undefined>;
+  private readonly owners = new Map<string, string>();
+
+  constructor(inputs: readonly string[]) {
+    this.inputs = new Set(inputs.map(identityOf));
+  }
+
+  /** Throws where the output is an input, or another's output. */
+  claim(output: string, owner: string): void {
+    const key = keyOf(output);
+    if (this.owners.has(key)) {
       throw badOption(
-        `${taken.get(key)} and ${file} would both be written to ${output}. Rename one, or convert them apart.`,
+        `${this.owners.get(key)} and ${owner} would both be written to ${output}. Rename one, or convert them apart.`,
       );
     }
-    taken.set(key, file);
-    const identity = identityOf(output);
-    if (identity && inputs.has(identity)) {
+    if (this.isInput(output)) {
       throw badOption(`${output} is an input, and is never written over. Choose another name.`);
     }
+    this.owners.set(key, owner);
   }
+
+  has(path: string): boolean {
+    return this.owners.has(keyOf(path)) || this.isInput(path);
+  }
+
+  private isInput(path: string): boolean {
+    const identity = identityOf(path);
+    return identity !== undefined && this.inputs.has(identity);
+  }
+}
+
+/** Windows and macOS take names that differ only in case for one file. */
+function keyOf(output: string): string {
+  let path = output;
+  try {
+    path = destinationOf(output);
+  } catch {
+    // Its folder is yet to be made, or else writing it will say what is wrong.
+  }
+  return path.normalize().toLowerCase();
 }

@@ -31,8 +31,20 @@ export const labelOf = (file: string): string => (file === '-' ? '<stdin>' : fil
 export const placeIn = (file: string, { line, column }: Place): string =>
   [labelOf(file), line, line && column].filter(Boolean).join(':');
 
+/** An error whose place is in another file than the drawing at hand. */
+export class ErrorInFile extends SvgwireError {
+  constructor(
+    readonly file: string,
+    place: Place,
+    cause: SvgwireError,
+  ) {
+    super(cause.code, cause.message, { ...place, cause });
+  }
+}
+
 /** Returns the exit status. */
-export function reportError(error: unknown, file: string | undefined, debug?: boolean): number {
+export function reportError(error: unknown, input: string | undefined, debug?: boolean): number {
+  const file = error instanceof ErrorInFile ? error.file : input;
   const known = error instanceof SvgwireError;
   const message = known
     ? error.message

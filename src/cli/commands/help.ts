@@ -9,6 +9,7 @@ interface Described {
   readonly help: string;
   readonly placeholder?: string;
   readonly repeatable?: boolean;
+  readonly isScoped?: boolean;
   readonly short?: string;
   readonly range?: Range;
 }
@@ -24,6 +25,7 @@ const JOBS = `svgwire turns SVG and DXF drawings into exact toolpaths and CAD ge
 Common jobs:
   svgwire part.svg --auto --machine laser --kerf 0.2mm -o part.gcode
   svgwire part.dxf --auto --machine router --kerf 3mm --depth 6mm --step-down 2mm --tabs 4 -o part.nc
+  svgwire tag.svg --auto --machine laser --for cut --power 90% --for engrave --power 25% -o tag.nc
   svgwire art.svg --fit a4 --optimize -o art.hpgl        for a plotter, with less travel
   svgwire part.svg --extrude 3mm --fit-arcs -o part.step a solid
   svgwire part.svg --units mm --tolerance 0.05 -o a.csv  points; without -o, JSON
@@ -33,6 +35,7 @@ Common jobs:
 
 export const CLOSING = `A length L may carry its unit: 0.01mm, 0.001in. A bare number is in output units for --tolerance,
 --deflection, --distance and --close-tolerance, and in mm elsewhere.
+A file is a drawing, or a project: NAME.svgwire.json, from --save-project. Typed flags win over it.
 Results go to standard output, and messages to standard error. Several inputs need --out-dir.
 Exit status: 0 done; 1 check found an error; 2 bad usage or input; 130 interrupted.`;
 
@@ -42,7 +45,7 @@ const ALL: Record<string, Described> = { ...FLAGS, ...OPTIONS };
 /** Each command's own flags, and the topics whose flags it takes too. */
 const OWN: Record<Exclude<Request['command'], 'help'>, [flags: string, topics: string]> = {
   convert: [
-    'output outDir format units tolerance auto heal machine kerf jobs watch quiet',
+    'output outDir format units tolerance auto heal machine kerf for split saveProject jobs watch quiet',
     'every topic',
   ],
   check: [
@@ -57,12 +60,13 @@ const OWN: Record<Exclude<Request['command'], 'help'>, [flags: string, topics: s
 type Row = [flag: string, help: string];
 
 function rowOf(name: string): Row {
-  const { short, placeholder, repeatable, range, help } = ALL[name];
+  const { short, placeholder, repeatable, isScoped, range, help } = ALL[name];
   const flag = `${short ? `-${short}, ` : ''}${flagOf(name)}${placeholder ? ` ${placeholder}` : ''}`;
   const notes = [
     help,
     range && `Range: ${rangeText(range).replace('from ', '')}`,
     repeatable && 'Repeatable',
+    isScoped && '--for can scope it',
   ];
   return [flag, notes.filter(Boolean).join('. ')];
 }

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { badOption } from '../../base/error.js';
 import type { Request } from '../arguments.js';
 import { attempt, writeOut } from '../files.js';
 import { Status } from '../terminal.js';
@@ -16,9 +15,6 @@ import { openInBrowser } from './open.js';
 export function previewer(): (request: Request) => Promise<number> {
   let shown: string | undefined;
   return async (request) => {
-    if (request.files.length > 1) {
-      throw badOption('preview takes one file. For several, give --format html --out-dir DIR.');
-    }
     refuseDrawingAsReport(request);
     const chosen = shown ?? request.flags.output;
     const folder = chosen

@@ -3,9 +3,9 @@
 import { badOption, SvgwireError } from '../../base/error.js';
 import type { Request } from '../arguments.js';
 import { writeWhole } from '../drafts.js';
-import { attempt, makeFolder, statOf, writeOut } from '../files.js';
+import { attempt, isProject, makeFolder, statOf, writeOut } from '../files.js';
 import { say, Status } from '../terminal.js';
-import { typedFlags } from '../usage-errors.js';
+import { typedFlags } from '../typed-flags.js';
 import { expanded } from '../wildcards.js';
 import { openInBrowser } from './open.js';
 import { serve } from './server.js';
@@ -51,8 +51,9 @@ export async function runUi(request: Request): Promise<number> {
 }
 
 function drawingOf(request: Request): string | undefined {
-  const { files, flags } = request;
-  const stray = typedFlags(request).at(0) ?? (flags.output ? '-o' : flags.watch && '--watch');
+  const { files, flags, options } = request;
+  if (files.some(isProject) || flags.saveProject !== undefined) refuseProject();
+  const stray = typedFlags(options).at(0) ?? (flags.output ? '-o' : flags.watch && '--watch');
   if (stray) throw badOption(`ui takes no ${stray}: the page has the settings.`);
   if (flags.outDir === '') throw badOption('the name of the output is empty.');
   if (files.length === 0) return undefined;
@@ -61,10 +62,17 @@ function drawingOf(request: Request): string | undefined {
   }
   const [file, second] = files.flatMap(expanded);
   if (second !== undefined || file === '-') throw badOption('ui opens one file, by its name.');
+  if (isProject(file)) refuseProject();
   if (!statOf(file)?.isFile()) {
     throw new SvgwireError('io', `can't read ${file}: there is no such file.`);
   }
   return file;
+}
+
+function refuseProject(): never {
+  throw badOption(
+    "ui can't open or save a project yet. Open its drawing, or see the job with svgwire preview.",
+  );
 }
 
 async function writeApp(folder: string): Promise<void> {

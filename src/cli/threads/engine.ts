@@ -3,11 +3,21 @@ import { on } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { type Failure, messageOf, SvgwireError } from '../../base/error.js';
-import type { Info, Options, Progress, Report, Summary, WriteOptions } from '../../index.js';
+import type {
+  Info,
+  JobFile,
+  Options,
+  Progress,
+  Report,
+  Summary,
+  WriteOptions,
+} from '../../index.js';
 import type { CheckedPage } from '../../pipeline/api/check-page.js';
 
 export interface Engine {
   write(svg: Uint8Array, options: WriteOptions): AsyncIterable<Uint8Array>;
+  /** Each file's chunks must be read before the next file is asked for. */
+  writeFiles(svg: Uint8Array, options: WriteOptions): AsyncIterable<JobFile>;
   check(svg: Uint8Array, options: Options): Promise<Report>;
   checkPage(svg: Uint8Array, options: Options): Promise<CheckedPage>;
   info(svg: Uint8Array, options: Options): Promise<Info>;
@@ -23,7 +33,9 @@ export interface WorkerRequest {
 export type Reply =
   | { readonly progress: Progress }
   | { readonly summary: Summary }
+  | { readonly startOfFile: string }
   | { readonly chunk: Uint8Array }
+  | { readonly endOfFile: true }
   | { readonly result: unknown }
   | { readonly failure: Failure };
 
@@ -42,6 +54,13 @@ export class WorkerEngine implements Engine {
   async *write(svg: Uint8Array, options: WriteOptions): AsyncGenerator<Uint8Array> {
     for await (const reply of this.ask('write', svg, options)) {
       if ('chunk' in reply) yield reply.chunk;
+    }
+  }
+
+  async *writeFiles(svg: Uint8Array, options: WriteOptions): AsyncGenerator<JobFile> {
+    const replies = this.ask('writeFiles', svg, options);
+    for await (const reply of replies) {
+      if ('startOfFile' in reply) yield { name: reply.startOfFile, chunks: chunksOfFile(replies) };
     }
   }
 
@@ -89,6 +108,15 @@ export class WorkerEngine implements Engine {
         worker.terminate().catch(() => {});
       }
     }
+  }
+}
+
+/** Not `for await`, which would close the replies at the end of the first file. */
+async function* chunksOfFile(replies: AsyncIterator<Reply>): AsyncGenerator<Uint8Array> {
+  for (;;) {
+    const { done, value: reply } = await replies.next();
+    if (done || 'endOfFile' in reply) return;
+    if ('chunk' in reply) yield reply.chunk;
   }
 }
 

@@ -1,8 +1,10 @@
 // Decides how many threads a job gets, and hands the files out to them.
 import { availableParallelism } from 'node:os';
 import { sum } from '../../base/numbers.js';
+import { levelsOf, type Settings } from '../../options/settings.js';
 import type { Request } from '../arguments.js';
 import { statOf } from '../files.js';
+import type { InputFile } from '../input.js';
 import type { Engine } from './engine.js';
 
 /**
@@ -18,33 +20,54 @@ const MOST_BY_DEFAULT = 8;
  * for Ctrl-C.
  */
 const HEAVY_BYTES = { converting: 3_000_000, comparing: 100_000 };
-const COMPARING = ['heal', 'optimize', 'insideFirst', 'machine', 'hatch', 'fillet', 'chamfer'];
+const COMPARING = [
+  'heal',
+  'optimize',
+  'insideFirst',
+  'machine',
+  'hatch',
+  'fillet',
+  'chamfer',
+  'side',
+  'part',
+  'scrap',
+];
 const ALWAYS_HEAVY = ['extrude', 'kerf', 'offset', 'union', 'subtract', 'intersect'];
 
 const workers: Engine[] = [];
 
 /** One for each thread. They stay warm for a later call. */
-export async function enginesFor({ command, files, flags, options }: Request): Promise<Engine[]> {
-  const sizes = files.map((file) => statOf(file)?.size ?? 0);
+export async function enginesFor(
+  request: Request,
+  inputs: readonly InputFile[],
+): Promise<Engine[]> {
+  const { command, flags } = request;
+  const sizes = inputs.map(({ file }) => statOf(file)?.size ?? 0);
   const worthwhile = Math.min(
     availableParallelism(),
     MOST_BY_DEFAULT,
     Math.max(1, Math.floor(sum(sizes, Number) / BYTES_FOR_A_WORKER)),
   );
-  const count = Math.min(files.length, flags.jobs ?? worthwhile);
-  const compares =
-    command === 'check' || COMPARING.some((name) => options[name]) || options.format === 'html';
-  const isLarge = sizes.some((size) => size > HEAVY_BYTES[compares ? 'comparing' : 'converting']);
-  const heavy =
-    isLarge ||
-    ALWAYS_HEAVY.some((name) => options[name]) ||
-    /step|brep|regions/.test(String(options.format));
+  const count = Math.min(inputs.length, flags.jobs ?? worthwhile);
+  const heavy = inputs.some(({ settings }, i) => isHeavy(command, settings, sizes[i]));
   const here = heavy || (flags.jobs ?? 1) > 1 ? 0 : 1;
   if (here && sum(sizes, Number) > BYTES_TO_OPTIMIZE) await inlineLess();
   while (workers.length < count - here) {
     workers.push(new (await import('./engine.js')).WorkerEngine());
   }
   return [...(here ? [localEngine] : []), ...workers.slice(0, count - here)];
+}
+
+export function isHeavy(command: Request['command'], settings: Settings, bytes: number): boolean {
+  const given = levelsOf(settings).flatMap((level) => Object.entries(level));
+  const hasAny = (names: string[]): boolean =>
+    given.some(([name, value]) => value && names.includes(name));
+  const compares = command === 'check' || settings.format === 'html' || hasAny(COMPARING);
+  return (
+    bytes > HEAVY_BYTES[compares ? 'comparing' : 'converting'] ||
+    hasAny(ALWAYS_HEAVY) ||
+    /step|brep|regions/.test(settings.format)
+  );
 }
 
 /** In a job of about a second, V8 would spend as long again compiling, beside the work. */
@@ -62,6 +85,10 @@ const localEngine: Engine = {
   write: async function* (svg, options) {
     const { write } = await library();
     yield* write(svg, options);
+  },
+  writeFiles: async function* (svg, options) {
+    const { writeFiles } = await library();
+    yield* writeFiles(svg, options);
   },
   check: async (svg, options) => (await library()).check(svg, options),
   checkPage: async (svg, options) =>

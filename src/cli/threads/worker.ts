@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { failureOf } from '../../base/error.js';
-import { check, info, type Options, write } from '../../index.js';
+import { check, info, type Options, write, writeFiles, type WriteOptions } from '../../index.js';
 import type { Reply, WorkerRequest } from './engine.js';
 
 const port = parentPort as MessagePort;
@@ -21,12 +21,22 @@ async function resultOf({ command, svg, options: given }: WorkerRequest): Promis
   if (command === 'checkPage') {
     return (await import('../../pipeline/api/check-page.js')).checkPage(svg, options);
   }
-  if (command !== 'write') return { check, info }[command](svg, options);
-  for await (const chunk of write(svg, { ...options, onSummary: (summary) => send({ summary }) })) {
+  if (command === 'check' || command === 'info') return { check, info }[command](svg, options);
+  const writing: WriteOptions = { ...options, onSummary: (summary) => send({ summary }) };
+  if (command === 'write') return sendChunks(write(svg, writing));
+  for await (const { name, chunks } of writeFiles(svg, writing)) {
+    send({ startOfFile: name });
+    await sendChunks(chunks);
+    send({ endOfFile: true });
+  }
+  return undefined;
+}
+
+async function sendChunks(chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  for await (const chunk of chunks) {
     send({ chunk });
     for (ahead++; ahead >= MOST_AHEAD;) await once(port, 'message');
   }
-  return undefined;
 }
 
 port.on('message', (message: WorkerRequest | 'more') => {
