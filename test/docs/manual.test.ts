@@ -70,8 +70,19 @@ describe('samples', () => {
     ]);
   });
 
-  test.each(blocks('json'))('the profile in %s is valid', (_, code) => {
-    expect(machineFrom(JSON.parse(code))).toMatchObject(JSON.parse(code));
+  const isProject = ([, code]) => 'drawings' in JSON.parse(code);
+
+  test.each(blocks('json').filter((block) => !isProject(block)))(
+    'the profile in %s is valid',
+    (_, code) => {
+      expect(machineFrom(JSON.parse(code))).toMatchObject(JSON.parse(code));
+    },
+  );
+
+  test.each(blocks('json').filter(isProject))('the project in %s runs', (_, code) => {
+    const cwd = clone({ 'a.svgwire.json': code });
+    const { status, stderr } = svgwire(['a.svgwire.json', '--out-dir', 'out'], { cwd });
+    expect(status, stderr).toBe(0);
   });
 });
 
