@@ -12,6 +12,7 @@ import { combine, unionOf } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
 import type { Join } from '../regions/parallel.js';
 import { reversed, ringsOf } from '../regions/region.js';
+import { necksBetween } from './necks.js';
 import { offsetRing } from './offset-ring.js';
 import { lostSlots } from './slots.js';
 
@@ -45,7 +46,7 @@ export function* offsetRegion(
   const parts = yield* combine({ subject: rings.flat(), rule: 'positive' }, context);
   if (parts.length === 0) warnOfLoss('part', region.outline, context);
   else if (by > 0) warnOfSlots(region.outline, parts.flatMap(ringsOf), by, context);
-  if (by > 0 && rings[0].length > 1) warnOfNeck(region.outline, rings[0][1], context);
+  if (by > 0) warnOfNecks(region.outline, rings[0], context);
   return parts;
 }
 
@@ -63,16 +64,27 @@ export function* offsetSlug(
   const slugs = yield* combine({ subject: rings.flat(), rule: 'positive' }, context);
   if (slugs.length === 0) warnOfLoss('hole', slug.outline, context);
   else if (by > 0) warnOfSlots(reversed(slug.outline), slugs.flatMap(ringsOf), by, context);
-  if (by > 0 && slugs.length > 1) warnOfNeck(slug.outline, slugs[1].outline, context);
+  if (by > 0) {
+    warnOfNecks(
+      slug.outline,
+      slugs.map(({ outline }) => outline),
+      context,
+    );
+  }
   return slugs;
 }
 
 /** What lies beyond a neck that the tool can't pass is cut as a ring of its own. */
-function warnOfNeck(ring: DrawnContour, beyond: DrawnContour, context: RegionContext): void {
-  if (context.operation !== 'kerf') return;
-  const place = beyond.contour.start;
-  const fault = phrase`has a gap narrower than the kerf near ${place}, which is not cut.`;
-  warn(context, 'too-close', ring, phrase`${nameOf(ring.source)} ${fault}`);
+function warnOfNecks(
+  ring: DrawnContour,
+  moved: readonly DrawnContour[],
+  context: RegionContext,
+): void {
+  if (context.operation !== 'kerf' || moved.length < 2) return;
+  for (const place of necksBetween(moved.map(({ contour }) => contour))) {
+    const message = phrase`${nameOf(ring.source)} has a gap narrower than the kerf near ${place}, which is not cut.`;
+    warn(context, 'too-close', ring, message);
+  }
 }
 
 function warnOfLoss(what: 'part' | 'hole', ring: DrawnContour, context: RegionContext): void {
