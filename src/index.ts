@@ -54,7 +54,7 @@ export type { Progress } from './base/task.js';
 export type { Warning } from './model/warnings.js';
 export type { FindingRecord as Repair } from './model/finding.js';
 export type { Metadata } from './pipeline/outputs/metadata.js';
-export type { Summary } from './pipeline/outputs/summary.js';
+export type { Summary, WorkSummary } from './pipeline/outputs/summary.js';
 export type { Box } from './geometry/box.js';
 export type { Curve } from './geometry/curve.js';
 export type { Drawing, Shape, Source } from './model/drawing.js';

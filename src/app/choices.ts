@@ -1,9 +1,9 @@
 // All that the user has chosen.
 
 import {
-  isMachineName,
-  isRouter,
   type FullProfile,
+  isMachineName,
+  kindOf,
   type MachineName,
   type Profile,
 } from '../options/machines/profile.js';
@@ -136,7 +136,9 @@ export function actionOf(row: ShapeRow, choices: Choices): Action | undefined {
   const chosen = Object.hasOwn(choices.actions, row.what) ? choices.actions[row.what] : undefined;
   const { holds, takes } = formatNamed(choices.format);
   const clears =
-    holds || takes === 'curves' || (takesMachine(choices.format) && isRouter(machineOf(choices)));
+    holds ||
+    takes === 'curves' ||
+    (takesMachine(choices.format) && kindOf(machineOf(choices)) === 'router');
   return chosen ?? (row.action === 'pocket' && !clears ? 'skip' : row.action);
 }
 

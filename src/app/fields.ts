@@ -1,6 +1,7 @@
 // Which options the page offers, and when. Their kinds and their help come from the one table.
 
-import { isLaser, isRouter, type FullProfile } from '../options/machines/profile.js';
+import { cutsThrough } from '../model/machine.js';
+import { type FullProfile, kindOf } from '../options/machines/profile.js';
 import { ANCHORS } from '../options/placing.js';
 import { OPTIONS } from '../options/table.js';
 import type { Contents } from '../pipeline/api/contents.js';
@@ -50,9 +51,8 @@ export const takesMachine = (format: FormatName): boolean =>
 export const isSolid = (format: FormatName): boolean =>
   /^(shapes|solids)$/.test(formatNamed(format).holds ?? '');
 
-const routes = ({ machine }: Situation): unknown => machine && isRouter(machine);
-const cuts = ({ machine }: Situation): unknown =>
-  machine && (isRouter(machine) || isLaser(machine));
+const routes = ({ machine }: Situation): unknown => machine && kindOf(machine) === 'router';
+const cuts = ({ machine }: Situation): unknown => machine && cutsThrough(kindOf(machine));
 const isPath = ({ format }: Situation): boolean => !formatNamed(format).holds;
 const isSvg = ({ contents }: Situation): boolean => contents?.isDxf === false;
 const draws = (situation: Situation): boolean =>

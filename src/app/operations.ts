@@ -6,7 +6,7 @@ import type { Action } from '../shape/select/rules.js';
 import { actionOf, type Choices } from './choices.js';
 import { byId, element } from './viewer/dom.js';
 
-const ORDER: readonly Action[] = ['cut', 'score', 'engrave', 'pocket', 'skip'];
+const ORDER: readonly Action[] = ['cut', 'score', 'engrave', 'drill', 'pocket', 'skip'];
 const KIND_WORDS: Record<string, string | undefined> = {
   fills: 'filled shapes',
   lines: 'unfilled lines',

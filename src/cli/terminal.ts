@@ -6,11 +6,13 @@ import { NOISE } from '../base/tolerances.js';
 import type { Summary } from '../index.js';
 import { CSS_DPI, mmPer } from '../model/units.js';
 import { firstOfEach } from '../model/warnings.js';
+import { workText } from '../pipeline/outputs/work-text.js';
 import { clearBar } from './progress.js';
 
 export const Status = { done: 0, findings: 1, failed: 2, interrupted: 130 };
 
 const WARNINGS_OF_A_KIND = 3;
+const MOST_OPERATIONS = 24;
 /** In mm. A smaller figure would promise more than six decimals hold. */
 const LEAST_DEVIATION = 1e-6;
 
@@ -65,7 +67,7 @@ export function reportSummary(file: string, target: string | undefined, summary:
   const parts = [
     `${plain(summary.width, 2)} × ${plain(summary.height, 2)} mm`,
     `${count(contours, 'contour')} (${summary.closed} closed)`,
-    ...(summary.operations ?? []).map(
+    ...((!summary.work && summary.operations) || []).map(
       (own) => `${own.name} ${plain(own.drawn, 1)} mm in ${duration(own.seconds)}`,
     ),
     repairs !== undefined && count(repairs, 'repair'),
@@ -77,6 +79,11 @@ export function reportSummary(file: string, target: string | undefined, summary:
   ];
   const route = target ? `${labelOf(file)} → ${target}` : labelOf(file);
   say(`${route}: ${contours > 0 ? parts.filter(Boolean).join(', ') + unitNote(summary) : 'empty'}`);
+  const { work = [], machine } = summary;
+  for (const own of work.slice(0, MOST_OPERATIONS)) {
+    say(`  ${own.operation}: ${workText(own, machine)}`);
+  }
+  if (work.length > MOST_OPERATIONS) say(`  and ${work.length - MOST_OPERATIONS} more`);
 }
 
 /** The line's own figures are in mm, whatever the output's are in. */

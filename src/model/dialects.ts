@@ -14,6 +14,10 @@ export interface Dialect {
   /** A laser's full power. It is only a default, unless the firmware `fixesPower`. */
   readonly maxPower: number;
   readonly fixesPower?: boolean;
+  /** Whether a spindle and a servo are held to that scale too. */
+  readonly fixesSpindle?: boolean;
+  /** Absent where the controller can only pause. */
+  readonly toolChange?: readonly string[];
   /**
    * How a laser is off during travel: by M5, or by the S word on the first move of a cut and of a
    * travel, or on every move.
@@ -47,9 +51,12 @@ const PRINTER = {
   end: ['M400'],
   maxPower: 255,
   fixesPower: true,
+  fixesSpindle: true,
   inches: false,
   sharesFeed: true,
 } as const;
+
+const TOOL_CHANGE = ['T{tool} M6', 'G43 H{tool}'];
 
 export const DIALECTS = {
   grbl: { ...STANDARD, modes: () => ['G17', 'G90', 'G94'], beam: 'on changes', fire: 'M4' },
@@ -57,8 +64,14 @@ export const DIALECTS = {
     ...STANDARD,
     modes: (blend) => ['G17', 'G90', 'G91.1', 'G94', 'G40', `G64 P${blend}`],
     blends: true,
+    toolChange: TOOL_CHANGE,
   },
-  mach3: { ...STANDARD, modes: () => ['G17', 'G90', 'G91.1', 'G94', 'G40', 'G61'], end: ['M30'] },
+  mach3: {
+    ...STANDARD,
+    modes: () => ['G17', 'G90', 'G91.1', 'G94', 'G40', 'G61'],
+    end: ['M30'],
+    toolChange: TOOL_CHANGE,
+  },
   marlin: PRINTER,
   smoothie: {
     ...PRINTER,
@@ -67,6 +80,7 @@ export const DIALECTS = {
     wait: (seconds) => `G4 S${Math.ceil(seconds)}`,
     pause: 'M600',
     maxPower: 1,
+    fixesSpindle: false,
     beam: 'on each move',
     inches: true,
   },

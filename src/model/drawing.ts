@@ -42,6 +42,8 @@ export interface Source {
   readonly inPieces?: boolean;
   /** Absent where no operations are in use, and every shape is cut. */
   readonly operation?: OperationKind;
+  /** The scopes of `for` that hold for it, by their places in that list, the weakest first. */
+  readonly scopes?: readonly number[];
   /** In mm, where the file says how deep to cut. */
   readonly depth?: number;
   readonly line?: number;
@@ -101,8 +103,12 @@ export const inkOf = (source: Source): string =>
     : (colorOf(source) ?? '');
 
 /** The same for shapes of one layer, colour and operation, which a machine may treat alike. */
-export const penOf = (source: Source): string =>
+export const layeredInkOf = (source: Source): string =>
   source.layer === undefined ? inkOf(source) : `${inkOf(source)} ${source.layer}`;
+
+/** The same for those of them that are also in the same scopes, which it does treat alike. */
+export const penOf = (source: Source): string =>
+  source.scopes ? `${source.scopes} ${layeredInkOf(source)}` : layeredInkOf(source);
 
 /** In an output, operations take the place of the drawing's layers. */
 export const layerOf = ({ operation, layer }: Source): string | undefined => operation ?? layer;
@@ -124,3 +130,6 @@ export function transformShape<S extends Shape>(shape: S, m: Matrix): S {
 export function changeOfCoordinates(drawing: Drawing, toMm: Matrix): Matrix {
   return sameMatrix(toMm, drawing.toMm) ? IDENTITY : compose(invert(toMm), drawing.toMm);
 }
+
+/** The place of its operation in the running order. */
+export const turnOf = ({ operation = 'cut' }: Source): number => OPERATIONS.indexOf(operation);

@@ -18,11 +18,19 @@ export interface DrawnContour {
   readonly joined?: boolean;
 }
 
-export function contoursOf(shapes: readonly Shape[]): DrawnContour[] {
+export function contoursOf(
+  shapes: readonly Shape[],
+  singledOut?: ReadonlyMap<Contour, Source>,
+): DrawnContour[] {
   return shapes
     .filter(({ contours }) => contours.length > 0)
     .flatMap(({ source, contours }, pathId) =>
-      contours.map((contour, subpath) => ({ contour, source, pathId, subpath })),
+      contours.map((contour, subpath) => ({
+        contour,
+        source: singledOut?.get(contour) ?? source,
+        pathId,
+        subpath,
+      })),
     );
 }
 

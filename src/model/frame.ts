@@ -1,7 +1,7 @@
 // The output's coordinates.
 import type { Matrix } from '../geometry/matrix.js';
 import type { Page } from './drawing.js';
-import { mmPer, type Unit } from './units.js';
+import { CSS_DPI, mmPer, type Unit } from './units.js';
 
 export interface Frame {
   readonly unit: Unit;
@@ -27,3 +27,7 @@ export function frameOf(page: Page, { unit, yUp, dpi }: Axes): Frame {
     : [sx, 0, 0, sy, x, y];
   return { unit, yUp, toMm, mmPerUnit: Math.max(sx, sy) };
 }
+
+/** From a place, as every flag and message gives it, to mm from the page's top left corner. */
+export const placeToPage = (page: Page): Matrix =>
+  frameOf(page, { unit: 'mm', yUp: page.corner !== undefined, dpi: CSS_DPI }).toMm;

@@ -1,13 +1,27 @@
 // What does the work. Lengths are in mm, and feeds in mm a minute.
 import type { Dialect } from './dialects.js';
+import { mm } from './message.js';
 
-export type MachineKind = 'laser' | 'router' | 'pen' | 'servo';
+export const MACHINE_KINDS = ['laser', 'router', 'pen', 'servo', 'knife', 'plasma'] as const;
+export type MachineKind = (typeof MACHINE_KINDS)[number];
+
+export const cutsThrough = (kind: MachineKind): boolean => kind !== 'pen' && kind !== 'servo';
 
 export interface Tool {
   /** From 1. */
   readonly number: number;
   /** The width of its cut, or 0 where that is not known. */
   readonly diameter: number;
+  /** Absent on a machine that has only its beam, or only one pen. */
+  readonly kind?: 'tool' | 'pen';
+  /** Of the first shape that a pen draws, or its layer where pens go by layers. */
+  readonly ink?: string;
+}
+
+/** As the operator knows it. */
+export function toolText({ kind, number, diameter, ink }: Tool): string {
+  const what = kind === 'pen' ? ink : diameter > 0 && mm(diameter);
+  return what ? `${kind} ${number}, ${what}` : `${kind} ${number}`;
 }
 
 /** How hard a tool works, and the lines of G-code that switch it, with their placeholders. */
@@ -24,7 +38,14 @@ export interface Cutting {
   readonly hasPlainBeam: boolean;
 }
 
-export const MACHINE_CODE = ['begin', 'end', 'onPause', 'spinUp', 'spinDown'] as const;
+export const MACHINE_CODE = [
+  'begin',
+  'end',
+  'onPause',
+  'toolChange',
+  'spinUp',
+  'spinDown',
+] as const;
 
 export interface Machine extends Record<(typeof MACHINE_CODE)[number], readonly string[]> {
   readonly kind: MachineKind;
@@ -37,6 +58,8 @@ export interface Machine extends Record<(typeof MACHINE_CODE)[number], readonly 
   readonly acceleration?: number;
   /** How long it takes to turn the tool on and off again. */
   readonly toolSeconds: number;
+  /** Whether the program names its tools. With one that has no number, it need not. */
+  readonly namesTools: boolean;
   /** What holds before the first operation and after the last. */
   readonly idle: Cutting;
 }

@@ -5,10 +5,10 @@ import type { Cutting, Tool } from './machine.js';
 export interface Operation extends Cutting {
   readonly kind: OperationKind;
   readonly tool: Tool;
-  /** Whether the machine stops for the operator to put that tool in. */
-  readonly pauses: boolean;
-  /** For HPGL, where it was chosen. */
-  readonly pen?: number;
+  /** Where a profile asks for one: the machine stops on coming to another of these. */
+  readonly pause?: unknown;
+  /** Where the tool keeps to, if not to the scrap. An engraving is on its outline, or inside. */
+  readonly side?: 'inside' | 'outside' | 'on';
   /** Of each pass, below the stock's top. */
   readonly depths: readonly number[];
   /** In degrees: the steepest descent into uncut stock. */
@@ -16,11 +16,9 @@ export interface Operation extends Cutting {
   /** Rings are made for climbing as the page is seen. */
   readonly isReversed: boolean;
   readonly hasDogbones: boolean;
-  /** Whether a round hole as wide as the tool is drilled. */
+  /** Whether a round hole as wide as the tool is drilled, or for a drill, any circle. */
   readonly drillsHoles: boolean;
   readonly tabs?: Tabs;
-  /** Whether it goes deep enough to take something off a tab. */
-  readonly reachesTabs: boolean;
   readonly hatching?: Hatching;
   /** Between a pocket's rings, as a share of the tool. Absent where it stays as its outline. */
   readonly stepOver?: number;

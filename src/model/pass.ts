@@ -57,3 +57,6 @@ export const planned = (
   role,
   parts,
 });
+
+export const isRingCut = ({ role }: PlannedContour): boolean =>
+  role === 'outline' || role === 'hole';

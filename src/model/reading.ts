@@ -1,7 +1,8 @@
 // A drawing, and an account of all that its file held besides.
 import type { Box } from '../geometry/box.js';
+import type { Contour } from '../geometry/contour.js';
 import type { Point } from '../geometry/point.js';
-import type { Drawing, Source } from './drawing.js';
+import type { Drawing, Shape, Source } from './drawing.js';
 import type { Finding } from './finding.js';
 
 /** Counts of elements. */
@@ -37,6 +38,10 @@ export interface Reading {
   readonly drawing: Drawing;
   readonly dropped: readonly Dropped[];
   readonly leftOut: LeftOut;
+  /** What the user's own names have left out, in the drawing's coordinates. */
+  readonly unpicked: readonly Shape[];
+  /** For a contour that is in other scopes than the rest of its shape. */
+  readonly singledOut: ReadonlyMap<Contour, Source>;
   /** Empty where the file lists none. */
   readonly pages: readonly NamedPage[];
   /** In mm: what outlining strokes and cutting fills have used of the tolerance. */
@@ -44,3 +49,9 @@ export interface Reading {
   /** The reader's own. */
   readonly warnings: readonly Finding[];
 }
+
+/** Of each shape, and of each contour that is singled out. */
+export const sourcesIn = ({ drawing, singledOut }: Reading): Source[] => [
+  ...drawing.shapes.map(({ source }) => source),
+  ...singledOut.values(),
+];

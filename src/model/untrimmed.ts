@@ -46,6 +46,8 @@ export interface UntrimmedShape extends Shape {
   readonly isDashed?: boolean;
   /** Only where strokes are to be outlined. */
   readonly stroke?: Stroke;
+  /** In user units. Only where a name of shapes asks for it. */
+  readonly strokeWidth?: number;
   /** It is not drawn, but may hide what is. */
   readonly unpicked?: boolean;
   /** Outermost first. Absent where that is only its source's layer. */
@@ -56,6 +58,8 @@ export interface UntrimmedShape extends Shape {
 
 export interface UntrimmedDrawing extends Pick<Reading, 'dropped' | 'leftOut' | 'pages'> {
   readonly page: Page;
+  /** What `layer`, `id` and `color` have left out. */
+  readonly unpicked: readonly Shape[];
   /** In mm: what reading has used of the tolerance. */
   readonly spent?: number;
   /** A program whose colours have a fixed meaning. */

@@ -1,4 +1,4 @@
-import { IDENTITY, type Matrix } from '../geometry/matrix.js';
+import { compose, IDENTITY, type Matrix } from '../geometry/matrix.js';
 import type { Finding, FindingRecord } from './finding.js';
 import { type Message, withPlacesIn, worded, type Wording } from './message.js';
 
@@ -14,9 +14,9 @@ export class Warnings {
     private readonly byKey = new Map<string, Finding>(),
   ) {}
 
-  /** The same list, for a step whose points this matrix takes to places as the user knows them. */
-  placedBy(toPlace: Matrix): Warnings {
-    return new Warnings(toPlace, this.byKey);
+  /** The same list, for a step whose points this matrix takes back to those of the step before. */
+  placedBy(back: Matrix): Warnings {
+    return new Warnings(compose(this.toPlace, back), this.byKey);
   }
 
   /** For work whose warnings nobody needs. */
@@ -31,10 +31,6 @@ export class Warnings {
 
   placed(message: Message): Message {
     return typeof message === 'string' ? message : withPlacesIn(this.toPlace, message);
-  }
-
-  drop(isNeedless: (finding: Finding) => boolean): void {
-    for (const [key, finding] of this.byKey) if (isNeedless(finding)) this.byKey.delete(key);
   }
 
   get findings(): Finding[] {

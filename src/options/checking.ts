@@ -1,9 +1,12 @@
 // From the settings to the options of a check, in mm.
+import { apply } from '../geometry/matrix.js';
 import type { CheckOptions } from '../inspect/check/examine.js';
-import { inkOf, type Page, penOf, type Source } from '../model/drawing.js';
-import { type Frame, frameOf } from '../model/frame.js';
-import { axesOf, mmOf, tolerancesOf } from './lengths.js';
+import { inkOf, layeredInkOf, type Page, type Source } from '../model/drawing.js';
+import { type Frame, frameOf, placeToPage } from '../model/frame.js';
+import type { NamedPiece } from '../shape/parts/sorting.js';
+import { axesOf, inMm, mmOf, tolerancesOf } from './lengths.js';
 import { maxCrossingsOf } from './needs.js';
+import { heldFor } from './scopes.js';
 import type { Settings } from './settings.js';
 
 const halfOf = (length?: number): number | undefined => length && length / 2;
@@ -15,7 +18,11 @@ export function checkOptionsOf(page: Page, settings: Settings): CheckOptions {
     maxCrossings: maxCrossingsOf(settings),
     advise: true,
     minFeature: mmOf(settings.minFeature, settings) ?? halfOf(mmOf(settings.thickness, settings)),
-    kerf: mmOf(settings.kerf, settings),
+    kerfOf: (source) => {
+      const { kerf, side } = heldFor(source, settings).work;
+      return side === 'on' ? undefined : mmOf(kerf, settings);
+    },
+    pieces: namedPiecesOf(page, settings),
     keyOf: passKeyOf(settings),
   };
 }
@@ -36,5 +43,15 @@ export const reportFrameOf = (page: Page, settings: Settings): Frame =>
 export function passKeyOf({ machine }: Settings): (source: Source) => string {
   const isApart = ({ layer = '', plainGroup }: Source): boolean =>
     !plainGroup || Object.hasOwn(machine?.layers ?? {}, layer);
-  return (source) => (isApart(source) ? penOf(source) : inkOf(source));
+  return (source) => (isApart(source) ? layeredInkOf(source) : inkOf(source));
+}
+
+/** In mm on the page. */
+export function namedPiecesOf(page: Page, settings: Settings): NamedPiece[] {
+  return (['part', 'scrap'] as const).flatMap((kind) =>
+    (settings[kind] ?? []).map(([x, y]) => ({
+      kind,
+      at: apply(placeToPage(page), { x: inMm(x, settings), y: inMm(y, settings) }),
+    })),
+  );
 }

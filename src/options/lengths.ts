@@ -9,7 +9,6 @@ import type { Axes, Frame } from '../model/frame.js';
 import { CSS_DPI, type Length, mmPer } from '../model/units.js';
 import type { Placing } from '../shape/layout/place.js';
 import { formatNamed } from '../write/formats.js';
-import { type Overrides, Tooling } from './machines/tooling.js';
 import { ANCHORS } from './placing.js';
 import type { Settings } from './settings.js';
 
@@ -71,32 +70,6 @@ export function samplingRequestOf(frame: Frame, settings: Settings): SamplingReq
 
 export const mmOf = (length: Length | undefined, settings: Settings): number | undefined =>
   length && inMm(length, settings);
-
-/** The flags that override a profile. */
-const AS_THEY_ARE = [
-  'auto',
-  'feed',
-  'travelFeed',
-  'acceleration',
-  'power',
-  'passes',
-  'ramp',
-  'dialect',
-  'toolOn',
-  'toolOff',
-  'begin',
-  'end',
-] as const;
-const LENGTHS = ['depth', 'stepDown', 'safeHeight', 'pocketDepth'] as const;
-
-export function toolingOf(settings: Settings): Tooling {
-  const flags: Overrides = Object.fromEntries([
-    ...AS_THEY_ARE.map((name) => [name, settings[name]]),
-    ...LENGTHS.map((name) => [name, mmOf(settings[name], settings)]),
-  ]);
-  const isInInches = settings.format === 'gcode' && settings.units === 'in';
-  return new Tooling(settings.machine, flags, isInInches);
-}
 
 export function placingOf(settings: Settings): Placing {
   const { scale, mirror, rotate } = settings;

@@ -1,21 +1,19 @@
 // Which steps a job needs, so that it loads only those.
-import type { OperationKind, Source } from '../model/drawing.js';
+import type { OperationKind } from '../model/drawing.js';
 import type { Wanted } from '../shape/parts/sorting.js';
 import { formatNamed } from '../write/formats.js';
-import { toolingOf } from './lengths.js';
-import { isRouter } from './machines/profile.js';
-import type { Settings } from './settings.js';
+import { levelsOf, type Settings, type Work } from './settings.js';
 
+const OF_CUTS = ['tabs', 'direction', 'kerf', 'side'] as const;
 const RESHAPING = [
-  'tabs',
-  'direction',
+  'part',
+  'scrap',
   'union',
   'subtract',
   'intersect',
   'offset',
   'fillet',
   'chamfer',
-  'kerf',
 ] as const;
 const PLACING = ['scale', 'rotate', 'mirror', 'fit', 'margin', 'origin'] as const;
 
@@ -29,30 +27,52 @@ export const has = ({ rules }: Settings, wanted: OperationKind): boolean =>
 export const usesOperations = ({ rules }: Settings): boolean =>
   rules.some(({ action }) => action !== 'skip');
 
-/** With an engraving, the hatching is for that alone. */
+/** As `levelsOf`, but only what holds for cuts. With an engraving, the job's hatching is for that alone. */
+export const levelsOfCuts = (settings: Settings): Work[] => [
+  has(settings, 'engrave') ? { ...settings, hatch: undefined } : settings,
+  ...(settings.forCuts ?? settings.for),
+];
+
 const hatchesParts = (settings: Settings): boolean =>
-  settings.hatch !== undefined && !has(settings, 'engrave');
+  levelsOfCuts(settings).some(({ hatch }) => hatch);
+
+const reshapes = (settings: Settings): boolean =>
+  RESHAPING.some((name) => settings[name]) ||
+  levelsOfCuts(settings).some((level) => OF_CUTS.some((name) => level[name]));
 
 export const operatesOnRegions = (settings: Settings): boolean =>
-  RESHAPING.some((name) => settings[name]) || hatchesParts(settings);
+  reshapes(settings) || hatchesParts(settings);
 
 export const changesGeometry = (settings: Settings): boolean =>
   PLACING.some((name) => settings[name]) || operatesOnRegions(settings);
 
-export function needsRegions(settings: Settings): boolean {
-  const { holds } = formatNamed(settings.format);
-  return operatesOnRegions(settings) || holds !== undefined || settings.extrude !== undefined;
-}
+const needsAreas = (settings: Settings): boolean =>
+  reshapes(settings) ||
+  formatNamed(settings.format).holds !== undefined ||
+  settings.extrude !== undefined;
+
+export const needsRegions = (settings: Settings): boolean =>
+  needsAreas(settings) || hatchesParts(settings);
 
 export function paintWantedBy(settings: Settings): Wanted {
-  if (needsRegions({ ...settings, hatch: undefined })) return 'areas';
+  if (needsAreas(settings)) return 'areas';
   return hatchesParts(settings) ? 'both' : 'lines';
 }
 
 export const maxCrossingsOf = ({ maxPoints }: Settings): number => maxPoints / 10;
 
-export const cutsInsideFirst = ({ noInsideFirst, insideFirst, machine }: Settings): boolean =>
-  !noInsideFirst && (insideFirst ?? machine?.insideFirst ?? false);
+/** Work with several tools is regrouped, which is only safe in that order. */
+export function cutsInsideFirst(settings: Settings): boolean {
+  const { noInsideFirst, insideFirst, machine } = settings;
+  const hasTools = settings.for.some(({ kerf, tool }) => kerf || tool);
+  return !noInsideFirst && (insideFirst ?? machine?.insideFirst ?? hasTools);
+}
+
+/** Whether the work of one tool, pen or file is brought together. */
+export const regroups = (settings: Settings): boolean =>
+  settings.split !== undefined ||
+  levelsOf(settings).some(({ pen }) => pen) ||
+  settings.for.some(({ kerf, tool }) => kerf || tool);
 
 /** Closed contours keep the edges that they share while a step needs to know their insides. */
 export const keepsParts = (settings: Settings): boolean =>
@@ -65,6 +85,7 @@ export const changesContours = (settings: Settings): boolean =>
   fitsArcs(settings) ||
   settings.heal ||
   settings.optimize ||
+  regroups(settings) ||
   usesOperations(settings) ||
   changesGeometry(settings) ||
   cutsInsideFirst(settings) ||
@@ -82,19 +103,4 @@ export const leavesLoose = ({ heal, format, subtract, intersect }: Settings): bo
 export const heedsSuggestion = (settings: Settings): boolean =>
   settings.machine !== undefined ||
   formatNamed(settings.format).runs === true ||
-  needsRegions({ ...settings, hatch: undefined });
-
-/** What a toolpath lacks to clear a pocket. Formats that hold regions or curves need nothing. */
-export function lackedForPockets(
-  settings: Settings,
-  pockets: readonly Source[],
-): string | undefined {
-  const { holds, takes } = targetOf(settings);
-  if (holds || takes === 'curves') return undefined;
-  const tooling = toolingOf(settings);
-  if (!isRouter(tooling.machine)) return 'a router, such as --machine router';
-  if (!settings.kerf?.value) return "the tool's diameter, as --kerf";
-  const hasDepth = (source: Source): boolean =>
-    Boolean(tooling.for({ ...source, operation: 'pocket' }).depth);
-  return pockets.every(hasDepth) ? undefined : 'a depth, as --pocket-depth';
-}
+  needsAreas(settings);

@@ -2,35 +2,37 @@
 import { badOption } from '../base/error.js';
 import { remembered } from '../base/lists.js';
 import { dialectOf } from '../model/dialects.js';
-import type { Source } from '../model/drawing.js';
+import type { OperationKind, Source } from '../model/drawing.js';
 import type { Cutting, Machine, Tool } from '../model/machine.js';
 import { mm } from '../model/message.js';
 import type { Hatching, Operation, OperationOf, Tabs } from '../model/operation.js';
 import { formatNamed } from '../write/formats.js';
-import { axesOf, inMm, mmOf } from './lengths.js';
+import { axesOf, mmOf } from './lengths.js';
 import {
   type FullProfile,
   hasPlainBeam,
-  isRouter,
-  kindOf,
   linesOf,
   powerOf,
   type ToolSettings,
 } from './machines/profile.js';
-import type { Tooling } from './machines/tooling.js';
-import { has, targetOf } from './needs.js';
+import type { InForce, Tooling } from './machines/tooling.js';
+import { levelsOfCuts, targetOf } from './needs.js';
+import type { Held } from './scopes.js';
 import type { Settings } from './settings.js';
+import type { Tools } from './tools.js';
 
 const USUAL = { stepOver: 40, hatchAngle: 45, hatch: 0.5 };
 const USUAL_TAB = { routed: 4, burnt: 0.5, highest: 2 };
+/** As a share of a cutter: lines further apart would leave ridges in an engraving. */
+const WIDEST_HATCH = 0.8;
 const MOST_PASSES = 1000;
 /** Of a step. 0.39in in steps of 0.13in is three passes, whatever rounding did. */
 const SPARE_STEP = 1e-6;
 
-export function machineOf({ machine: profile }: Tooling): Machine {
+export function machineOf({ machine: profile, kind }: Tooling, tools: Tools): Machine {
   const { name, bed, safeHeight, travelFeed, acceleration, toolSeconds = 0 } = profile;
   return {
-    kind: kindOf(profile),
+    kind,
     name,
     dialect: dialectOf(profile),
     bed,
@@ -38,10 +40,14 @@ export function machineOf({ machine: profile }: Tooling): Machine {
     travelFeed,
     acceleration,
     toolSeconds,
+    namesTools: tools.areNamed,
     idle: cuttingOf(profile),
     begin: linesOf(profile.begin),
     end: linesOf(profile.end),
     onPause: linesOf(profile.onPause),
+    toolChange: linesOf(
+      profile.toolChange ?? (kind === 'router' ? dialectOf(profile).toolChange : []),
+    ),
     spinUp: linesOf(profile.spinUp),
     spinDown: linesOf(profile.spinDown),
   };
@@ -58,46 +64,40 @@ const cuttingOf = (profile: FullProfile): Cutting => ({
 });
 
 /** Each operation is resolved once, for the first shape that has it. */
-export function operationsOf(settings: Settings, tooling: Tooling): OperationOf {
-  const operations = new Map<FullProfile, Operation>();
-  const tools = new Map<unknown, Tool>();
-  const diameter = mmOf(settings.kerf, settings) ?? 0;
-  const toolFor = (source: Source): Tool =>
-    remembered(tools, tooling.penAt(source), () => ({ number: tools.size + 1, diameter }));
+export function operationsOf(settings: Settings, tooling: Tooling, tools: Tools): OperationOf {
+  const operations = new Map<InForce, Operation>();
   return (source) =>
     remembered(operations, tooling.for(source), () =>
-      operationFor(source, toolFor(source), settings, tooling),
+      operationFor(source, tools.toolFor(source), settings, tooling),
     );
 }
 
 function operationFor(source: Source, tool: Tool, settings: Settings, tooling: Tooling): Operation {
-  const profile = tooling.for(source);
+  const inForce = tooling.for(source);
+  const { work } = inForce;
   const kind = source.operation ?? 'cut';
   const { holds, takes } = formatNamed(settings.format);
-  const routes = isRouter(tooling.machine);
-  const clears = routes && settings.machine !== undefined && takes !== 'curves';
+  const clears = tooling.routes && settings.machine !== undefined && takes !== 'curves';
   const isFlat = takes === 'trajectory';
-  const { depth: through = 0 } = tooling.for({ ...source, operation: 'cut', depth: undefined });
+  const keepsInside = kind === 'engrave' && clears && tool.diameter > 0 && work.side !== 'on';
+  const side = kind === 'cut' ? work.side : undefined;
   return {
-    ...cuttingOf(profile),
+    ...cuttingOf(inForce),
     // The plunge of the default pen is no limit on a robot.
-    ...(!settings.machine && takes !== 'program' && { plungeFeed: undefined }),
+    ...(!settings.machine && takes !== 'program' && { plungeFeed: work.plungeFeed }),
     kind,
     tool,
-    pauses: profile.pause === true,
-    pen: profile.pen,
-    depths: depthsOf(isFlat ? { passes: profile.passes } : profile),
-    ramp: profile.ramp,
+    pause: inForce.pause ? tooling.pauseAt(source) : undefined,
+    side: keepsInside ? 'inside' : side,
+    depths: depthsOf(isFlat ? { passes: inForce.passes } : inForce),
+    ramp: inForce.ramp,
     // An output with y down mirrors the rings.
-    isReversed: !holds && settings.direction === (axesOf(settings).yUp ? 'conventional' : 'climb'),
-    hasDogbones: !holds && settings.dogbone === true,
-    drillsHoles: !holds && clears,
-    tabs: holds ? undefined : tabsOf(profile, routes, settings),
-    reachesTabs:
-      kind === 'cut' || (routes && (profile.depth ?? 0) > through - tabHeightOf(settings, through)),
-    hatching:
-      kind === (has(settings, 'engrave') ? 'engrave' : 'cut') ? hatchingOf(settings) : undefined,
-    stepOver: clears && tool.diameter > 0 ? (settings.stepOver ?? USUAL.stepOver) / 100 : undefined,
+    isReversed: !holds && work.direction === (axesOf(settings).yUp ? 'conventional' : 'climb'),
+    hasDogbones: !holds && work.dogbone === true && tool.diameter > 0,
+    drillsHoles: kind === 'drill' ? takes !== 'curves' : !holds && clears,
+    tabs: holds || kind !== 'cut' ? undefined : tabsOf(inForce, tooling.routes, settings),
+    hatching: hatchingOf(kind, inForce, keepsInside ? tool.diameter : Infinity, settings),
+    stepOver: clears && tool.diameter > 0 ? (work.stepOver ?? USUAL.stepOver) / 100 : undefined,
   };
 }
 
@@ -113,26 +113,33 @@ function depthsOf({ depth = 0, stepDown, passes = 1 }: ToolSettings): number[] {
   return Array.from({ length: steps }, (_, i) => (i === steps - 1 ? depth : depthOf(i + 1)));
 }
 
-/** For a cut of this depth. */
-export const tabHeightOf = (settings: Settings, depth = 0): number =>
-  mmOf(settings.tabHeight, settings) ?? Math.min(USUAL_TAB.highest, depth / 3);
+export const tabHeightOf = ({ work, depth = 0 }: InForce, settings: Settings): number =>
+  mmOf(work.tabHeight, settings) ?? Math.min(USUAL_TAB.highest, depth / 3);
 
-function tabsOf({ depth }: FullProfile, routes: boolean, settings: Settings): Tabs | undefined {
-  if (!settings.tabs) return undefined;
+function tabsOf(inForce: InForce, routes: boolean, settings: Settings): Tabs | undefined {
+  const { tabs: count, tabWidth } = inForce.work;
+  if (!count) return undefined;
   // Other outputs have no way to say how high a tab is.
   const hasHeights = routes && /^(gcode|html)$/.test(settings.format);
   return {
-    count: settings.tabs,
-    width: mmOf(settings.tabWidth, settings) ?? (routes ? USUAL_TAB.routed : USUAL_TAB.burnt),
-    height: hasHeights ? tabHeightOf(settings, depth) : undefined,
+    count,
+    width: mmOf(tabWidth, settings) ?? (routes ? USUAL_TAB.routed : USUAL_TAB.burnt),
+    height: hasHeights ? tabHeightOf(inForce, settings) : undefined,
   };
 }
 
-function hatchingOf(settings: Settings): Hatching | undefined {
-  const { hatch, hatchAngle: angles = [USUAL.hatchAngle], hatchOnly: only } = settings;
-  const usual = settings.machine?.operations?.engrave?.hatch ?? USUAL.hatch;
+function hatchingOf(
+  kind: OperationKind,
+  { work, order }: Held,
+  cutter: number,
+  settings: Settings,
+): Hatching | undefined {
+  const { hatchAngle: angles = [USUAL.hatchAngle], hatchOnly: only } = work;
+  const ofCuts = order.map((level) => levelsOfCuts(settings)[level]?.hatch).findLast(Boolean);
+  const given = mmOf(kind === 'cut' ? ofCuts : work.hatch, settings);
+  if (kind === 'cut') return given ? { spacing: given, angles, only } : undefined;
   // Whoever takes a DXF or an SVG fills the outlines themselves.
-  const hatchesUnasked = has(settings, 'engrave') && targetOf(settings).takes !== 'curves';
-  if (!hatch && !hatchesUnasked) return undefined;
-  return { spacing: hatch ? inMm(hatch, settings) : usual, angles, only };
+  if (kind !== 'engrave' || (!given && targetOf(settings).takes === 'curves')) return undefined;
+  const usual = settings.machine?.operations?.engrave?.hatch ?? USUAL.hatch;
+  return { spacing: given ?? Math.min(usual, WIDEST_HATCH * cutter), angles, only };
 }

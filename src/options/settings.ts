@@ -5,6 +5,7 @@ import { didYouMean } from '../base/suggest.js';
 import type { Watcher } from '../base/task.js';
 import type { Wording } from '../model/message.js';
 import { type Action, ACTIONS, type Rule } from '../shape/select/rules.js';
+import { namesWidths } from '../shape/select/selectors.js';
 import { type FormatName, formatNamed } from '../write/formats.js';
 import { flagOf, OPTIONS } from './table.js';
 import { type Kind, Unwanted } from './values.js';
@@ -46,6 +47,9 @@ export type Settings = Parsed<Exclude<Name, 'for'>> &
   Limits &
   Host & {
     readonly for: readonly Scope[];
+    /** Once the drawing is read: what those scopes say that reach its cuts. */
+    readonly forCuts?: readonly Work[];
+    readonly readsWidths: boolean;
     readonly format: FormatName;
     /** For the app's picture: the format of the file that it shows. */
     readonly depicts?: FormatName;
@@ -82,12 +86,15 @@ export function settingsOf(options: Options = {}): Settings {
     throw badOption('--tolerance and --deflection are the same. Give one of them.');
   }
   if (parsed.tolerance) parsed.deflection = parsed.tolerance;
+  const scopes = ((parsed.for ?? []) as ScopeOptions[]).map(scopeOf);
+  const rules = rulesIn(parsed, flagOrder);
   const settings: Settings = {
     format: 'json',
     ...DEFAULT_LIMITS,
     ...parsed,
-    for: ((parsed.for ?? []) as ScopeOptions[]).map(scopeOf),
-    rules: rulesIn(parsed, flagOrder),
+    for: scopes,
+    rules,
+    readsWidths: [...rules, ...scopes].some(({ what }) => namesWidths(what)),
     signal,
     onProgress,
     kernelUrl,

@@ -1,20 +1,22 @@
 // Resolves a job's settings, once, to all that its steps need. No step reads the settings.
+import { largest } from '../base/numbers.js';
 import type { CheckOptions } from '../inspect/check/examine.js';
 import type { KerfOptions } from '../make/kerf/kerf.js';
 import type { MarkOptions } from '../make/plan/marks.js';
 import type { PlanOptions } from '../make/plan/plan.js';
 import type { SamplingRequest } from '../make/sample/sampling.js';
 import { dialectOf } from '../model/dialects.js';
-import { inkOf, type Page, penOf, type Source } from '../model/drawing.js';
+import { colorOf, inkOf, layeredInkOf, type Page, type Source } from '../model/drawing.js';
 import { type Axes, type Frame, frameOf } from '../model/frame.js';
-import type { Machine } from '../model/machine.js';
+import { cutsThrough, type Machine } from '../model/machine.js';
 import type { OperationOf } from '../model/operation.js';
+import type { PlannedContour } from '../model/pass.js';
 import type { HealOptions } from '../shape/heal/heal.js';
 import type { Placing } from '../shape/layout/place.js';
 import type { PartsOptions } from '../shape/parts/parts.js';
 import type { RegionLimits } from '../shape/regions/context.js';
 import { type Format, formatNamed } from '../write/formats.js';
-import { checkOptionsOf, passKeyOf } from './checking.js';
+import { checkOptionsOf, namedPiecesOf, passKeyOf } from './checking.js';
 import {
   axesOf,
   closeToleranceOf,
@@ -36,11 +38,13 @@ import {
   needsRegions,
   operatesOnRegions,
   paintWantedBy,
+  regroups,
   targetOf,
   usesOperations,
 } from './needs.js';
 import { machineOf, operationsOf } from './operations.js';
-import type { Settings } from './settings.js';
+import { levelsOf, type Settings } from './settings.js';
+import type { Tools } from './tools.js';
 
 /** Lengths are in mm. A step without options is left out. */
 export interface Setup {
@@ -80,31 +84,49 @@ export interface OutputOptions extends Pick<
   readonly blend: number;
   readonly fitsArcs: boolean;
   readonly wantsPoints: boolean;
+  /** With `split`: what the file is named for. Each run of one name is a file. */
+  readonly fileOf?: (contour: PlannedContour) => string;
   /** Of a solid. */
   readonly height?: number;
   /** For the comment at the top of a program. */
   readonly machineName: string;
-  /** Whether the feed was asked for, and is not just the default pen's. */
-  readonly hasFeed: boolean;
+  /** For a robot's travel. Absent where a shape has only the feed of the default pen. */
+  readonly usualFeed?: number;
   /** Unset for a picture of a file that no machine runs. */
   readonly isRun: boolean;
+  /** Whether the summary has a line for each operation. */
+  readonly listsWork: boolean;
   /** With `auto`: the flags that it added, and the other readings. */
   readonly guesses?: { readonly auto: readonly string[]; readonly doubts?: readonly string[] };
 }
 
+const FILE_NAMES = {
+  tool: ({ operation: { tool } }) => `${tool.kind ?? 'tool'}${tool.number}`,
+  operation: ({ operation }) => operation.kind,
+  color: ({ source }) => colorOf(source)?.replace('#', '') ?? 'none',
+  layer: ({ source }) => source.layer ?? 'none',
+} satisfies Record<string, OutputOptions['fileOf']>;
+
+const batchOf =
+  ({ split }: Settings) =>
+  (contour: PlannedContour): string =>
+    `${contour.operation.tool.number} ${split ? FILE_NAMES[split](contour) : ''}`;
+
 /** Of the tolerance. */
 const BLEND_SHARE = 0.2;
 
-export function setupOf(page: Page, settings: Settings, tooling: Tooling): Setup {
+export function setupOf(page: Page, settings: Settings, tooling: Tooling, tools: Tools): Setup {
   const axes = axesOf(settings);
   const frame = frameOf(page, axes);
-  const operationOf = operationsOf(settings, tooling);
+  const operationOf = operationsOf(settings, tooling, tools);
   return {
-    machine: machineOf(tooling),
+    machine: machineOf(tooling, tools),
     operationOf,
     axes,
     tolerance: deflectionOf(frame, settings),
-    changes: changesContours(settings) ? changesOf(page, frame, operationOf, settings) : undefined,
+    changes: changesContours(settings)
+      ? changesOf(page, frame, operationOf, settings, tooling)
+      : undefined,
     check: checkOptionsOf(page, settings),
     output: outputOptionsOf(page, frame, settings, tooling),
   };
@@ -115,8 +137,9 @@ function changesOf(
   frame: Frame,
   operationOf: OperationOf,
   settings: Settings,
+  { kind }: Tooling,
 ): ChangeOptions {
-  const { heal, optimize, keepDirection, maxPoints, tabs, dogbone, direction } = settings;
+  const { heal, optimize, keepDirection, maxPoints } = settings;
   const { holds, takes } = formatNamed(settings.format);
   const tolerance = deflectionOf(frame, settings);
   const tolerances = tolerancesOf(page, frame, settings);
@@ -127,7 +150,9 @@ function changesOf(
     limits: { tolerance, closeTolerance: tolerances.close, maxCrossings },
     heal: heal ? { tolerances, keepParts, keyOf: passKeyOf(settings) } : undefined,
     place: placingOf(settings),
-    parts: needsRegions(settings) ? { ...areas, ...partsOptionsOf(settings) } : undefined,
+    parts: needsRegions(settings)
+      ? { ...areas, ...partsOptionsOf(settings), pieces: namedPiecesOf(page, settings) }
+      : undefined,
     followsParts: operatesOnRegions(settings),
     marks:
       usesOperations(settings) && !targetOf(settings).holds ? { ...areas, maxPoints } : undefined,
@@ -141,9 +166,14 @@ function changesOf(
       dropsSecondPasses: Boolean(heal) && keepParts && !holds,
       findsLoose: !heal && !needsRegions(settings),
       optimize: optimize ? { keepDirection } : undefined,
+      batches: regroups(settings)
+        ? { keyOf: batchOf(settings), mayFree: cutsThrough(kind) }
+        : undefined,
       showsGaps: takes === 'preview',
     },
-    finishes: Boolean(tabs || dogbone || direction),
+    finishes: levelsOf(settings).some(
+      ({ tabs, dogbone, direction }) => tabs || dogbone || direction,
+    ),
   };
 }
 
@@ -177,6 +207,7 @@ function outputOptionsOf(
 ): OutputOptions {
   const { maxPoints, title, dxfVersion, triangulate, period, plane, wording, machine } = settings;
   const { distance, count, maxAngle, noArcs = tooling.machine.arcs === false } = settings;
+  const { holds, takes, runs } = targetOf(settings);
   const dialect = settings.format === 'gcode' ? dialectOf(tooling.machine) : undefined;
   return {
     ...{ maxPoints, title, dxfVersion, triangulate, period, plane, wording },
@@ -186,12 +217,23 @@ function outputOptionsOf(
     blend: dialect?.blends ? BLEND_SHARE * deflectionOf(frame, settings) : 0,
     fitsArcs: fitsArcs(settings),
     wantsPoints: Boolean(distance || count || maxAngle || noArcs || dialect?.arcs === false),
+    fileOf: settings.split && FILE_NAMES[settings.split],
     height: mmOf(settings.extrude, settings),
     machineName: machine?.name ?? `${defaultMachine(settings)}, by default`,
-    hasFeed: settings.feed !== undefined || machine !== undefined,
+    usualFeed: usualFeedOf(settings, tooling),
     isRun: /^(gcode|hpgl|trajectory|html)$/.test(settings.depicts ?? 'html'),
+    listsWork:
+      !holds &&
+      takes !== 'curves' &&
+      Boolean(runs || machine || takes === 'trajectory' || settings.for.length),
     guesses: settings.added && { auto: settings.added, doubts: settings.doubts },
   };
+}
+
+function usualFeedOf({ machine, feed }: Settings, tooling: Tooling): number | undefined {
+  if (machine || feed) return tooling.machine.feed;
+  const feeds = tooling.sources.map((source) => tooling.for(source).work.feed ?? NaN);
+  return largest(feeds, Number) || undefined;
 }
 
 export function defaultMachine({ toolOn, toolOff }: Settings): string {
@@ -202,5 +244,5 @@ export function defaultMachine({ toolOn, toolOff }: Settings): string {
 /** The same for shapes that the machine treats alike. */
 function toolKeyOf({ machine }: Settings): (source: Source) => string {
   return (source) =>
-    Object.hasOwn(machine?.layers ?? {}, source.layer ?? '') ? penOf(source) : inkOf(source);
+    Object.hasOwn(machine?.layers ?? {}, source.layer ?? '') ? layeredInkOf(source) : inkOf(source);
 }

@@ -2,40 +2,28 @@
 // from here.
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { FINDING_CODES } from '../inspect/check/codes.js';
-import { DIALECT_NAMES } from '../model/dialects.js';
 import { PHYSICAL_UNITS } from '../model/units.js';
 import { FORMAT_NAMES } from '../write/formats.js';
-import { ACCELERATIONS, HEIGHTS } from './machines/quantities.js';
-import { feed, machine, origin, pen, percent, plane, power, size, spot } from './placing.js';
+import { cutting, machines, motion } from './machine-table.js';
+import { origin, size, spot } from './placing.js';
 import {
+  angleIn,
   choice,
   font,
-  type Kind,
   length,
   LENGTHS,
   many,
   nameOrNumber,
   numeric,
+  option,
+  scoped,
   scopes,
   text,
   toggle,
   whole,
 } from './values.js';
 
-const option = <Input, Value>(
-  kind: Kind<Input, Value>,
-  help: string,
-): Kind<Input, Value> & { help: string } => ({ ...kind, help });
-
-/** A setting that describes how a shape is worked, so that `--for` can give it to some alone. */
-const scoped = <Input, Value>(
-  kind: Kind<Input, Value>,
-  help: string,
-): Kind<Input, Value> & { help: string; isScoped: true } => ({ ...kind, help, isScoped: true });
-
-const degrees = (least: number, most: number): Kind<number, number> =>
-  numeric('DEG', 'an angle', { least, most, unit: 'degrees' });
-const angle = degrees(-1e6, 1e6);
+const angle = angleIn(-1e6, 1e6);
 const factor = numeric('N', 'a number', { least: 1e-6, most: 1e6 });
 
 const output = {
@@ -71,7 +59,7 @@ const sampling = {
     'Equal steps of at most this length, keeping corners',
   ),
   count: option(whole(2, 1e15), 'Exactly this many points a contour, evenly spaced'),
-  maxAngle: option(degrees(1e-12, 180), 'Chords of a smooth run also turn by at most this'),
+  maxAngle: option(angleIn(1e-12, 180), 'Chords of a smooth run also turn by at most this'),
   fitArcs: option(
     toggle,
     'Rewrite contours as few lines and arcs, within the tolerance, and find circles',
@@ -204,77 +192,6 @@ const regions = {
   hatchOnly: scoped(toggle, 'Leave the outlines out'),
   extrude: option(length(LENGTHS.size), 'Make each region a solid of this height'),
   triangulate: option(toggle, 'With --format regions: add a constrained triangulation'),
-};
-
-const machines = {
-  machine: option(machine, 'pen, servo, laser, router, or a profile in a JSON file. Default: pen'),
-  dialect: option(choice(DIALECT_NAMES), `${DIALECT_NAMES.join(', ')}. Default: grbl`),
-  bed: option(size, 'Refuse a job that leaves this area, from zero: 400x300, 12x8in'),
-  feed: scoped(feed, 'Cutting speed: in mm a minute, or with mm/s, mm/min or in/min'),
-  plungeFeed: scoped(feed, "Speed of the tool on its way down. Default: the profile's"),
-  power: scoped(
-    power,
-    'Laser power, spindle speed or servo angle: the S word, or a share such as 60%',
-  ),
-  passes: scoped(whole(1, 1000), 'Go over each contour this many times'),
-  tool: scoped(whole(1, 1000), "The number of a router's tool, whose diameter is --kerf"),
-  pen: scoped(
-    pen,
-    'The number of the pen, or with color a pen for each colour. G-code pauses between pens',
-  ),
-  toolOn: option(text('CODE'), 'G-code that starts a cut. \\n parts its lines'),
-  toolOff: option(text('CODE'), 'G-code that ends a cut'),
-  begin: option(text('CODE'), 'G-code before the first cut'),
-  end: option(text('CODE'), 'G-code after the last cut'),
-  noArcs: option(toggle, 'Only straight lines in G-code, DXF and SVG'),
-};
-
-const cutting = {
-  depth: scoped(length(HEIGHTS), "Depth of the router's last pass"),
-  stepDown: scoped(length(HEIGHTS), 'The most that a router goes deeper in one pass'),
-  ramp: scoped(degrees(0.01, 90), "The steepest that a router's tool goes down into uncut stock"),
-  safeHeight: option(length(HEIGHTS), 'How far above the work the tool travels'),
-  direction: scoped(
-    choice(['climb', 'conventional']),
-    'The way round outlines, holes and pockets, for a spindle that turns clockwise',
-  ),
-  tabs: scoped(
-    whole(0, 1000),
-    "Leave this many bridges on each part's outline, and on large holes",
-  ),
-  tabWidth: scoped(
-    length(HEIGHTS),
-    'The material that a tab leaves. Default: 4mm on a router, else 0.5mm',
-  ),
-  tabHeight: scoped(length(HEIGHTS), 'For a router. Default: a third of the depth, up to 2mm'),
-  dogbone: scoped(toggle, 'With --kerf: reach into inside corners, so that square tenons fit'),
-  pocketDepth: scoped(
-    length(HEIGHTS),
-    "The depth of pockets. Default: the file's or the profile's",
-  ),
-  stepOver: scoped(
-    percent,
-    "How far apart a pocket's rings are, as a share of the tool's width. Default: 40",
-  ),
-};
-
-const motion = {
-  acceleration: option(
-    numeric('N', 'a number', ACCELERATIONS),
-    'The most that a trajectory accelerates, in any direction, in mm/s²',
-  ),
-  travelFeed: option(
-    feed,
-    "Speed with the tool up. Default: the profile's, or for a trajectory --feed",
-  ),
-  period: option(
-    numeric('SECONDS', 'a time', { least: 1e-4, most: 10, unit: 'seconds' }),
-    "Between a trajectory's rows. Default: 0.01",
-  ),
-  plane: option(
-    plane,
-    "Three points taught on the table, in output units: the drawing's zero, one along its x axis, and one on its +y side",
-  ),
 };
 
 const limits = {

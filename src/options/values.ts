@@ -131,3 +131,17 @@ export const scopes: Kind<RawScope | readonly RawScope[], RawScope[]> = many({
       ? input
       : want('a list of objects, each with "what" and settings'),
 });
+
+export const option = <Input, Value>(
+  kind: Kind<Input, Value>,
+  help: string,
+): Kind<Input, Value> & { help: string } => ({ ...kind, help });
+
+/** A setting that describes how a shape is worked, so that `--for` can give it to some alone. */
+export const scoped = <Input, Value>(
+  kind: Kind<Input, Value>,
+  help: string,
+): Kind<Input, Value> & { help: string; isScoped: true } => ({ ...kind, help, isScoped: true });
+
+export const angleIn = (least: number, most: number): Kind<number, number> =>
+  numeric('DEG', 'an angle', { least, most, unit: 'degrees' });

@@ -1,12 +1,12 @@
 // The steps that work in mm on the page. Each is loaded only for a job that has it.
-import { invert, stretch } from '../geometry/matrix.js';
+import { apply, compose, invert, stretch } from '../geometry/matrix.js';
 import type { Context } from '../kernel/context.js';
 import { type Cuts, cutsOf } from '../make/plan/cuts.js';
 import type { Marks } from '../make/plan/marks.js';
 import { type Plan, planOf } from '../make/plan/plan.js';
 import { roundingAt } from '../make/sample/sampling.js';
-import { isCut } from '../model/drawing.js';
-import type { DrawnContour } from '../model/drawn.js';
+import { isCut, pageBox, type Shape } from '../model/drawing.js';
+import { contoursOf, type DrawnContour, transformContours } from '../model/drawn.js';
 import { type Frame, frameOf } from '../model/frame.js';
 import type { Part, Region } from '../model/part.js';
 import { planned } from '../model/pass.js';
@@ -16,6 +16,7 @@ import { cutsIn, type Layout, layOut } from '../shape/layout/lay-out.js';
 import { place, type Placed } from '../shape/layout/place.js';
 import type { FoundParts } from '../shape/parts/parts.js';
 import { type Fallback, regionContexts, spentOf } from '../shape/regions/context.js';
+import { borderOf } from '../shape/select/kinds.js';
 import type { Values } from '../write/formats.js';
 
 /** The parts as the formats that hold regions write them: with their kerf. */
@@ -54,20 +55,42 @@ export async function change(
   }
   const placed = place(layout, options.place);
   const frame = frameOf(placed.page, setup.axes);
-  const context = { ...shared, warnings: shared.warnings.placedBy(invert(frame.toMm)) };
+  const context = { ...shared, warnings: shared.warnings.placedBy(invert(placed.matrix)) };
 
   const { found, outlines, cuts } = await cutsFor(placed, options, context);
+  if (found && reading.unpicked.length > 0) {
+    const { warnOfEnclosed } = await import('../make/kerf/enclosed.js');
+    const others = transformContours(
+      contoursOf(withoutBackdrops(reading)),
+      compose(placed.matrix, reading.drawing.toMm),
+    );
+    await runner.run(
+      warnOfEnclosed(
+        found.parts,
+        others,
+        { ...options.plan, pieces: options.parts?.pieces },
+        context,
+      ),
+    );
+  }
   const marks = await marksFor(placed, found?.parts ?? [], options, context);
   let plan = await runner.run(planOf(cuts, marks.contours, frame, options.plan, context));
   if (options.finishes) {
     const { finished } = await import('../make/plan/finish.js');
-    plan = await runner.run(finished(plan, found, marks.corners, options.plan, context));
+    plan = await runner.run(finished(plan, found, marks.walls, options.plan, context));
   }
   const spent =
     reading.spent * stretch(placed.matrix) + Math.max(outlines?.spent ?? 0, marks.spent);
   const loose = found?.loose ?? plan.loose;
   const changes = { layout, placed, outlines, plan: { ...plan, loose }, spent };
   return setup.output.fitsArcs ? withArcs(changes, frame, setup, options, context) : changes;
+}
+
+/** An unstroked fill along the page's edge is paper, and encloses nothing. */
+function withoutBackdrops({ unpicked, drawing }: Reading): Shape[] {
+  const isBackdrop = (shape: Shape): boolean =>
+    !shape.source.stroke && borderOf(pageBox(drawing), [shape]).length > 0;
+  return unpicked.filter((shape) => !isBackdrop(shape));
 }
 
 const marksIn = ({ contours }: Layout, { marks }: ChangeOptions): DrawnContour[] =>
@@ -88,8 +111,12 @@ async function cutsFor(
   const { offsetParts } = await import('../make/kerf/kerf.js');
   const { budget, during } = regionContexts(options.limits, context);
 
+  const pieces = options.parts.pieces?.map((piece) => ({
+    ...piece,
+    at: apply(placed.matrix, piece.at),
+  }));
   const found = await runner.run(
-    findParts(contours, marksIn(placed, options), options.parts, during),
+    findParts(contours, marksIn(placed, options), { ...options.parts, pieces }, during),
   );
   const kerfed = await runner.run(offsetParts(found, options.parts, during));
   const cuts = options.followsParts
@@ -106,7 +133,7 @@ async function marksFor(
   options: ChangeOptions,
   context: Context,
 ): Promise<Marks & { spent: number }> {
-  if (!options.marks) return { contours: [], corners: [], spent: 0 };
+  if (!options.marks) return { contours: [], walls: [], spent: 0 };
   const { marksOf } = await import('../make/plan/marks.js');
   const { budget, during } = regionContexts(options.limits, context);
   const marks = await context.runner.run(

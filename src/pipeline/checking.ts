@@ -3,10 +3,12 @@ import { invert } from '../geometry/matrix.js';
 import { type Examination, examine } from '../inspect/check/examine.js';
 import { type Report, reportOf } from '../inspect/check/report.js';
 import type { Context } from '../kernel/context.js';
+import { placeToPage } from '../model/frame.js';
 import type { Reading } from '../model/reading.js';
 import { Warnings } from '../model/warnings.js';
 import { checkOptionsOf, reportFrameOf } from '../options/checking.js';
 import { changesGeometry } from '../options/needs.js';
+import { withoutKerfs } from '../options/scopes.js';
 import type { Settings } from '../options/settings.js';
 import { dropSecondPasses, heal } from '../shape/heal/heal.js';
 import { layOut, type Layout } from '../shape/layout/lay-out.js';
@@ -46,9 +48,10 @@ export async function checked(
   context: Context,
 ): Promise<{ examination: Examination; report: Report }> {
   const { page } = reading.drawing;
-  const warnings = new Warnings();
-  for (const { code, message, source } of reading.warnings) warnings.add(code, message, source);
-  if (changesGeometry({ ...settings, kerf: undefined })) {
+  const told = new Warnings();
+  for (const { code, message, source } of reading.warnings) told.add(code, message, source);
+  const warnings = told.placedBy(invert(placeToPage(page)));
+  if (changesGeometry({ ...withoutKerfs(settings), part: undefined, scrap: undefined })) {
     const message = 'the drawing was checked as it is, before any placing or region operation.';
     warnings.add('unused-option', message);
   }
@@ -57,7 +60,7 @@ export async function checked(
   const examination = await context.runner.run(
     examine(reading, layout, options, {
       ...context,
-      warnings: warnings.placedBy(invert(frame.toMm)),
+      warnings: warnings,
     }),
   );
   const { strict, added: auto } = settings;

@@ -1,10 +1,10 @@
 // From a file's shapes to the drawing: each with its operation, and cut as a browser shows it.
 
 import { EDGE_TOLERANCE } from '../base/tolerances.js';
-import { invert, stretch } from '../geometry/matrix.js';
+import { stretch } from '../geometry/matrix.js';
 import type { Context } from '../kernel/context.js';
 import type { Kernel } from '../kernel/scope.js';
-import type { Page } from '../model/drawing.js';
+import type { Page, Shape } from '../model/drawing.js';
 import { frameOf } from '../model/frame.js';
 import { isWhite } from '../model/paint.js';
 import type { Reading } from '../model/reading.js';
@@ -12,13 +12,15 @@ import type { UntrimmedDrawing, UntrimmedShape } from '../model/untrimmed.js';
 import type { Warnings } from '../model/warnings.js';
 import { axesOf, deflectionOf, tolerancesOf } from '../options/lengths.js';
 import { maxCrossingsOf, paintWantedBy } from '../options/needs.js';
+import { withScopesOfCuts } from '../options/scopes.js';
 import type { Settings } from '../options/settings.js';
 import { Clipper } from '../shape/paint/clip.js';
 import { isCutAsArea } from '../shape/paint/fills.js';
 import type { PaintOptions, Shown } from '../shape/paint/painted.js';
 import { trim } from '../shape/paint/trim.js';
 import { assigned, matchesOf } from '../shape/select/rules.js';
-import { Selectors } from '../shape/select/selectors.js';
+import { inScopes, type Scoped, warnOfReshaped } from '../shape/select/scopes.js';
+import { type Locator, namesPlaces, Selectors } from '../shape/select/selectors.js';
 
 /** The kernel may still be starting, and is asked for only where paint has to be cut as areas. */
 export async function drawingIn(
@@ -29,14 +31,18 @@ export async function drawingIn(
 ): Promise<Reading> {
   const { page, dropped, pages } = untrimmed;
   const clipper = new Clipper(EDGE_TOLERANCE / stretch(page.userToMm));
-  const options = paintOptionsOf(page, settings);
-  const context = async (): Promise<Context> => ({
-    kernel: await kernel(),
-    warnings: warnings.placedBy(invert(frameOf(page, axesOf(settings)).toMm)),
-    runner,
-  });
-  const sorted = await withOperations(untrimmed, settings, warnings, context);
-  const given = sorted.filter(({ unpicked }) => !unpicked || settings.visible);
+  const context = async (): Promise<Context> => ({ kernel: await kernel(), warnings, runner });
+  const locator = await locatorOf(untrimmed, settings, warnings);
+  const sorted = await withOperations(untrimmed, locator, settings, warnings, context);
+  const marked = withScopes(untrimmed, sorted.shapes, locator, settings);
+  const options = paintOptionsOf(
+    page,
+    withScopesOfCuts(settings, [
+      ...marked.shapes.map(({ source }) => source),
+      ...marked.singledOut.values(),
+    ]),
+  );
+  const given = marked.shapes.filter(({ unpicked }) => !unpicked || settings.visible);
   let shown: Shown;
   if (options.visible || settings.outlineStrokes || given.some(isCutAsArea(clipper, options))) {
     const { painted } = await import('../shape/paint/painted.js');
@@ -47,38 +53,74 @@ export async function drawingIn(
     shown = { shapes, clipped: trimmed.length - shapes.length, covered: 0, spent: 0 };
   }
   const { shapes, clipped, covered, spent } = shown;
+  warnOfReshaped(marked, shapes, warnings);
   return {
     drawing: { page, toMm: page.userToMm, shapes },
     dropped,
     pages,
+    unpicked: [...untrimmed.unpicked, ...sorted.passedOver],
+    singledOut: marked.singledOut,
     spent: spent + (untrimmed.spent ?? 0),
     leftOut: {
       ...untrimmed.leftOut,
       clipped,
       covered,
-      skipped: untrimmed.shapes.length - given.length,
+      skipped: Math.max(0, untrimmed.shapes.length - given.length),
     },
     warnings: warnings.findings,
   };
 }
 
-async function withOperations(
+/** Only a job that names a place loads the code that finds it. */
+async function locatorOf(
   drawing: UntrimmedDrawing,
   settings: Settings,
   warnings: Warnings,
+): Promise<Locator | undefined> {
+  if (![...settings.rules, ...settings.for].some(({ what }) => namesPlaces(what))) return undefined;
+  const { contoursByPlace } = await import('../shape/select/places.js');
+  const { page } = drawing;
+  return contoursByPlace(
+    drawing,
+    tolerancesOf(page, frameOf(page, axesOf(settings)), settings),
+    warnings,
+  );
+}
+
+/** A name of skipped shapes is still one that the file has. */
+function withScopes(
+  drawing: UntrimmedDrawing,
+  shapes: readonly UntrimmedShape[],
+  locator: Locator | undefined,
+  settings: Settings,
+): Scoped {
+  if (settings.for.length === 0) return { shapes, singledOut: new Map() };
+  return inScopes(
+    shapes,
+    settings.for.map(({ what }) => what),
+    new Selectors(drawing, locator, true),
+  );
+}
+
+async function withOperations(
+  drawing: UntrimmedDrawing,
+  locator: Locator | undefined,
+  settings: Settings,
+  warnings: Warnings,
   context: () => Promise<Context>,
-): Promise<readonly UntrimmedShape[]> {
+): Promise<{ shapes: readonly UntrimmedShape[]; passedOver: Shape[] }> {
   const { rules } = settings;
   const { shapes, page } = drawing;
-  if (rules.length === 0) return shapes;
-  const matches = matchesOf(shapes, rules, new Selectors(drawing));
+  if (rules.length === 0) return { shapes, passedOver: [] };
+  const selectors = new Selectors(drawing, locator);
+  const matches = matchesOf(shapes, rules, selectors);
   let hosts = new Map<number, number>();
   if (shapes.some(({ source }, i) => isWhite(source) && !matches[i]?.isPersonal)) {
     const { hostsOfWhites } = await import('../shape/paint/hosts.js');
     const own = await context();
     hosts = await own.runner.run(hostsOfWhites(shapes, paintOptionsOf(page, settings), own));
   }
-  return assigned(shapes, rules, matches, hosts, warnings);
+  return assigned(shapes, rules, matches, hosts, selectors, warnings);
 }
 
 function paintOptionsOf(page: Page, settings: Settings): PaintOptions {

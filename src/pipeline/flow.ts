@@ -1,22 +1,32 @@
 // The program's table of contents: the steps from bytes to bytes, in order.
+import { badOption } from '../base/error.js';
 import type { Context } from '../kernel/context.js';
 import { nameOf } from '../model/drawing.js';
 import { phrase } from '../model/message.js';
-import type { Reading } from '../model/reading.js';
+import { type Reading, sourcesIn } from '../model/reading.js';
 import type { Warnings } from '../model/warnings.js';
-import { toolingOf } from '../options/lengths.js';
-import { advisesHealing, heedsSuggestion, keepsParts, leavesLoose } from '../options/needs.js';
+import { Tooling } from '../options/machines/tooling.js';
+import {
+  advisesHealing,
+  heedsSuggestion,
+  keepsParts,
+  leavesLoose,
+  levelsOfCuts,
+} from '../options/needs.js';
 import { refuseUnworkable } from '../options/refusals.js';
 import type { Settings } from '../options/settings.js';
 import { type Setup, setupOf } from '../options/setup.js';
+import { toolsOf } from '../options/tools.js';
 import type { Input } from '../read/read.js';
 import { cutsIn, layOut } from '../shape/layout/lay-out.js';
 import type { Changes } from './changes.js';
 import { type Job, jobOf } from './job.js';
 import { inChunks, outputFor, written } from './outputs/outputs.js';
 import { type Summary, summaryOf } from './outputs/summary.js';
+import { filesOf, together } from './split.js';
 import { start } from './start.js';
-import { checkBed, warnOfDrawing, warnOfSuggestion, warnOfUnused } from './warnings/job.js';
+import { checkBed, warnOfDrawing, warnOfSuggestion, warnOfUncut } from './warnings/job.js';
+import { warnOfUnused } from './warnings/unused.js';
 
 export async function* toBytes(
   input: Input,
@@ -24,11 +34,35 @@ export async function* toBytes(
   onSummary?: (summary: Summary) => void,
 ): AsyncGenerator<Uint8Array, void> {
   const { job, context } = await toJob(input, given);
-  const { format } = job.setup.output;
+  const { format, fileOf } = job.setup.output;
+  if (fileOf && format.takes !== 'preview') throw badOption(ONE_FILE);
   const output = await outputFor(format, job, context);
   const pieces = await written(format, output.value);
   onSummary?.(summaryOf(job, output, context.warnings));
   yield* inChunks(pieces, job, output, context);
+}
+
+export const ONE_FILE = 'split gives several files, so it needs writeFiles().';
+
+/** Each is made ready before the first is written, so that a refusal leaves no file. */
+export async function* toFiles(
+  input: Input,
+  given: Settings,
+  onSummary?: (summary: Summary) => void,
+): AsyncGenerator<{ name: string; chunks: AsyncIterable<Uint8Array> }, void> {
+  const { job, context } = await toJob(input, given);
+  const { format } = job.setup.output;
+  const files = [];
+  for (const { name, own } of filesOf(job)) {
+    const output = await outputFor(format, own, context);
+    files.push({
+      name,
+      output,
+      chunks: inChunks(await written(format, output.value), own, output, context),
+    });
+  }
+  onSummary?.(summaryOf(job, together(files.map(({ output }) => output)), context.warnings));
+  for (const { name, chunks } of files) yield { name, chunks };
 }
 
 /** All the steps that don't depend on the format. */
@@ -36,13 +70,14 @@ export async function toJob(
   input: Input,
   given: Settings,
 ): Promise<{ job: Job; settings: Settings; context: Context }> {
-  const tooling = toolingOf(given);
   const { reading, settings, suggestion, context } = await start(input, given);
   const { warnings } = context;
-  refuseUnworkable(reading, settings, tooling);
+  const tooling = new Tooling(settings, sourcesIn(reading));
+  const tools = toolsOf(settings, tooling);
+  refuseUnworkable(settings, tooling, tools);
   warnOfDrawing(reading, settings, warnings);
 
-  const setup = setupOf(reading.drawing.page, settings, tooling);
+  const setup = setupOf(reading.drawing.page, settings, tooling, tools);
   const changes =
     setup.changes &&
     (await (await import('./changes.js')).change(reading, setup, setup.changes, context));
@@ -50,7 +85,8 @@ export async function toJob(
 
   if (advisesHealing(settings)) await adviseHealing(reading, changes, setup, settings, warnings);
   checkBed(job, settings, warnings);
-  warnOfUnused(tooling, job.contours, settings, warnings);
+  warnOfUnused(job, settings, tooling, warnings);
+  warnOfUncut(reading, settings, tooling, warnings);
   if (suggestion && heedsSuggestion(settings)) warnOfSuggestion(suggestion, warnings);
   if (settings.format === 'gcode') {
     (await import('./warnings/machine.js')).warnOfProgram(job, settings, tooling, warnings);
@@ -70,7 +106,7 @@ async function adviseHealing(
   const enclosing = changes?.plan.loose;
   const loose = enclosing ?? firstLoosePiece(contours, options);
   const effect = leavesLoose(settings) ? 'asDrawn' : 'touching';
-  if (loose && settings.tabs) {
+  if (loose && levelsOfCuts(settings).some(({ tabs }) => tabs)) {
     const message = phrase`loose edges such as ${nameOf(loose.source)} get no tabs, so nothing holds their parts. --heal joins them.`;
     warnings.add('few-tabs', message, loose.source);
   }

@@ -5,7 +5,7 @@ import { apply, compose, invert, type Matrix } from '../geometry/matrix.js';
 import { planPasses } from '../make/plan/passes.js';
 import { planSampling, type Sampling } from '../make/sample/sampling.js';
 import type { MeasuredContour } from '../make/sample/toolpath.js';
-import { changeOfCoordinates, type Drawing, type Page } from '../model/drawing.js';
+import { changeOfCoordinates, type Page } from '../model/drawing.js';
 import { contoursBounds, contoursOf, transformContours } from '../model/drawn.js';
 import { type Finding, type FindingRecord, recordOf } from '../model/finding.js';
 import { type Frame, frameOf } from '../model/frame.js';
@@ -50,12 +50,12 @@ export function jobOf(reading: Reading, changes: Changes | undefined, setup: Set
   const { format, request, blend } = setup.output;
   const { page } = changes?.placed ?? reading.drawing;
   const frame = frameOf(page, setup.axes);
-  const geometry = changes ? asChanged(changes, frame) : asDrawn(reading.drawing, frame, setup);
+  const geometry = changes ? asChanged(changes, frame) : asDrawn(reading, frame, setup);
   const bounds = contoursBounds(geometry.contours);
   const spent = (changes ?? reading).spent / frame.mmPerUnit + blend / frame.mmPerUnit;
   const sampling = planSampling(request, reachOf(bounds), format, spent);
   const shapes = format.takes === 'preview' ? reading.drawing.shapes : [];
-  const kept = { ...reading, drawing: { ...reading.drawing, shapes } };
+  const kept = { ...reading, unpicked: [], drawing: { ...reading.drawing, shapes } };
   return { ...geometry, setup, reading: kept, page, frame, bounds, sampling };
 }
 
@@ -66,10 +66,10 @@ export const passesIn = <C extends MeasuredContour>(
 ): Iterable<Pass<C>> => planPasses(contours, { machine: setup.machine, frame });
 
 /** Straight from the file's units, so that where those are the output's, no number changes. */
-function asDrawn(drawing: Drawing, frame: Frame, { operationOf }: Setup): Geometry {
+function asDrawn({ drawing, singledOut }: Reading, frame: Frame, { operationOf }: Setup): Geometry {
   const toOutput = changeOfCoordinates(drawing, frame.toMm);
   return {
-    contours: transformContours(contoursOf(drawing.shapes), toOutput).map((drawn) =>
+    contours: transformContours(contoursOf(drawing.shapes, singledOut), toOutput).map((drawn) =>
       planned(drawn, operationOf),
     ),
     pageToOutput: invert(frame.toMm),

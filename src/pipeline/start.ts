@@ -1,12 +1,16 @@
 import { Runner } from '../base/task.js';
+import { invert } from '../geometry/matrix.js';
 import type { Suggestion } from '../inspect/suggest/suggest.js';
 import type { Context } from '../kernel/context.js';
 import { loadKernel } from '../kernel/load.js';
 import type { Kernel } from '../kernel/scope.js';
-import type { Reading } from '../model/reading.js';
+import { placeToPage } from '../model/frame.js';
+import { type Reading, sourcesIn } from '../model/reading.js';
 import { Warnings } from '../model/warnings.js';
 import { DEFAULT_GAP, inMm } from '../options/lengths.js';
-import { heedsSuggestion, lackedForPockets } from '../options/needs.js';
+import { heedsSuggestion } from '../options/needs.js';
+import { lackedForSuggested } from '../options/refusals.js';
+import { withScopesOfCuts } from '../options/scopes.js';
 import type { Settings } from '../options/settings.js';
 import { isDrawing } from '../read/from-code.js';
 import { type Input, readInput } from '../read/read.js';
@@ -60,13 +64,15 @@ export async function readDrawing(
     settings = withSuggestion(given, suggestion, warnings);
     suggestion = undefined;
   }
+  warnings = warnings.placedBy(invert(placeToPage(untrimmed.page)));
   const reading = await drawingIn(untrimmed, settings, { warnings, runner }, kernel);
+  settings = withScopesOfCuts(settings, sourcesIn(reading));
   return { reading, settings, suggestion, warnings, runner };
 }
 
 function withSuggestion(given: Settings, suggestion: Suggestion, warnings: Warnings): Settings {
   const flags = suggestion.flags.map((flag) => {
-    const lacked = flag.rule?.action === 'pocket' && lackedForPockets(given, suggestion.pockets);
+    const lacked = flag.rule?.action === 'pocket' && lackedForSuggested(given, suggestion.pockets);
     if (!lacked || !flag.rule) return flag;
     const { what } = flag.rule;
     warnings.add('no-pocket', `the pockets (${what}) are left out, since they need ${lacked}.`);
@@ -77,7 +83,10 @@ function withSuggestion(given: Settings, suggestion: Suggestion, warnings: Warni
     ...given,
     dpi: given.dpi ?? suggestion.dpi,
     heal: given.heal || added.includes('--heal'),
-    rules: [...flags.flatMap(({ rule }) => rule ?? []), ...given.rules],
+    rules: [
+      ...flags.flatMap(({ rule }) => (rule ? { ...rule, isSuggested: true } : [])),
+      ...given.rules,
+    ],
     added,
     doubts: suggestion.doubts,
   };

@@ -49,7 +49,7 @@ export function fromCode(
   const picker = new Picker(settings);
   const toUser = changeOfCoordinates(drawing, page.userToMm);
   const clips = settings.crop ? [rectangleClip(page, invert(page.userToMm))] : [];
-  const picked = shapes.flatMap(({ source, contours }, i) => {
+  const all = shapes.map(({ source, contours }, i) => {
     if (!Array.isArray(source?.groups) || !contours?.every(isSound)) {
       refuseGeometry(
         `shape ${i} needs a source, and contours of finite curves that follow on from each other.`,
@@ -57,12 +57,13 @@ export function fromCode(
     }
     const layers = source.layer === undefined ? [] : [source.layer];
     const unpicked = !picker.accepts(source, layers);
-    if (unpicked && !settings.visible) return [];
     const own = contours.map((contour) => transformContour(contour, toUser));
     return { source: withoutOldName(source), contours: own, clips, unpicked };
   });
   picker.refuseUnmatched();
-  return { page, shapes: picked, dropped: [], leftOut: nothingLeftOut(), pages: [] };
+  const picked = all.filter(({ unpicked }) => !unpicked || settings.visible);
+  const unpicked = all.filter((shape) => shape.unpicked);
+  return { page, shapes: picked, unpicked, dropped: [], leftOut: nothingLeftOut(), pages: [] };
 }
 
 function withoutOldName(source: Source): Source {

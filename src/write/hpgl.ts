@@ -4,8 +4,6 @@ import { pointsOf, type Toolpath } from '../make/sample/toolpath.js';
 
 export interface Plot {
   readonly toolpath: Toolpath;
-  /** Each contour's pen. */
-  readonly pens: readonly number[];
   /** The plotter's unit, in mm. */
   readonly grid: number;
 }
@@ -13,11 +11,14 @@ export interface Plot {
 /** Old plotters have small buffers. */
 const POINTS_A_COMMAND = 16;
 
-export function* write({ toolpath, pens, grid }: Plot): Generator<string> {
+export function* write({ toolpath, grid }: Plot): Generator<string> {
   const pair = ({ x, y }: Point): string => `${Math.round(x / grid)},${Math.round(y / grid)}`;
   yield 'IN;\nPA;\n';
-  for (const [index, sampled] of toolpath.contours.entries()) {
-    if (pens[index] !== pens[index - 1]) yield `PU;\nSP${pens[index]};\n`;
+  let pen: number | undefined;
+  for (const sampled of toolpath.contours) {
+    const { number } = sampled.operation.tool;
+    if (number !== pen) yield `PU;\nSP${number};\n`;
+    pen = number;
     const all = pointsOf(toolpath, sampled).map(pair);
     const [start, ...rest] = all.filter((point, i) => point !== all[i - 1]);
     yield `PU${start};\n`;

@@ -28,7 +28,9 @@ function fieldsIn(node, path) {
 
 export async function publicNames() {
   let summary;
-  await library.write(fixture('flag'), { onSummary: (found) => (summary = found) }).next();
+  await library
+    .write(fixture('flag'), { machine: 'pen', onSummary: (found) => (summary = found) })
+    .next();
   const lists = {
     export: Object.keys(library),
     command: COMMANDS,

@@ -163,10 +163,11 @@ test("the user's flags win", async () => {
   expect(paths.map(({ id, operation }) => `${id} ${operation}`)).toEqual(['bolt score']);
 });
 
-test('a job that the suggestion would change gets one warning, in the place of others', async () => {
+test('a job that the suggestion would change keeps its own warnings beside it', async () => {
   const svg = `<svg width="612" height="792">${PLATE}\n${fill(letter(30, 20))}</svg>`;
   const { warnings } = await metadataOf(svg, { machine: 'laser', kerf: 0.2 });
   expect(warnings).toEqual([
+    expect.objectContaining({ code: 'too-close' }),
     { code: 'suggestion', message: expect.stringContaining('--dpi 72 --engrave fills') },
   ]);
   expect(await codesOf(svg, { machine: 'laser', kerf: 0.2, auto: true })).toEqual([]);

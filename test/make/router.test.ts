@@ -163,12 +163,14 @@ test("--auto takes the file's depth for a cut", async () => {
 });
 
 test('a change of spindle speed is waited for', async () => {
-  const options = { kerf: 3, depth: 6, pocket: 'fills', pocketDepth: 1, power: 18000 };
-  expect((await gcode(RABBET, options)).match(/S\d+(?=\nG4)/g)).toEqual([
-    'S18000',
-    'S10000',
-    'S18000',
-  ]);
+  const options = {
+    kerf: 3,
+    depth: 6,
+    pocket: 'fills',
+    pocketDepth: 1,
+    for: [{ what: 'cut', power: 18000 }],
+  };
+  expect((await gcode(RABBET, options)).match(/S\d+(?=\nG4)/g)).toEqual(['S10000', 'S18000']);
 });
 
 test('a move after a spindle word is converted to inches too', async () => {

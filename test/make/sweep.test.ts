@@ -4,16 +4,11 @@ import { expect, test } from 'vitest';
 import { textOf } from '../support/drawings.js';
 import { describeWith, PYTHON, runOn } from '../support/programs.js';
 import { curvedJob, straightJob } from '../support/router-jobs.js';
-import { interpreted } from '../support/rs274.js';
+import { interpreted, interpretedByTool } from '../support/rs274.js';
 
 const SWEEP = fileURLToPath(new URL('../support/sweep.py', import.meta.url));
 const RUNS = Number(process.env.RUNS ?? 40);
 const BATCH = 20;
-/**
- * A known fault: a short neck in a pocket, a little under the tool's width, keeps a wall from side
- * to side and gets no warning. These jobs show it.
- */
-const UNTOLD_WALLS = [23, 30, 32, 37];
 const ROUTER = { format: 'gcode', machine: 'router', dialect: 'linuxcnc' };
 
 function placed({ code, message }) {
@@ -62,14 +57,31 @@ describeWith('linuxcnc-uspace', ['rs274', '-h'], () => {
     test.each(batches(0, RUNS))(
       'curved jobs %i to %i cut what they should or warn, and cut no more',
       async (_first, _last, seeds) => {
-        const sound = seeds.filter((seed) => !UNTOLD_WALLS.includes(seed));
-        expect(await faultsOfSeeds(curvedJob, sound)).toEqual({});
+        expect(await faultsOfSeeds(curvedJob, seeds)).toEqual({});
       },
     );
 
-    test.fails.each(UNTOLD_WALLS)('curved job %i warns of the wall in its pocket', async (seed) => {
-      expect(await faultsOfSeeds(curvedJob, [seed])).toEqual({});
-    });
+    test.each([1, 2, 3, 4, 5, 6])(
+      'job %i with three tools has no gouge by any of them',
+      async (seed) => {
+        const { svg, options, sheet } = straightJob(seed);
+        const widths = { 1: options.kerf, 2: 0.8 * options.kerf, 3: 0.5 * options.kerf };
+        const scopes = [
+          { what: 'pocket', tool: 2, kerf: widths[2] },
+          { what: 'at:72,30', tool: 3, kerf: widths[3] },
+        ];
+        const text = await textOf(svg, { ...ROUTER, ...options, tool: 1, for: scopes });
+        const stretches = interpretedByTool(text);
+        const programOf = (widthOf) =>
+          stretches.map(({ number, moves }) => ({ tool: widthOf(number), moves }));
+        const faults = faultsOf([
+          { ...sheet, warnings: [], program: programOf((number) => widths[number]) },
+          { ...sheet, warnings: [], program: programOf(() => widths[1]) },
+        ]);
+        expect(new Set(stretches.map(({ number }) => number))).toEqual(new Set([1, 2, 3]));
+        expect(faults.map((own) => /gouge|rapid|not cleared/.test(own))).toEqual([false, true]);
+      },
+    );
 
     test('the sweep finds what is wrong with a careless job', async () => {
       const job = straightJob(1);

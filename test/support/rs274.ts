@@ -11,11 +11,26 @@ function chordEnds(from, to, centre, counterClockwise) {
   return arcPoints(from, to, centre, counterClockwise, steps).slice(0, -1);
 }
 
+/** The moves of each tool in turn, by its number. */
+export function interpretedByTool(text) {
+  const [, ...stretches] = callsIn(text).split(/SELECT_TOOL\((?=\d)/);
+  let at = START;
+  return stretches.map((calls) => {
+    const moves = movesIn(calls, at);
+    at = moves.at(-1)[1];
+    return { number: parseInt(calls), moves };
+  });
+}
+
 /** Each move that LinuxCNC's interpreter makes, as its two ends in space and whether it is a rapid. */
-export function interpreted(text) {
-  let at = [0, 0, 50];
-  const calls = runOn('job.ngc', text, 'rs274', '-g').matchAll(/(STRAIGHT_\w+|ARC_FEED)\((.*)\)/g);
-  return [...calls].flatMap(([, call, list]) => {
+export const interpreted = (text) => movesIn(callsIn(text), START);
+
+const START = [0, 0, 50];
+const callsIn = (text) => runOn('job.ngc', text, 'rs274', '-g');
+
+function movesIn(calls, start) {
+  let at = start;
+  return [...calls.matchAll(/(STRAIGHT_\w+|ARC_FEED)\((.*)\)/g)].flatMap(([, call, list]) => {
     const n = list.split(',').map(Number);
     const from = at;
     const isArc = call === 'ARC_FEED';

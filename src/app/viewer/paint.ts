@@ -79,7 +79,7 @@ export function strokeAll(
 }
 
 /** The work that stays on the surface. Each has its own colour. */
-export const MARKINGS = ['pocket', 'engrave', 'score'] as const;
+export const MARKINGS = ['pocket', 'drill', 'engrave', 'score'] as const;
 
 export function paintToolpath(
   stretch: Stretch,

@@ -1,10 +1,12 @@
 // The findings `small-hole`, `narrow-slot`, `thin-wall` and `too-narrow`.
 
+import { remembered } from '../../base/lists.js';
+import { largest } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { FEATURE_SLACK } from '../../base/tolerances.js';
 import { contourLength, reverseContour } from '../../geometry/contour.js';
 import { type Circle, widestCircleUnder } from '../../geometry/search/inscribed.js';
-import { nameOf } from '../../model/drawing.js';
+import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
@@ -15,7 +17,7 @@ import { ringsOf } from '../../shape/regions/region.js';
 /** In mm. */
 export interface FeatureLimits {
   readonly minFeature?: number;
-  readonly kerf?: number;
+  readonly kerfOf: (source: Source) => number | undefined;
 }
 
 /** A slot or a wall is deeper than it is wide, so the way round it is over three widths. */
@@ -25,20 +27,26 @@ const DENT = 0.2;
 
 export function* findTooFine(
   regions: readonly Region[],
-  { minFeature, kerf }: FeatureLimits,
+  { minFeature, kerfOf }: FeatureLimits,
   tolerance: number,
 ): Task<Finding[]> {
   const faults: Finding[][] = [];
-  const widest = Math.max(minFeature ?? 0, kerf ?? 0) - FEATURE_SLACK;
-  for (const region of widest > 0 ? regions : []) {
+  const kerfs = new Map<string, number>();
+  const kerfAt = ({ source }: DrawnContour): number =>
+    remembered(kerfs, String(source.scopes), () => kerfOf(source) ?? 0);
+  for (const region of regions) {
     const rings = ringsOf(region);
+    const widest = Math.max(minFeature ?? 0, largest(rings, kerfAt)) - FEATURE_SLACK;
+    if (widest <= 0) continue;
     const narrows = yield* narrowsIn(rings, widest, tolerance);
     const insides = rings.map(({ contour }, i) =>
       widestCircleUnder(i > 0 ? reverseContour(contour) : contour, widest),
     );
     const measured = { rings, narrows, insides };
     if (minFeature) faults.push(underMinimum(measured, minFeature));
-    if (kerf) faults.push(underKerf(measured, kerf));
+    for (const kerf of new Set(rings.map(kerfAt))) {
+      if (kerf) faults.push(underKerf(measured, kerf, (ring) => kerfAt(ring) === kerf));
+    }
   }
   return faults.flat();
 }
@@ -93,12 +101,18 @@ function underMinimum(measured: Measured, limit: number): Finding[] {
   });
 }
 
-function underKerf(measured: Measured, kerf: number): Finding[] {
+function underKerf(
+  measured: Measured,
+  kerf: number,
+  isCutBy: (ring: DrawnContour) => boolean,
+): Finding[] {
   const gaps = finerThan(measured, kerf, ({ way, width }) => way > width + DENT);
   return gaps.flatMap(({ ring, across, at, width, isWhole }) => {
     const name = nameOf(ring.source);
     const what = isWhole ? phrase`the hole ${name}` : phrase`a slot in ${name}`;
     const message = phrase`${what} is only ${width} wide, so a tool of ${kerf} can't enter it.`;
-    return across === 'gap' ? findingOn(ring, 'too-narrow', message, at, width) : [];
+    return across === 'gap' && isCutBy(ring)
+      ? findingOn(ring, 'too-narrow', message, at, width)
+      : [];
   });
 }

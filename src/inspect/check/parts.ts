@@ -12,6 +12,7 @@ import type { HealOptions } from '../../shape/heal/heal.js';
 import { Faces } from '../../shape/map/faces.js';
 import { lineArtFrom, mapOf, type PlanarMap } from '../../shape/map/map.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
+import type { NamedPiece } from '../../shape/parts/sorting.js';
 import { regionContexts } from '../../shape/regions/context.js';
 import { type FeatureLimits, findTooFine } from './features.js';
 import { findUnclosed } from './unclosed.js';
@@ -19,6 +20,7 @@ import { findUnclosed } from './unclosed.js';
 export interface PartOptions extends FeatureLimits {
   readonly tolerances: Tolerances;
   readonly keyOf: HealOptions['keyOf'];
+  readonly pieces?: readonly NamedPiece[];
 }
 
 /** Adds the findings that need the parts. Line art has none to judge, and gets a note. */
@@ -55,11 +57,11 @@ export function* judgeParts(
 /** What making them would warn of is found by the check itself. */
 function partsIn(
   contours: readonly DrawnContour[],
-  { tolerances: { close, gap } }: PartOptions,
+  { tolerances: { close, gap }, pieces }: PartOptions,
   context: Context,
 ): Task<Built> {
   const maxCrossings = lineArtFrom(contours);
   const limits = { tolerance: close, closeTolerance: close, maxCrossings };
   const { during } = regionContexts(limits, muted(context));
-  return regionsOf(contours, { gap, wants: 'areas' }, during('parts'));
+  return regionsOf(contours, { gap, wants: 'areas', pieces }, during('parts'));
 }

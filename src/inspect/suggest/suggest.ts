@@ -36,8 +36,6 @@ export interface Suggestion {
   readonly pockets: readonly Source[];
   /** Other readings that are about as likely. */
   readonly doubts: readonly string[];
-  /** Whether no shape with this line and id would be cut. */
-  readonly isUncut: (place: Pick<Source, 'line' | 'id'>) => boolean;
 }
 
 /** What the user has already given. */
@@ -93,13 +91,10 @@ export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Ta
   const fault = options.heals ? undefined : yield* whyHeal(lines, tolerances);
   if (fault) flags.unshift({ words: ['--heal'], reason: fault });
   if (likely) flags.unshift({ words: ['--dpi', `${likely.dpi}`], reason: likely.reason });
-  const cutPlaces = new Set(cuts.map(({ shape: { source } }) => `${source.line} ${source.id}`));
-  const isUncut: Suggestion['isUncut'] = ({ line, id }) =>
-    line !== undefined && !cutPlaces.has(`${line} ${id}`);
   const pockets = shapes
     .filter((_, i) => matches[i]?.action === 'pocket')
     .map(({ source }) => source);
-  return { flags, pockets, dpi: likely?.dpi, doubts: sheet.doubts, isUncut };
+  return { flags, pockets, dpi: likely?.dpi, doubts: sheet.doubts };
 }
 
 function* guess(sheet: Sheet, tolerances: Tolerances): Task<void> {

@@ -5,7 +5,6 @@ import { groupBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { contourLength } from '../../geometry/contour.js';
-import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Region } from '../../model/part.js';
 import { piecesOf } from '../../shape/map/contours.js';
@@ -26,15 +25,14 @@ export interface Cluster {
 export function* clustersOf(
   regions: readonly Region[],
   { map: { graph }, regionOf }: RegionMap,
-  keyOf: (source: Source) => unknown,
+  keys: readonly unknown[],
   context: RegionContext,
 ): Task<Cluster[]> {
-  const keys = regionOf.map((region) => keyOf(regions[region].outline.source));
   const sets = new Sets(regions.length);
   const seams = new Set<number>();
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     if (graph.legs.sizeOf(edge) < 2) continue;
-    const alike = groupBy(graph.legs.of(edge), (leg) => keys[graph.owners[leg]]);
+    const alike = groupBy(graph.legs.of(edge), (leg) => keys[regionOf[graph.owners[leg]]]);
     for (const [first, second] of [...alike.values()].filter(({ length }) => length === 2)) {
       // Material is on the left, so neighbours run opposite ways.
       if (graph.halves[first] === graph.halves[second]) continue;

@@ -1,22 +1,24 @@
 // Offsets the parts by half of their tool: outlines out, and holes in.
-import { sum } from '../../base/numbers.js';
-import type { Task } from '../../base/task.js';
-import { contourLength } from '../../geometry/contour.js';
-import { pointAt } from '../../geometry/curve.js';
+import { flatMap, type Task } from '../../base/task.js';
+import { contourBounds } from '../../geometry/contour.js';
+import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { phrase } from '../../model/message.js';
-import type { OperationOf } from '../../model/operation.js';
+import type { Operation, OperationOf } from '../../model/operation.js';
 import type { Part, Region } from '../../model/part.js';
 import { planned, type PlannedContour } from '../../model/pass.js';
+import { piecesAlong } from '../../shape/map/contours.js';
+import { windingsOf } from '../../shape/map/map.js';
 import { offsetRegion, offsetSlug } from '../../shape/offset/offset.js';
 import type { FoundParts } from '../../shape/parts/parts.js';
-import { type During, type RegionContext, warn } from '../../shape/regions/context.js';
+import { combine } from '../../shape/regions/combine.js';
+import { type During, mapFor, type RegionContext } from '../../shape/regions/context.js';
 import { withExactContacts } from '../../shape/regions/exact-contacts.js';
 import type { Join } from '../../shape/regions/parallel.js';
-import { reversed, ringsOf } from '../../shape/regions/region.js';
-import { clustersOf } from './clusters.js';
+import { boxOfRegion, reversed, ringsOf } from '../../shape/regions/region.js';
+import { type Cluster, clustersOf } from './clusters.js';
 import { drilled } from './drill.js';
+import { warnOfSeams, warnOfSharedScopes } from './seams.js';
 
 export interface KerfOptions {
   readonly operationOf: OperationOf;
@@ -32,6 +34,8 @@ export interface Kerfed {
   readonly regions: readonly Region[];
   /** What the tool goes round, where it has a width. These should not overlap. */
   readonly grown: readonly Region[];
+  /** What is left to cut of the lines in the scrap. */
+  readonly dividers: readonly PlannedContour[];
   /** What the tool follows. */
   readonly cuts: readonly PlannedContour[];
 }
@@ -44,11 +48,37 @@ export function* offsetParts(
   const kerf = new Kerf(options, during('kerf'));
   const regions = yield* kerf.round(found);
   yield* kerf.within(found.slugs);
+  const dividers = options.keyOf ? yield* clearOf(regions, found.dividers, during('kerf')) : [];
   return {
     regions: options.makesFaces ? yield* withExactContacts(regions, during('regions')) : regions,
     grown: kerf.grown,
+    dividers: dividers.map((line) => planned(line, options.operationOf)),
     cuts: [...kerf.seams, ...kerf.rings, ...kerf.dots],
   };
+}
+
+/** A line in the scrap ends on the tool's own path round the part, so that it leaves no nick. */
+function* clearOf(
+  regions: readonly Region[],
+  lines: readonly DrawnContour[],
+  context: RegionContext,
+): Task<DrawnContour[]> {
+  if (lines.length === 0) return [];
+  const index = new BoxIndex(lines, ({ contour }) => contourBounds(contour));
+  const rings = regions
+    .filter((region) => index.near(boxOfRegion(region)).length > 0)
+    .flatMap(ringsOf);
+  const map = yield* mapFor([...rings, ...lines], context);
+  const windings = windingsOf(map, (owner) => owner < rings.length);
+  const isClear = (half: number): boolean => windings[map.faces.left[half]] <= 0;
+  return piecesAlong(map.graph, (edge) => isClear(2 * edge) && isClear(2 * edge + 1));
+}
+
+/** A part's rings, by whether one offset moves them all. */
+interface Sorted {
+  /** Absent where the outline has its kerf on another side than the scrap's. */
+  readonly usual?: Region;
+  readonly others: readonly DrawnContour[];
 }
 
 class Kerf {
@@ -62,30 +92,33 @@ class Kerf {
     private readonly context: RegionContext,
   ) {}
 
-  *round({ parts, map }: FoundParts): Task<Region[]> {
+  *round(found: FoundParts): Task<Region[]> {
     const { context } = this;
-    const { keyOf } = this.options;
-    const regions = parts.map((part) => ({
-      outline: part.outline,
-      holes: part.holes.filter((hole) => !this.drill(hole, [part])),
-    }));
-    const mayShare =
-      keyOf && parts.length > 1 && parts.some(({ outline }) => this.widthAt(outline));
-    const meeting = mayShare && (yield* map()).meeting;
-    const clusters = meeting ? yield* clustersOf(regions, meeting, keyOf, context) : [];
+    const { parts } = found;
+    const sorted = parts.map((part) => this.sorted(part));
+    const clusters = yield* this.clusters(found, sorted);
     const clustered = new Set(clusters.flatMap(({ members }) => members));
     // What a part's own outline would lose is not lost where its cluster is cut instead.
     const quiet = { ...context, warnings: context.warnings.muted() };
     const whole: Region[][] = [];
-    for (const [i, region] of regions.entries()) {
-      whole.push(
-        yield* clustered.has(i) ? this.offset(region, quiet) : this.cut(region, [parts[i]]),
-      );
+    const ownHoles: DrawnContour[][] = [];
+    for (const [i, part] of parts.entries()) {
+      const { usual, others } = sorted[i];
+      const slugs = yield* flatMap(others, (hole) => this.alone(reversed(hole), 'inside', [part]));
+      ownHoles.push(slugs.flatMap(ringsOf).map(reversed));
+      let moved: Region[];
+      if (!usual) moved = yield* this.alone(part.outline, 'outside', [part]);
+      else if (clustered.has(i)) moved = yield* this.offset(usual, quiet);
+      else moved = yield* this.cut(usual, [part], ownHoles[i]);
+      const subject = [...moved.flatMap(ringsOf), ...ownHoles[i]];
+      whole.push(others.length > 0 ? yield* combine({ subject, rule: 'positive' }, quiet) : moved);
     }
     for (const { union, members, seams } of clusters) {
       const own = members.map((i) => parts[i]);
-      for (const region of union) yield* this.cut(region, own);
+      const holes = members.flatMap((i) => ownHoles[i]);
+      for (const region of union) yield* this.cut(region, own, holes.splice(0));
       for (const seam of seams) this.seams.push(this.planned(seam, 'seam', own));
+      warnOfSharedScopes(own, context);
     }
     warnOfSeams(this.seams, context);
     return whole.flat();
@@ -93,23 +126,82 @@ class Kerf {
 
   /** For the holes of an outline that stays loose. */
   *within(slugs: readonly Region[]): Task<void> {
-    for (const slug of slugs.filter(({ outline }) => !this.drill(outline))) {
-      const by = this.widthAt(slug.outline) / 2;
-      const moved = by ? yield* offsetSlug(slug, by, this.options.join, this.context) : [slug];
-      for (const ring of moved.flatMap(ringsOf)) {
-        this.rings.push(this.planned(reversed(ring), 'hole'));
-      }
+    for (const { outline, holes } of slugs) {
+      yield* this.alone(outline, 'inside');
+      for (const island of holes) yield* this.alone(reversed(island), 'outside');
     }
   }
 
-  private *cut(region: Region, parts: readonly Part[]): Task<Region[]> {
+  private sorted(part: Part): Sorted {
+    const { outline } = part;
+    const keeps = (ring: DrawnContour, side: Operation['side']): boolean =>
+      (this.options.operationOf(ring.source).side ?? side) === side;
+    const holes = part.holes.filter((hole) => !keeps(hole, 'inside') || !this.drill(hole, [part]));
+    if (!keeps(outline, 'outside')) return { others: holes };
+    const isUsual = (hole: DrawnContour): boolean =>
+      keeps(hole, 'inside') && this.widthAt(hole) === this.widthAt(outline);
+    return {
+      usual: { outline, holes: holes.filter(isUsual) },
+      others: holes.filter((hole) => !isUsual(hole)),
+    };
+  }
+
+  /** Only parts that one tool goes round can share a cut. */
+  private *clusters({ parts, map }: FoundParts, sorted: readonly Sorted[]): Task<Cluster[]> {
+    const { keyOf } = this.options;
+    const widths = sorted.map(({ usual }) => (usual ? this.widthAt(usual.outline) : 0));
+    const meeting = keyOf && parts.length > 1 && widths.some(Boolean) && (yield* map()).meeting;
+    if (!meeting) return [];
+    const keys = parts.map(({ outline }, i) =>
+      widths[i] ? `${widths[i]} ${keyOf(outline.source)}` : i,
+    );
+    const regions = sorted.map(({ usual }, i) => usual ?? parts[i]);
+    return yield* clustersOf(regions, meeting, keys, this.context);
+  }
+
+  /** `ownHoles` have been moved by themselves. */
+  private *cut(
+    region: Region,
+    parts: readonly Part[],
+    ownHoles: readonly DrawnContour[],
+  ): Task<Region[]> {
     const moved = yield* this.offset(region, this.context);
-    for (const each of moved) {
-      if (each !== region) this.grown.push(each);
-      this.rings.push(this.planned(each.outline, 'outline', parts));
-      for (const hole of each.holes) this.rings.push(this.planned(hole, 'hole', parts));
+    const hasInlay = ownHoles.some(
+      ({ source }) => this.options.operationOf(source).side === 'outside',
+    );
+    for (const [i, each] of moved.entries()) {
+      const holes = i === 0 ? [...each.holes, ...ownHoles] : each.holes;
+      if (each !== region && !hasInlay) this.grown.push({ outline: each.outline, holes });
+      this.add(each, parts);
     }
     return moved;
+  }
+
+  /** One ring, with its inside on the left, and so are the results. `usual` is where its scrap is. */
+  private *alone(
+    ring: DrawnContour,
+    usual: 'inside' | 'outside',
+    parts?: readonly Part[],
+  ): Task<Region[]> {
+    const { side = usual } = this.options.operationOf(ring.source);
+    const piece = { outline: ring, holes: [] };
+    const by = side === 'on' ? 0 : this.widthAt(ring) / 2;
+    if ((side === 'on' ? usual : side) === 'outside') {
+      const moved = by ? yield* this.offset(piece, this.context) : [piece];
+      for (const each of moved) this.add(each, parts);
+      return moved;
+    }
+    if (by && this.drill(ring, parts)) return [];
+    const moved = by ? yield* offsetSlug(piece, by, this.options.join, this.context) : [piece];
+    for (const hole of moved.flatMap(ringsOf)) {
+      this.rings.push(this.planned(reversed(hole), 'hole', parts));
+    }
+    return moved;
+  }
+
+  private add({ outline, holes }: Region, parts?: readonly Part[]): void {
+    this.rings.push(this.planned(outline, 'outline', parts));
+    for (const hole of holes) this.rings.push(this.planned(hole, 'hole', parts));
   }
 
   private *offset(region: Region, context: RegionContext): Task<Region[]> {
@@ -134,15 +226,4 @@ class Kerf {
   ): PlannedContour {
     return planned(ring, this.options.operationOf, role, parts);
   }
-}
-
-function warnOfSeams(seams: readonly PlannedContour[], context: RegionContext): void {
-  if (seams.length === 0) return;
-  const width = seams[0].operation.tool.diameter;
-  const length = sum(seams, ({ contour }) => contourLength(contour));
-  const place = pointAt(seams[0].contour.curves[0], 0.5);
-  const fault = phrase`parts share ${length} of their edges, first at ${place}.`;
-  const effect = phrase`A shared edge is cut once, on the line, so both parts lose half a kerf (${width / 2}) there.`;
-  const message = phrase`${fault} ${effect} Move them ${width} apart to keep their size.`;
-  warn(context, 'shared-cut', seams[0], message);
 }

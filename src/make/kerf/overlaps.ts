@@ -1,7 +1,10 @@
 // Parts whose kerfs reach into each other.
 import { range } from '../../base/columns.js';
+import { FEATURE_SLACK } from '../../base/tolerances.js';
+import { widestCircleUnder } from '../../geometry/search/inscribed.js';
 import { nameOf } from '../../model/drawing.js';
-import { phrase } from '../../model/message.js';
+import type { Tool } from '../../model/machine.js';
+import { type Message, phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
 import type { Warnings } from '../../model/warnings.js';
 import { inward, windingsOf } from '../../shape/map/map.js';
@@ -12,10 +15,11 @@ import type { CutMap } from '../order/cut-map.js';
 /** One warning for each pair of regions that cover some of the same material. */
 export function warnOfOverlaps(grown: readonly Region[], map: CutMap, warnings: Warnings): void {
   const { graph, faces, contours: cuts } = map;
+  // A ring keeps its start when it is turned round.
   const places = new Map(
-    grown.flatMap((own, i) => ringsOf(own).map(({ contour }) => [contour, i])),
+    grown.flatMap((own, i) => ringsOf(own).map(({ contour }) => [contour.start, i])),
   );
-  const regionOf = cuts.map(({ contour }) => places.get(contour) ?? -1);
+  const regionOf = cuts.map(({ contour }) => places.get(contour.start) ?? -1);
   const windings = windingsOf(map, (owner) => regionOf[owner] >= 0);
   const { entries } = inward(map);
   const told = new Set<number>();
@@ -43,8 +47,15 @@ export function warnOfOverlaps(grown: readonly Region[], map: CutMap, warnings: 
     const place = graph.pointOn(leg, 0);
     const meets = range(graph.firstLegs[owner], graph.firstLegs[owner + 1]).some(startsAtRing);
     const message = !meets
-      ? phrase`${nameOf(source)} at ${place} lies on ${others}, and is cut as a part, not as a hole. --subtract makes it a hole.`
+      ? phrase`${nameOf(source)} at ${place} lies on ${others}, and is cut as a part, not as a hole. ${adviceFor(grown[own], operation.tool)}`
       : phrase`${nameOf(source)} and ${others} are too close for a kerf of ${operation.tool.diameter} at ${place}: each cut reaches into the other part.`;
     warnings.add('too-close', message, source);
   }
+}
+
+/** The region has grown by the tool's width, so under twice that it was narrower than the tool. */
+function adviceFor({ outline }: Region, { diameter }: Tool): Message {
+  if (!widestCircleUnder(outline.contour, 2 * diameter - FEATURE_SLACK))
+    return phrase`--subtract makes it a hole.`;
+  return phrase`As a hole it is too small for a kerf of ${diameter}, so it needs --subtract and a finer tool, or another operation.`;
 }

@@ -14,7 +14,7 @@ import { OUTSIDE } from '../../shape/map/faces.js';
 import type { PlanarMap } from '../../shape/map/map.js';
 import { peel, type Peeling } from '../../shape/map/peel.js';
 import type { CutMap } from './cut-map.js';
-import { inStages, type Staged, type Steps } from './stages.js';
+import { inStages, type KeyOf, type Staged, type Steps } from './stages.js';
 
 /** In mm. Less than this on a free piece spoils nothing that is worth a warning. */
 const NOTABLE = 1;
@@ -24,6 +24,7 @@ export function* insideFirst(
   contours: readonly PlannedContour[],
   map: CutMap,
   warnings: Warnings,
+  keyOf: KeyOf = ({ source }) => penOf(source),
 ): Task<Staged[]> {
   const mapped = new Set(map.contours);
   const unmapped = contours.filter((drawn) => !mapped.has(drawn));
@@ -33,11 +34,11 @@ export function* insideFirst(
   }
   const peeling = yield* peel(map);
   warnOfLate(map, peeling, warnings);
-  const early = groupBy(unmapped, ({ source }) => penOf(source));
+  const early = groupBy(unmapped, keyOf);
   const first = [...early.values()].flatMap((group, i) =>
     group.map((drawn) => ({ ...drawn, stage: i - early.size })),
   );
-  return [...first, ...inStages(stepsOf(map, peeling))];
+  return [...first, ...inStages(stepsOf(map, peeling), keyOf)];
 }
 
 function stepsOf(

@@ -15,7 +15,7 @@ import {
 import { pointAt } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
-import { OPERATIONS, penOf } from '../../model/drawing.js';
+import { penOf, turnOf } from '../../model/drawing.js';
 import { Joints } from '../../shape/map/joints.js';
 import { firstTour } from './first-tour.js';
 import type { Staged } from './stages.js';
@@ -31,13 +31,15 @@ export interface OrderSettings {
 }
 
 export function* optimize(contours: readonly Staged[], settings: OrderSettings): Task<Staged[]> {
-  const turnOf = ({ source }: Staged): number => OPERATIONS.indexOf(source.operation ?? 'cut');
   const staged = [...contours].sort(
-    (a, b) => turnOf(a) - turnOf(b) || (a.stage ?? 0) - (b.stage ?? 0),
+    (a, b) => turnOf(a.source) - turnOf(b.source) || (a.stage ?? 0) - (b.stage ?? 0),
   );
   const groups: Staged[][] = [];
   let { home } = settings;
-  for (const group of groupBy(staged, ({ stage, source }) => stage ?? penOf(source)).values()) {
+  for (const group of groupBy(
+    staged,
+    ({ stage, source }) => `${stage} ${penOf(source)}`,
+  ).values()) {
     // A pocket's paths have their own order and direction.
     if (group[0].source.operation === 'pocket') {
       groups.push(group);

@@ -2,7 +2,6 @@
 
 import { groupBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
-import { penOf } from '../../model/drawing.js';
 import type { PlannedContour } from '../../model/pass.js';
 import { OUTSIDE } from '../../shape/map/faces.js';
 
@@ -10,6 +9,9 @@ export interface Staged extends PlannedContour {
   /** Where set, it must be cut after every contour of a lower stage. */
   readonly stage?: number;
 }
+
+/** The same for contours of one pen or tool. */
+export type KeyOf = (contour: PlannedContour) => string;
 
 /** Numbered steps. One without a cut stands for a face, and only passes its shields on. */
 export interface Steps {
@@ -26,8 +28,8 @@ interface Cut {
 }
 
 /** In drawing order, but that what a contour shields comes just before it. */
-export function inStages(steps: Steps): Staged[] {
-  const stages = stagesOf(steps);
+export function inStages(steps: Steps, keyOf: KeyOf): Staged[] {
+  const stages = stagesOf(steps, keyOf);
   return shieldedFirst(steps).flatMap(
     (step) => steps.cuts[step]?.contours.map((drawn) => ({ ...drawn, stage: stages[step] })) ?? [],
   );
@@ -56,7 +58,7 @@ function shieldedFirst({ cuts, shields }: Steps): number[] {
  * Stages keep each pen's work together as far as a safe order allows: by round, then by pen, then
  * from the inside out.
  */
-function stagesOf({ cuts, shields, outsideIn }: Steps): Float64Array {
+function stagesOf({ cuts, shields, outsideIn }: Steps, keyOf: KeyOf): Float64Array {
   const insideOut = outsideIn.toReversed();
   const heights = new Float64Array(cuts.length);
   for (const step of insideOut) {
@@ -64,7 +66,7 @@ function stagesOf({ cuts, shields, outsideIn }: Steps): Float64Array {
     for (const shield of shields[step]) heights[shield] = Math.max(heights[shield], above);
   }
 
-  const { ranks, pens } = penRanks(cuts, heights);
+  const { ranks, pens } = penRanks(cuts, heights, keyOf);
   // A turn is one pen's share of one round. Each cut takes its pen's first turn that is late enough.
   const turns = new Float64Array(cuts.length);
   for (const step of insideOut) {
@@ -75,9 +77,13 @@ function stagesOf({ cuts, shields, outsideIn }: Steps): Float64Array {
 }
 
 /** Pens whose work lies further in come earlier. */
-function penRanks(cuts: Steps['cuts'], heights: Float64Array): { ranks: Int32Array; pens: number } {
+function penRanks(
+  cuts: Steps['cuts'],
+  heights: Float64Array,
+  keyOf: KeyOf,
+): { ranks: Int32Array; pens: number } {
   const steps = [...cuts.entries()].flatMap(([step, cut]) =>
-    cut?.contours.length ? { step, place: cut.place, pen: penOf(cut.contours[0].source) } : [],
+    cut?.contours.length ? { step, place: cut.place, pen: keyOf(cut.contours[0]) } : [],
   );
   const pens = [
     ...groupBy(

@@ -39,14 +39,17 @@ export const mapOptionsOf = (options: CutOptions, { kernel }: Context): MapOptio
 
 /** The parts' rings, the open contours, and any hatching. */
 export function* cutsOf(
-  { regions, grown, cuts }: Kerfed,
+  { regions, grown, cuts, dividers }: Kerfed,
   { open, loose }: FoundParts,
   options: CutOptions & BuildOptions,
   context: Context,
 ): Task<Cuts> {
   const { operationOf, insideFirst } = options;
   const lines = open.map((drawn) => planned(drawn, operationOf));
-  const contours = renumbered(yield* withHatching(regions, cuts, lines, options));
+  const contours = renumbered([
+    ...dividers,
+    ...(yield* withHatching(regions, cuts, lines, options)),
+  ]);
   const counts = ({ role }: PlannedContour): boolean =>
     insideFirst ? role !== 'hatch' : role === 'outline' || role === 'hole';
   const map =

@@ -1,6 +1,7 @@
 // `--dogbone`: at an inside corner the tool goes on until it touches the corner, and comes back.
 
 import { leastBy } from '../../base/lists.js';
+import { map, type Task } from '../../base/task.js';
 import { pointBox } from '../../geometry/box.js';
 import { chain } from '../../geometry/contour.js';
 import { type Curve, line, tangentAt } from '../../geometry/curve.js';
@@ -14,19 +15,50 @@ import {
   turn,
   unit,
 } from '../../geometry/point.js';
-import type { BoxIndex } from '../../geometry/search/box-index.js';
-import type { PlannedContour } from '../../model/pass.js';
+import { BoxIndex } from '../../geometry/search/box-index.js';
+import { phrase } from '../../model/message.js';
+import { isRingCut, type PlannedContour } from '../../model/pass.js';
+import type { Warnings } from '../../model/warnings.js';
+import { CurveTable } from '../../shape/map/table.js';
+import { insideCorners } from '../../shape/regions/region.js';
+import { staysInCorner } from './bite.js';
 
 /** In radii. A sharper corner would need a long slot into the part. */
 const LONGEST = 11;
 /** Beside a curved edge, the corner is not quite where two straight ones would put it. */
 const ROUGHLY = 0.3;
 
-/** Adds the corners that it reaches to `reached`. */
-export function withDogbones(
+/** `walls` are the drawn rings, with the material on their left. */
+export function* withDogbones(
+  contours: readonly PlannedContour[],
+  walls: readonly PlannedContour[],
+  warnings: Warnings,
+): Task<PlannedContour[]> {
+  const wants = ({ operation }: PlannedContour): boolean =>
+    operation.hasDogbones && operation.side !== 'on';
+  const corners = walls.filter(wants).flatMap(insideCorners);
+  const index = new BoxIndex(corners, pointBox);
+  const table = new CurveTable(walls);
+  const fates = new Map<Point, 'reached' | 'unsafe'>();
+  const results = yield* map('dogbones', contours, (drawn) =>
+    wants(drawn) && (isRingCut(drawn) || drawn.operation.kind === 'pocket')
+      ? spurred(drawn, index, table, fates)
+      : drawn,
+  );
+  for (const corner of corners.filter((each) => fates.get(each) !== 'reached')) {
+    const message = fates.has(corner)
+      ? phrase`a dogbone at ${corner} would break through a wall or into an island, so that corner stays round.`
+      : phrase`the corner at ${corner} is too sharp or too cramped for a dogbone, and stays round.`;
+    warnings.add('no-dogbone', message);
+  }
+  return results;
+}
+
+function spurred(
   drawn: PlannedContour,
   corners: BoxIndex<Point>,
-  reached: Set<Point>,
+  walls: CurveTable,
+  fates: Map<Point, 'reached' | 'unsafe'>,
 ): PlannedContour {
   const radius = drawn.operation.tool.diameter / 2;
   const { curves, closure } = drawn.contour;
@@ -35,19 +67,20 @@ export function withDogbones(
     const corner = cornerAt(before, after, corners, radius);
     if (!corner || done.has(corner)) return [];
     done.add(corner);
-    reached.add(corner);
     const at = before.to;
     const tip = lerp(at, corner, 1 - radius / distance(at, corner));
-    return [line(at, tip), line(tip, at)];
+    const isSafe = staysInCorner(line(at, tip), corner, radius, walls);
+    fates.set(corner, isSafe ? 'reached' : 'unsafe');
+    return isSafe ? [line(at, tip), line(tip, at)] : [];
   };
   // Where a ring comes back to its start, its own first curve makes the corner, not a link.
   const starts = new Map<string, Curve>();
-  const spurred = curves.flatMap((curve, i) => {
+  const all = curves.flatMap((curve, i) => {
     starts.set(pointKey(curve.from), curve);
     const after = starts.get(pointKey(curve.to)) ?? curves[i + 1];
     return after ? [curve, ...spurAt(curve, after)] : curve;
   });
-  return done.size > 0 ? { ...drawn, contour: chain(spurred, closure) } : drawn;
+  return all.length > curves.length ? { ...drawn, contour: chain(all, closure) } : drawn;
 }
 
 /** The drawing's corner, where this joint of the tool's path is the nearest that it gets to one. */

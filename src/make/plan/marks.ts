@@ -1,8 +1,7 @@
-// The work that does not go through the sheet: engraving, scoring and pockets.
+// The work that does not go through the sheet: engraving, scoring and pockets. And drilling, which frees nothing.
 
 import { groupBy } from '../../base/lists.js';
 import { flatMap, type Task } from '../../base/task.js';
-import type { Point } from '../../geometry/point.js';
 import { nameOf, penOf, type Source } from '../../model/drawing.js';
 import { type DrawnContour, drawnKeyOf } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
@@ -13,9 +12,11 @@ import { type Built, regionsOf } from '../../shape/parts/build.js';
 import type { BuildOptions } from '../../shape/parts/sorting.js';
 import { unionOf } from '../../shape/regions/combine.js';
 import { type During, type RegionContext, warn } from '../../shape/regions/context.js';
-import { insideCorners, reversed, ringsOf } from '../../shape/regions/region.js';
+import { reversed, ringsOf } from '../../shape/regions/region.js';
+import { drillings } from './drilling.js';
 import { renumbered, withHatching } from './hatching.js';
 import { pocketPaths } from './pocket.js';
+import { reachIn } from './reach.js';
 
 export interface MarkOptions extends Pick<BuildOptions, 'gap' | 'asPainted'> {
   readonly operationOf: OperationOf;
@@ -25,8 +26,8 @@ export interface MarkOptions extends Pick<BuildOptions, 'gap' | 'asPainted'> {
 export interface Marks {
   /** In the order that they run. */
   readonly contours: readonly PlannedContour[];
-  /** The pockets' sharp inside corners. */
-  readonly corners: readonly Point[];
+  /** The pockets' rings, with the material on their left. */
+  readonly walls: readonly DrawnContour[];
 }
 
 export function* marksOf(
@@ -44,10 +45,11 @@ export function* marksOf(
     drawn.map((mark) => plan(mark)),
     ({ operation }) => operation.kind,
   );
-  const { engrave = [], score = [], pocket = [] } = Object.fromEntries(byKind);
+  const { engrave = [], score = [], drill = [], pocket = [] } = Object.fromEntries(byKind);
   const engraved = yield* engraving(engrave, plan, options, during('engraving'));
   const cleared = yield* pockets(pocket, plan, options, during('pocket'));
-  return { contours: [...engraved, ...score, ...cleared.contours], corners: cleared.corners };
+  const dots = drillings(drill, during('drilling'));
+  return { contours: [...engraved, ...score, ...dots, ...cleared.contours], walls: cleared.walls };
 }
 
 /** Gives a contour that was made from a mark its operation and its part. */
@@ -59,15 +61,24 @@ function* engraving(
   options: MarkOptions,
   context: RegionContext,
 ): Task<readonly PlannedContour[]> {
-  if (!contours.some(({ operation }) => operation.hatching)) return contours;
-  const { regions, open } = yield* areasIn(contours, options, context);
+  const outlines = contours.filter(({ operation }) => !operation.hatching);
+  if (outlines.length === contours.length) return contours;
+  const { regions: areas, open } = yield* areasIn(
+    contours.filter(({ operation }) => operation.hatching),
+    options,
+    context,
+  );
+  const regions = yield* flatMap(areas, function* (area) {
+    const operation = options.operationOf(area.outline.source);
+    return operation.side === 'inside' ? yield* reachIn(area, operation, context) : [area];
+  });
   const rings = regions.flatMap(ringsOf).map((ring) => plan(ring));
   const hatched = yield* withHatching(regions, rings, [], options);
   const scored = [...groupBy(open, ({ source }) => source)].flatMap(([own, lines]) => {
     const source: Source = { ...own, operation: 'score' };
     return lines.map((drawn) => plan({ ...drawn, source }));
   });
-  return [...renumbered(hatched.map((each) => plan(each, each.role))), ...scored];
+  return [...renumbered(hatched.map((each) => plan(each, each.role))), ...outlines, ...scored];
 }
 
 function* pockets(
@@ -76,7 +87,7 @@ function* pockets(
   options: MarkOptions,
   context: RegionContext,
 ): Task<Marks> {
-  if (!contours.some(({ operation }) => operation.stepOver)) return { contours, corners: [] };
+  if (!contours.some(({ operation }) => operation.stepOver)) return { contours, walls: [] };
   const { regions, open } = yield* areasIn(contours, options, context);
   if (open.length > 0) {
     const message = phrase`${nameOf(open[0].source)} is open, so it is no pocket, and is left out. --heal may close it.`;
@@ -87,7 +98,7 @@ function* pockets(
   );
   return {
     contours: paths.map((path) => plan(path)),
-    corners: regions.flatMap(ringsOf).map(reversed).flatMap(insideCorners),
+    walls: regions.flatMap(ringsOf).map(reversed),
   };
 }
 

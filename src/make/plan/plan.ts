@@ -1,7 +1,8 @@
 // What is drawn or cut, where, and in which order. Lengths are in mm on the page.
-import type { Task } from '../../base/task.js';
-import { apply, compose, IDENTITY, invert, type Matrix } from '../../geometry/matrix.js';
-import { ORIGIN } from '../../geometry/point.js';
+import { flatMap, type Task } from '../../base/task.js';
+import { endOf } from '../../geometry/contour.js';
+import { apply, IDENTITY, type Matrix } from '../../geometry/matrix.js';
+import { ORIGIN, type Point } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { type DrawnContour, transformContours } from '../../model/drawn.js';
 import type { Finding } from '../../model/finding.js';
@@ -9,9 +10,11 @@ import type { Frame } from '../../model/frame.js';
 import type { PlannedContour } from '../../model/pass.js';
 import { dropSecondPasses } from '../../shape/heal/heal.js';
 import { firstLooseEdge, networksIn } from '../../shape/map/networks.js';
+import { batched, type Batches } from '../order/batches.js';
 import { type CutMap, cutMapOf } from '../order/cut-map.js';
 import { insideFirst } from '../order/inside-first.js';
 import { optimize } from '../order/optimize.js';
+import type { Staged } from '../order/stages.js';
 import { travelLength } from '../order/travel.js';
 import { type CutOptions, type Cuts, mapOptionsOf } from './cuts.js';
 import { type Origin, originShift } from './origin.js';
@@ -23,6 +26,7 @@ export interface PlanOptions extends CutOptions {
   /** Whether to look for loose edges that enclose something, where no earlier step has. */
   readonly findsLoose: boolean;
   readonly optimize?: { readonly keepDirection?: boolean };
+  readonly batches?: Batches;
   /** Whether a tab that is only a gap stays among the contours, for a picture. */
   readonly showsGaps: boolean;
 }
@@ -46,23 +50,33 @@ export function* planOf(
   options: PlanOptions,
   context: Context,
 ): Task<Plan> {
-  const { tolerances, origin } = options;
+  const { origin } = options;
   const drawn = [...marks, ...cuts.contours];
   const shift = origin ? originShift(drawn, frame, origin) : IDENTITY;
   const isReordered = options.insideFirst || options.optimize;
   const travelBefore = isReordered ? travelLength(drawn) : undefined;
-  const warnings = context.warnings.placedBy(compose(invert(frame.toMm), shift));
-  const { contours: ordered, ...found } = yield* inSafeOrder(cuts, options, {
-    ...context,
-    warnings,
-  });
-  let contours = transformContours([...marks, ...ordered], shift);
-  if (options.optimize) {
-    const home = apply(frame.toMm, ORIGIN);
-    const closeTolerance = tolerances.close;
-    contours = yield* optimize(contours, { ...options.optimize, home, closeTolerance });
-  }
+  const { contours: ordered, ...found } = yield* inSafeOrder(cuts, options, context);
+  const shifted = transformContours([...marks, ...ordered], shift);
+  const batches = options.batches
+    ? batched(shifted, options.batches, options.insideFirst)
+    : [shifted];
+  const contours = options.optimize
+    ? yield* optimized(batches, apply(frame.toMm, ORIGIN), options)
+    : batches.flat();
   return { contours, shift, travelBefore, ...found };
+}
+
+function* optimized(
+  batches: readonly (readonly Staged[])[],
+  from: Point,
+  { optimize: given, tolerances }: PlanOptions,
+): Task<PlannedContour[]> {
+  let home = from;
+  return yield* flatMap(batches, function* (batch) {
+    const ordered = yield* optimize(batch, { ...given, home, closeTolerance: tolerances.close });
+    if (ordered.length > 0) home = endOf(ordered[ordered.length - 1].contour);
+    return ordered;
+  });
 }
 
 /** Each edge is cut once, and no piece is freed too early. */
@@ -81,7 +95,7 @@ function* inSafeOrder(
   const map =
     (lines === all && cuts.map) || (yield* cutMapOf(lines, mapOptionsOf(options, context)));
   return {
-    contours: yield* insideFirst(contours, map, context.warnings),
+    contours: yield* insideFirst(contours, map, context.warnings, options.batches?.keyOf),
     repairs,
     loose: options.findsLoose ? firstLooseEdge(map.graph, networksIn(map)) : undefined,
   };

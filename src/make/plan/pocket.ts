@@ -3,34 +3,23 @@
 import { SvgwireError } from '../../base/error.js';
 import { leastBy } from '../../base/lists.js';
 import { count } from '../../base/numbers.js';
-import { flatMap, type Task } from '../../base/task.js';
-import { centerOf, pointBox } from '../../geometry/box.js';
-import {
-  bridgedUp,
-  chain,
-  type Contour,
-  contourBounds,
-  reverseContour,
-} from '../../geometry/contour.js';
+import type { Task } from '../../base/task.js';
+import { bridgedUp, chain, type Contour, reverseContour } from '../../geometry/contour.js';
 import { roughLength, slice } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
 import { distance, ORIGIN, type Point } from '../../geometry/point.js';
-import { BoxIndex } from '../../geometry/search/box-index.js';
 import { Outline } from '../../geometry/search/outline.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { phrase } from '../../model/message.js';
 import type { Operation } from '../../model/operation.js';
 import type { Region } from '../../model/part.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
-import { combine } from '../../shape/regions/combine.js';
-import { type RegionContext, warn } from '../../shape/regions/context.js';
-import { insideCorners, reversed, ringsOf } from '../../shape/regions/region.js';
+import type { RegionContext } from '../../shape/regions/context.js';
+import { ringsOf } from '../../shape/regions/region.js';
 import { drilled } from '../kerf/drill.js';
 import { staysInside } from './hatch.js';
+import { beyond, reachIn } from './reach.js';
 
-/** In tool radii from the tool's path. A square corner is at 1.41, and no news to anyone. */
-const UNREACHED = 1.5;
 const MOST_RINGS = 5000;
 /** A ring starts at a vertex that is this near to the best place. */
 const LEAST_SPLIT = 0.05;
@@ -40,14 +29,13 @@ export function* pocketPaths(
   operation: Operation,
   context: RegionContext,
 ): Task<DrawnContour[]> {
-  const { tool, isReversed } = operation;
+  const { isReversed } = operation;
   const dot =
     pocket.holes.length === 0 && drilled(pocket.outline, operation, context.budget.tolerance);
   if (dot) return [dot];
   // Rings that vanish toward the middle are what is meant here.
   const quiet = { ...context, warnings: context.warnings.muted() };
-  const reach = yield* offsetRegion(pocket, -tool.diameter / 2, 'round', quiet);
-  yield* warnOfUnreached(pocket, reach, operation, quiet, context);
+  const reach = yield* reachIn(pocket, operation, context);
 
   const paths: DrawnContour[][] = [];
   for (const area of reach) {
@@ -89,36 +77,6 @@ function* ringsIn(
     levels.push((yield* beyond(uncut, regions, radius, context)).flatMap(ringsOf));
   }
   return levels;
-}
-
-/** What of the regions is further than `distance` from all the others. */
-function* beyond(
-  regions: readonly Region[],
-  others: readonly Region[],
-  distance: number,
-  context: RegionContext,
-): Task<Region[]> {
-  const grown = yield* flatMap(others, (other) => offsetRegion(other, distance, 'round', context));
-  const tool = grown.flatMap(ringsOf);
-  return yield* combine({ subject: regions.flatMap(ringsOf), rule: 'positive', tool }, context);
-}
-
-function* warnOfUnreached(
-  pocket: Region,
-  reach: readonly Region[],
-  { tool: { diameter: width }, hasDogbones }: Operation,
-  quiet: RegionContext,
-  context: RegionContext,
-): Task<void> {
-  const corners = hasDogbones ? ringsOf(pocket).map(reversed).flatMap(insideCorners) : [];
-  const index = new BoxIndex(corners, pointBox);
-  for (const { outline } of yield* beyond([pocket], reach, (UNREACHED * width) / 2, quiet)) {
-    // What one corner leaves is its dogbone's to reach, or to tell of.
-    if (index.near(contourBounds(outline.contour), context.closeTolerance).length === 1) continue;
-    const place = centerOf(contourBounds(outline.contour));
-    const fault = phrase`a tool of ${width} can't reach into the pocket ${nameOf(pocket.outline.source)} at ${place}.`;
-    warn(context, 'unreached', pocket.outline, phrase`${fault} That is left uncut.`);
-  }
 }
 
 /** Each ring leads to the nearest of the next, where the straight way there stays in the area. */

@@ -27,7 +27,13 @@ export function withTabs(
   contours: readonly PlannedContour[],
   warnings: Warnings,
 ): Task<PlannedContour[][]> {
-  const others = new CurveTable(contours.filter(({ operation }) => operation.reachesTabs));
+  const tops = contours.flatMap(({ operation: { depth = 0, tabs } }) =>
+    tabs?.height === undefined ? [] : depth - tabs.height,
+  );
+  const top = leastBy(tops, Number) ?? Infinity;
+  const harms = ({ operation: { kind, depth = 0 } }: PlannedContour): boolean =>
+    kind === 'cut' || depth > top;
+  const others = new CurveTable(contours.filter(harms));
   const owners = new Map(others.contours.map((drawn, owner) => [drawn, owner]));
   const tabbed = (drawn: PlannedContour): PlannedContour[] => {
     const { tabs, tool } = drawn.operation;

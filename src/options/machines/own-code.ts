@@ -1,7 +1,7 @@
 // A user's own begin and end code, which must not take away the spindle's wait or its stop.
 
 import type { Cutting } from '../../model/machine.js';
-import { type FullProfile, isLaser, linesOf, type Profile } from './profile.js';
+import { type FullProfile, kindOf, linesOf, type Profile } from './profile.js';
 
 const SPINDLE = /^\s*(S\S+\s*)?(M0?[34]|G0?4)(?!\d)|^\{wait/i;
 const STARTS = /\bM0?[34](?!\d)/i;
@@ -31,7 +31,7 @@ export function withSpindleLast(machine: FullProfile): FullProfile {
   const waits = begin.some((line) => !STARTS.test(line));
   // A beam must be off again before the first move, and a spindle that is reversed needs its wait.
   const isReversed = machine.spinUp && begin.some((line) => /M0?4(?!\d)/i.test(line));
-  if (!onlySpins || isLaser(machine) || isReversed) return machine;
+  if (!onlySpins || kindOf(machine) === 'laser' || isReversed) return machine;
   return {
     ...machine,
     begin: [],

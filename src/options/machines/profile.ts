@@ -45,6 +45,8 @@ export interface Profile<Quantity = number | string> extends ToolSettings<Quanti
   readonly name?: string;
   /** A built-in profile that gives the fields left out here. */
   readonly extends?: 'pen' | 'servo' | 'laser' | 'router';
+  /** It comes with `extends`. A profile with neither is judged by its code. */
+  readonly kind?: MachineKind;
   readonly dialect?: DialectName;
   /** The S word that 100% stands for. */
   readonly maxPower?: number;
@@ -52,6 +54,8 @@ export interface Profile<Quantity = number | string> extends ToolSettings<Quanti
   readonly begin?: Code;
   readonly end?: Code;
   readonly onPause?: Code;
+  /** Puts in tool `{tool}`, of `{diameter}`, while the spindle stands. */
+  readonly toolChange?: Code;
   /** Starts the spindle and waits for it, once the tool is up. No `begin` code takes it away. */
   readonly spinUp?: Code;
   /** Stops it, before any `end` code. */
@@ -77,6 +81,8 @@ export interface FullProfile extends Profile<number> {
   readonly toolOff: Code;
   /** Set where a profile gives `toolOn`, and inherits `toolOff`. */
   readonly isUnpaired?: boolean;
+  /** Set where `maxPower` is a profile's own, and not the built-in router's. */
+  readonly statesMaxPower?: boolean;
 }
 
 export const linesOf = (code: Code = []): string[] =>
@@ -88,6 +94,7 @@ export const linesOf = (code: Code = []): string[] =>
 export const MACHINES = {
   pen: {
     name: 'pen',
+    kind: 'pen',
     feed: 2000,
     plungeFeed: 1000,
     safeHeight: 5,
@@ -98,6 +105,7 @@ export const MACHINES = {
   // The servo forks of GRBL take the angle as a spindle speed. The dwell lets the pen arrive.
   servo: {
     name: 'servo',
+    kind: 'servo',
     feed: 2000,
     power: 90,
     toolSeconds: 0.4,
@@ -108,6 +116,7 @@ export const MACHINES = {
   // This code stands for each dialect's own way to switch a beam.
   laser: {
     name: 'laser',
+    kind: 'laser',
     feed: 600,
     power: '50%',
     insideFirst: true,
@@ -120,6 +129,7 @@ export const MACHINES = {
   },
   router: {
     name: 'router',
+    kind: 'router',
     feed: 600,
     power: 10_000,
     maxPower: 24_000,
@@ -146,23 +156,34 @@ export const isMachineName = (name: unknown): name is MachineName =>
 
 const isCode = (code: Code, text: string): boolean => linesOf(code).join('\n') === text;
 
-/** Whether its tool goes down to a depth. */
-export const isRouter = ({ toolOn }: FullProfile): boolean =>
-  linesOf(toolOn).some((line) => line.includes('{z}'));
+const has = (code: Code, pattern: RegExp): boolean =>
+  linesOf(code).some((line) => pattern.test(line));
 
-/** Whether its tool is only switched: it neither moves up and down, nor waits as a servo does. */
-export const isLaser = ({ toolOn }: FullProfile): boolean =>
-  linesOf(toolOn).some((line) => line.includes('{power}')) &&
-  !linesOf(toolOn).some((line) => /\{z\}|\{wait|\bZ|G0?4\b/i.test(line));
+/** Whether its code goes to each pass's depth: a router's tool does, and a laser's focus may. */
+export const hasDepth = ({ toolOn }: FullProfile): boolean => has(toolOn, /\{z\}/);
 
 /** Whether the dialect may switch its beam in its own way. */
 export const hasPlainBeam = ({ toolOn, toolOff }: FullProfile): boolean =>
   isCode(toolOn, MACHINES.laser.toolOn) && isCode(toolOff, MACHINES.laser.toolOff);
 
 export function kindOf(profile: FullProfile): MachineKind {
-  if (isRouter(profile)) return 'router';
-  if (isLaser(profile)) return 'laser';
-  return linesOf(profile.toolOn).some((line) => /\bZ/i.test(line)) ? 'pen' : 'servo';
+  const { kind, toolOn, toolOff } = profile;
+  if (kind) return kind;
+  const lifts = has(toolOff, /Z|G(28|30)/i);
+  // Only a laser is fired by M4 and never lifted, whatever else its code does.
+  if (has(toolOn, /\bM0?4(?!\d).*\{power\}/i) && !lifts) return 'laser';
+  if (hasDepth(profile)) return 'router';
+  if (has(toolOn, /\bZ/i) || !has(toolOn, /\{power\}/)) return 'pen';
+  return has(toolOn, /\{wait|G0?4\b/i) ? 'servo' : 'laser';
+}
+
+/** The built-in router gives its spindle's speed in rpm, which a printer's firmware takes as a share. */
+export function onScale(profile: FullProfile): FullProfile {
+  const { fixesSpindle, maxPower } = dialectOf(profile);
+  const usual = MACHINES.router;
+  if (!fixesSpindle || profile.statesMaxPower || profile.maxPower === undefined) return profile;
+  const share: Power = `${(100 * usual.power) / usual.maxPower}%`;
+  return { ...profile, maxPower, power: profile.power === usual.power ? share : profile.power };
 }
 
 /** The S word. */

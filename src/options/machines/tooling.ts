@@ -1,46 +1,56 @@
 // The settings in force for each shape: the profile's, then its operation's, the file's depth, its
 // colour's and its layer's, and last the flags.
-
 import { parseColor } from '../../base/color.js';
 import { refuseProfile } from '../../base/error.js';
-import { remembered } from '../../base/lists.js';
-import { colorOf, isCut, penOf, type Source } from '../../model/drawing.js';
+import { leastBy, remembered } from '../../base/lists.js';
+import { colorOf, isCut, layeredInkOf, penOf, type Source, turnOf } from '../../model/drawing.js';
+import type { MachineKind } from '../../model/machine.js';
+import { inMm, mmOf } from '../lengths.js';
+import { goesThrough, type Held, heldFor, type Reach } from '../scopes.js';
+import type { Settings, Work } from '../settings.js';
 import { inInches } from './inches.js';
 import { withOwnCode, withSpindleLast } from './own-code.js';
-import { type FullProfile, isRouter, MACHINES, type ToolSettings } from './profile.js';
+import {
+  type FullProfile,
+  hasDepth,
+  kindOf,
+  MACHINES,
+  onScale,
+  type ToolSettings,
+} from './profile.js';
 
-/** Lengths are in mm. */
-export interface Overrides extends Partial<FullProfile> {
-  readonly pocketDepth?: number;
-  /** Whether a depth in the file holds even where no operation is in use. */
-  readonly auto?: boolean;
-}
-
-const FOR_CUTS = ['feed', 'power', 'passes', 'depth'];
+/** A profile as it holds for some shapes, with the flags that have had their say. */
+export type InForce = FullProfile & Held;
 
 export class Tooling {
+  readonly kind: MachineKind;
+  /** With the flags outside any scope. */
   readonly machine: FullProfile;
-  private readonly profile: FullProfile;
-  private readonly flags: Overrides;
-  private readonly pocketDepth?: number;
-  private readonly auto?: boolean;
+  readonly reach: Reach;
+  /** The first shape of each kind that is worked alike, in running order. */
+  readonly sources: readonly Source[];
+  /** Without the flags for how shapes are worked. */
+  readonly profile: FullProfile;
   private readonly colors: Map<string | undefined, ToolSettings>;
   private readonly layers: Map<string | undefined, ToolSettings>;
-  private readonly byPen = new Map<string, FullProfile>();
+  private readonly byPen = new Map<string, InForce>();
+  private last?: readonly [Source, InForce];
 
   constructor(
-    given: FullProfile = MACHINES.pen,
-    { begin, end, pocketDepth, auto, ...flags }: Overrides,
-    private readonly isInInches: boolean,
+    private readonly settings: Settings,
+    sources: readonly Source[],
   ) {
-    this.flags = Object.fromEntries(
-      Object.entries(flags).filter(([, value]) => value !== undefined),
-    );
-    this.pocketDepth = pocketDepth;
-    this.auto = auto;
-    const base: FullProfile = { onPause: '{pause}', ...this.inUnits(given) };
-    this.profile = withSpindleLast(withOwnCode(base, { begin, end }));
-    this.machine = { ...this.profile, ...this.flags };
+    const { machine: given = UNNAMED, begin, end } = settings;
+    const base: FullProfile = {
+      onPause: '{pause}',
+      ...this.inUnits(given),
+      ...ofWholeJob(settings),
+    };
+    this.profile = withSpindleLast(onScale(withOwnCode(base, { begin, end })));
+    this.machine = { ...this.profile, ...flagsIn(settings, settings) };
+    this.kind = kindOf(this.profile);
+    this.reach = { isLaser: this.kind === 'laser', hasCuts: sources.some(goesThrough) };
+    this.sources = firstOfEachKind(sources);
     const colors = Object.entries(given.colors ?? {});
     this.colors = new Map(
       colors.map(([name, own]) => [
@@ -51,25 +61,37 @@ export class Tooling {
     this.layers = new Map(Object.entries(given.layers ?? {}));
   }
 
-  /** The same object for shapes of one layer, colour, operation and depth. */
-  for(source: Source): FullProfile {
-    const key = `${penOf(source)} ${source.depth}`;
-    return remembered(this.byPen, key, () => this.settingsFor(source));
+  /** Whether its tool goes down into the stock, as far as each pass says. */
+  get routes(): boolean {
+    return this.kind === 'router' && hasDepth(this.machine);
+  }
+
+  /** The same object for shapes of one layer, colour, operation and depth, in the same scopes. */
+  for(source: Source): InForce {
+    if (this.last?.[0] !== source) {
+      this.last = [source, remembered(this.byPen, keyOf(source), () => this.inForceFor(source))];
+    }
+    return this.last[1];
+  }
+
+  /** The cut that says how thick the sheet is. */
+  get deepestCut(): InForce | undefined {
+    const cuts = this.sources.filter(isCut).map((source) => this.for(source));
+    return leastBy(cuts, ({ depth = 0 }) => -depth);
   }
 
   /** Whether anything tells its operation apart from a cut, on a machine where that matters. */
   isSetFor(source: Source): boolean {
     const { power, depth } = this.profile;
+    const { levels } = this.for(source);
     const hasOwn = source.operation === 'pocket' || this.entriesOf(source).some(Boolean);
-    return isCut(source) || (power ?? depth) === undefined || hasOwn;
+    const hasFlag = levels[this.routes ? 'depth' : 'power'] !== undefined;
+    return goesThrough(source) || (power ?? depth) === undefined || hasOwn || hasFlag;
   }
 
-  /**
-   * What would make the operator change the pen: the entry that asks for a pause, or with a general
-   * pause, any change.
-   */
-  penAt(source: Source): unknown {
-    return this.entriesOf(source).findLast((entry) => entry?.pause) ?? penOf(source);
+  /** What the operator stops for: the entry that asks for a pause, or with a general pause, any change. */
+  pauseAt(source: Source): unknown {
+    return this.entriesOf(source).findLast((entry) => entry?.pause) ?? layeredInkOf(source);
   }
 
   /** The profile's layers and colours that no shape has. */
@@ -82,21 +104,35 @@ export class Tooling {
     ].map(String);
   }
 
-  private settingsFor(source: Source): FullProfile {
-    const isOwn = ([name]: [string, unknown]): boolean => isCut(source) || !FOR_CUTS.includes(name);
-    const flags = Object.fromEntries(Object.entries(this.flags).filter(isOwn));
+  private inForceFor(source: Source): InForce {
+    const { settings } = this;
+    const held = heldFor(source, settings, this.reach);
     const isPocket = source.operation === 'pocket';
-    // A pocket never takes the depth of the cut.
+    const cut = source.operation === 'drill' ? this.depthOfCuts(held) : undefined;
+    const { pocketDepth } = held.work;
     const levels = [
+      // A pocket never takes the depth of the cut.
       isPocket && { depth: undefined },
+      cut,
       ...this.entriesOf(source).map((entry) => entry && this.inUnits(entry)),
-      flags,
-      isPocket && this.pocketDepth !== undefined && { depth: this.pocketDepth },
+      ofWholeJob(settings),
+      flagsIn(held.work, settings),
+      held.levels.depth === 0 && cut,
+      isPocket && pocketDepth && { depth: inMm(pocketDepth, settings) },
     ];
-    return levels.reduce<FullProfile>(
+    const profile = levels.reduce<FullProfile>(
       (below, own) => (own ? overridden(below, own) : below),
       this.profile,
     );
+    return { ...profile, ...held };
+  }
+
+  /** A drill goes as deep, and unless its own flags say otherwise, in the same steps. */
+  private depthOfCuts({ work }: Held): ToolSettings | undefined {
+    const cut = this.deepestCut;
+    if (!cut) return undefined;
+    const { depth, stepDown, passes } = cut;
+    return work.passes || work.stepDown ? { depth } : { depth, stepDown, passes };
   }
 
   /** The weakest first. */
@@ -104,15 +140,47 @@ export class Tooling {
     const { operation, layer, depth } = source;
     return [
       this.profile.operations?.[operation ?? 'cut'],
-      (operation || this.auto) && depth && isRouter(this.profile) ? { depth } : undefined,
+      (operation || this.settings.auto) && depth && this.routes ? { depth } : undefined,
       this.colors.get(colorOf(source)),
       this.layers.get(layer),
     ];
   }
 
   private inUnits<T extends ToolSettings>(settings: T): T {
-    return this.isInInches ? inInches(settings) : settings;
+    const { format, units } = this.settings;
+    return format === 'gcode' && units === 'in' ? inInches(settings) : settings;
   }
+}
+
+/** Without `--machine`, the user's own code may make it something other than a pen. */
+const UNNAMED: FullProfile = { ...MACHINES.pen, kind: undefined };
+
+const keyOf = (source: Source): string => `${penOf(source)} ${source.depth}`;
+
+function firstOfEachKind(sources: readonly Source[]): Source[] {
+  const firsts = new Map<string, Source>();
+  for (const source of sources) remembered(firsts, keyOf(source), () => source);
+  return [...firsts.values()].sort((a, b) => turnOf(a) - turnOf(b));
+}
+
+const withoutGaps = <T extends object>(fields: T): Partial<T> =>
+  Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Partial<T>;
+
+function ofWholeJob(settings: Settings): Partial<FullProfile> {
+  const { travelFeed, acceleration, dialect, toolOn, toolOff } = settings;
+  const safeHeight = mmOf(settings.safeHeight, settings);
+  const [width, height] = settings.bed?.map((side) => inMm(side, settings)) ?? [];
+  const bed = settings.bed && { width, height };
+  return withoutGaps({ travelFeed, acceleration, dialect, toolOn, toolOff, safeHeight, bed });
+}
+
+function flagsIn(work: Work, settings: Settings): ToolSettings {
+  const { feed, plungeFeed, power, passes, ramp } = work;
+  const depth = mmOf(work.depth, settings);
+  const stepDown = mmOf(work.stepDown, settings);
+  return withoutGaps({ feed, plungeFeed, power, passes, ramp, depth, stepDown });
 }
 
 /** Of a number of passes and a step down, the one that is given later holds. */

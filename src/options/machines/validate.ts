@@ -4,6 +4,7 @@ import { isIn, rangeText } from '../../base/range.js';
 import { didYouMean } from '../../base/suggest.js';
 import { DIALECT_NAMES } from '../../model/dialects.js';
 import { OPERATIONS } from '../../model/drawing.js';
+import { MACHINE_KINDS } from '../../model/machine.js';
 import { withOwnCode } from './own-code.js';
 import {
   type FullProfile,
@@ -94,6 +95,10 @@ export const PROFILE_FIELDS: Record<keyof Profile, Check> = {
   version: must('1; a later one needs a later svgwire', (value) => value === 1),
   name: must('text', isText),
   extends: must(`one of ${Object.keys(MACHINES).join(', ')}`, isMachineName),
+  kind: must(`one of ${MACHINE_KINDS.join(', ')}`, (value) =>
+    MACHINE_KINDS.some((kind) => kind === value),
+  ),
+  toolChange: code,
   safeHeight: positive,
   begin: code,
   end: code,
@@ -139,6 +144,7 @@ export function machineFrom(input: unknown): FullProfile {
     isUnpaired: lacksOff(profile),
     ...withOwnCode(base, profile),
     ...profile,
+    statesMaxPower: profile.maxPower !== undefined,
     operations: Object.fromEntries(operations),
   } as FullProfile;
 }

@@ -2,6 +2,7 @@
 import { chunksOf } from '../../base/chunks.js';
 import { SvgwireError } from '../../base/error.js';
 import type { Report } from '../../inspect/check/report.js';
+import { withoutKerfs } from '../../options/scopes.js';
 import { type Options, settingsOf } from '../../options/settings.js';
 import { hasOwnCoordinates, type Input } from '../../read/read.js';
 import { FORMATS } from '../../write/formats.js';
@@ -20,8 +21,8 @@ export async function checkPage(svg: Input, options: Options): Promise<CheckedPa
   // The page shows the drawing that is judged, with its places as the report gives them.
   const yAxis = hasOwnCoordinates(svg) ? 'up' : 'down';
   const given = settingsOf({ yAxis, ...options, format: 'html' });
-  const { job, settings: used, context } = await toJob(svg, { ...given, kerf: undefined });
-  const settings = { ...used, kerf: given.kerf };
+  const { job, settings: used, context } = await toJob(svg, withoutKerfs(given));
+  const settings = { ...used, kerf: given.kerf, for: given.for };
   const layout = await layoutOf(job, context);
   const found = await withinLimits(checked(job.reading, layout, settings, context), context);
   const isRefused = found instanceof SvgwireError;

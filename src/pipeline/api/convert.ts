@@ -1,9 +1,10 @@
+import { badOption } from '../../base/error.js';
 import type { TrajectoryRow } from '../../make/motion/rows.js';
 import { type MarkedPoint, markedPoints } from '../../make/sample/marks.js';
 import { type Options, settingsOf } from '../../options/settings.js';
 import type { Input } from '../../read/read.js';
 import { FORMATS } from '../../write/formats.js';
-import { toBytes, toJob } from '../flow.js';
+import { ONE_FILE, toBytes, toFiles, toJob } from '../flow.js';
 import type { Metadata } from '../outputs/metadata.js';
 import { describedToolpath, outputFor } from '../outputs/outputs.js';
 import { type Summary, summaryOf } from '../outputs/summary.js';
@@ -20,6 +21,7 @@ export type WriteOptions = Options & {
 
 /** The drawing as pen-marked points, with what is known about them: the JSON output, as data. */
 export async function convert(svg: Input, options?: Options): Promise<Conversion> {
+  if (options?.split) throw badOption(ONE_FILE);
   const { job, context } = await toJob(svg, settingsOf(options));
   const { toolpath, metadata } = (await describedToolpath(job, context)).value;
   return { points: [...markedPoints(toolpath)], metadata };
@@ -50,7 +52,7 @@ export async function* writeFiles(
   options: WriteOptions = {},
 ): AsyncGenerator<JobFile, void> {
   const { onSummary, ...rest } = options ?? {};
-  yield { name: 'job', chunks: toBytes(svg, settingsOf(rest), onSummary) };
+  yield* toFiles(svg, settingsOf(rest), onSummary);
 }
 
 /** The rows of `format: 'trajectory'` as numbers. Each is made when it is asked for. */
@@ -59,6 +61,7 @@ export async function* trajectory(
   options: WriteOptions = {},
 ): AsyncGenerator<TrajectoryRow, void> {
   const { onSummary, ...rest } = options ?? {};
+  if (rest.split) throw badOption(ONE_FILE);
   const { job, context } = await toJob(svg, settingsOf({ ...rest, format: 'trajectory' }));
   const output = await outputFor(FORMATS.trajectory, job, context);
   onSummary?.(summaryOf(job, output, context.warnings));

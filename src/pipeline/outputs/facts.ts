@@ -8,6 +8,7 @@ import type { Region } from '../../model/part.js';
 import type { Pass, PlannedContour } from '../../model/pass.js';
 import type { PageData } from '../../write/page-data.js';
 import type { Summary } from './summary.js';
+import { workText } from './work-text.js';
 
 export function factsOf(
   summary: Summary,
@@ -19,16 +20,24 @@ export function factsOf(
   const number = (mm: number, decimals: number): string =>
     plain(mm / unit.mm, decimals + Math.round(Math.log10(unit.mm)));
   const before = travelBefore === undefined ? '' : `, was ${number(travelBefore, 1)}`;
+  const hasSettings =
+    summary.machine !== undefined && summary.operations !== undefined && unit.mm === 1;
   const time: PageData['facts'] = machine
     ? [['Time, about', `${duration(summary.seconds)} (${machine})`]]
     : [];
   return [
     ['Size', `${number(summary.width, 2)} × ${number(summary.height, 2)} ${unit.name}`],
     ['Contours', `${closed} closed, ${contours - closed} open`],
-    ...(summary.operations ?? []).map(({ name, drawn: length, seconds: own }): [string, string] => [
-      `To ${name}`,
-      `${number(length, 0)} ${unit.name}${machine ? `, ${duration(own)}` : ''}`,
+    ...(hasSettings ? (summary.work ?? []) : []).map((own): [string, string] => [
+      `To ${own.operation}`,
+      workText(own, summary.machine),
     ]),
+    ...((!hasSettings && summary.operations) || []).map(
+      ({ name, drawn: length, seconds: own }): [string, string] => [
+        `To ${name}`,
+        `${number(length, 0)} ${unit.name}${machine ? `, ${duration(own)}` : ''}`,
+      ],
+    ),
     ['Sampled', count(summary.points ?? 0, 'point')],
     ['Drawn', `${number(summary.drawn, 1)} ${unit.name}`],
     ['Travel', `${number(summary.travel, 1)} ${unit.name}${before}`],

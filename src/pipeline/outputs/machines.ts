@@ -1,9 +1,9 @@
 // What a machine runs: a G-code program, or a plot.
 import { expectPoints } from '../../base/limits.js';
 import { brief, count, largest, sum } from '../../base/numbers.js';
+import { invert } from '../../geometry/matrix.js';
 import type { Context } from '../../kernel/context.js';
 import { mustPlunge } from '../../make/plan/passes.js';
-import { pensFor } from '../../make/plan/pens.js';
 import { arcMoves, hasRoomForArcs, type Moves, straightMoves } from '../../make/sample/program.js';
 import type { MeasuredContour, Measures } from '../../make/sample/toolpath.js';
 import { nameAndPlace } from '../../model/finding.js';
@@ -17,15 +17,16 @@ import type { Plot } from '../../write/hpgl.js';
 import { type Job, passesIn } from '../job.js';
 import { figuresOf, measuresOf, type Output, toolpathOf } from './sample.js';
 
-/** In mm, where the tool's width is not known. */
-const USUAL_CUTTER = 3;
+const USUAL_PENS = 8;
 
 export async function program(job: Job, context: Context): Promise<Output<Program>> {
   const { frame } = job;
   const { machine, output } = job.setup;
   const { measures, moves } = await movesFor(job, context);
   refuseTooManyPasses(moves, output.maxPoints);
-  if (machine.kind === 'router') warnOfDescents(moves.contours, frame, context.warnings);
+  if (machine.kind === 'router') {
+    warnOfDescents(moves.contours, frame, context.warnings.placedBy(invert(job.pageToOutput)));
+  }
   const passes = passesIn(job, moves.contours);
   const blend = output.blend / frame.mmPerUnit;
   const value = { passes, moves, machine, machineName: output.machineName, frame, blend };
@@ -61,11 +62,6 @@ function warnOfDescents(
       const message = phrase`${nameAndPlace(drawn)} is too small to ramp along, so the tool goes down more steeply.`;
       warnings.add('plunge', message, source);
     }
-    const { depth = 0, depths, tool } = operation;
-    if (depth === source.depth && depths[0] > (tool.diameter || USUAL_CUTTER)) {
-      const message = phrase`the file asks for a depth of ${depth}, and one pass takes ${depths[0]} of it. --step-down makes more passes.`;
-      warnings.add('deep-pass', message);
-    }
   }
 }
 
@@ -78,6 +74,13 @@ export async function plot(job: Job, context: Context): Promise<Output<Plot>> {
     const result = `the output is within ${brief(deviation)} mm. --deflection 0.025mm can be kept.`;
     context.warnings.add('coarse-grid', `${fault}: ${result}`);
   }
-  const pens = pensFor(toolpath.contours, context.warnings);
-  return { ...figuresOf(toolpath), deviation, value: { toolpath, pens, grid } };
+  const pens = new Set(toolpath.contours.map(({ operation }) => operation.tool.number));
+  if (pens.size > USUAL_PENS) {
+    const need = `the colours or layers need ${pens.size} pens, and most plotters have ${USUAL_PENS}.`;
+    context.warnings.add(
+      'many-pens',
+      `${need} --pen after --for, or a profile's "pen", can share them out.`,
+    );
+  }
+  return { ...figuresOf(toolpath), deviation, value: { toolpath, grid } };
 }

@@ -2,6 +2,7 @@
 import { groupBy } from '../../base/lists.js';
 import { map } from '../../base/task.js';
 import { reachOf } from '../../geometry/box.js';
+import { invert } from '../../geometry/matrix.js';
 import { pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { pointCount } from '../../make/sample/toolpath.js';
@@ -36,7 +37,9 @@ async function uncheckedShapes(job: Job, context: Context): Promise<Output<Exact
   const measures = await measuresOf(job, context);
   if (height !== undefined) warnOfOpen(job, context.warnings);
   const value = exactShapesOf(regions, height === undefined ? open : [], height);
-  if (height !== undefined) warnOfPinch(regions, context.warnings);
+  if (height !== undefined) {
+    warnOfPinch(regions, context.warnings.placedBy(invert(job.pageToOutput)));
+  }
   return { measures, deviation: job.sampling.spent, value };
 }
 

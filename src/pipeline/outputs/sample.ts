@@ -3,7 +3,7 @@ import type { Context } from '../../kernel/context.js';
 import { measureAll } from '../../make/sample/measure.js';
 import { sampleAll } from '../../make/sample/sample.js';
 import { type Measures, pointCount, type Toolpath } from '../../make/sample/toolpath.js';
-import type { OperationKind } from '../../model/drawing.js';
+import type { Operation } from '../../model/operation.js';
 import type { Job } from '../job.js';
 
 export function toolpathOf(job: Job, { kernel, runner }: Context): Promise<Toolpath> {
@@ -22,7 +22,11 @@ const unjudgedClosure = (job: Job): number | undefined =>
   job.layout ? undefined : job.setup.output.closeTolerance;
 
 /** In seconds, for each operation. */
-export type Times = ReadonlyMap<OperationKind | undefined, number>;
+export type Times = Map<Operation, number>;
+
+export function addTime(times: Times, operation: Operation, seconds: number): void {
+  times.set(operation, (times.get(operation) ?? 0) + seconds);
+}
 
 export interface Figures {
   readonly measures: Measures;

@@ -1,8 +1,12 @@
+import { groupBy, remembered } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import { heightOf, isEmpty, widthOf } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { travelLength } from '../../make/order/travel.js';
+import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import { type OperationKind, OPERATIONS } from '../../model/drawing.js';
+import type { MachineKind } from '../../model/machine.js';
+import type { Operation } from '../../model/operation.js';
 import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import type { Job } from '../job.js';
@@ -37,11 +41,69 @@ export interface Summary {
     drawn: number;
     seconds: number;
   }[];
+  readonly machine?: MachineKind;
+  /** In a job for a machine: each operation with its own settings, in the order that they start. */
+  readonly work?: readonly WorkSummary[];
   /** With `auto`: the flags that it added. */
   readonly auto?: readonly string[];
   /** With `auto`: other readings that are about as likely. */
   readonly doubts?: readonly string[];
   readonly warnings: readonly Warning[];
+}
+
+/** What a user checks before pressing start. A field is absent where the machine has no use for it. */
+export interface WorkSummary {
+  readonly operation: OperationKind;
+  /** Of a router. */
+  readonly tool?: number;
+  readonly pen?: number;
+  readonly kerf?: number;
+  /** In mm a minute. */
+  readonly feed: number;
+  /** The S word: a laser's power, a spindle's speed or a servo's angle. */
+  readonly power?: number;
+  readonly depth?: number;
+  readonly passes: number;
+  readonly contours: number;
+  /** Of one pass. */
+  readonly length: number;
+  readonly seconds: number;
+}
+
+function secondsFor(own: readonly MeasuredContour[], job: Job, { times }: Figures): number {
+  if (!times) return secondsOf(job, own);
+  return sum([...new Set(own.map(({ operation }) => operation))], (each) => times.get(each) ?? 0);
+}
+
+function workOf(job: Job, figures: Figures): WorkSummary[] {
+  const { takes } = job.setup.output.format;
+  const hasCode = takes !== 'plot' && takes !== 'trajectory';
+  const settingsOf = ({
+    kind,
+    tool,
+    feed,
+    power,
+    depth,
+    depths,
+  }: Operation): Omit<WorkSummary, 'contours' | 'length' | 'seconds'> => ({
+    operation: kind,
+    ...(tool.kind && { [tool.kind]: tool.number }),
+    ...(tool.diameter > 0 && (kind === 'cut' || tool.kind === 'tool') && { kerf: tool.diameter }),
+    feed,
+    ...(hasCode && power !== undefined && { power }),
+    ...(hasCode && depth !== undefined && { depth }),
+    passes: takes === 'plot' ? 1 : depths.length,
+  });
+  const keys = new Map<Operation, string>();
+  const alike = groupBy(figures.measures.contours, ({ operation }) =>
+    remembered(keys, operation, () => JSON.stringify(settingsOf(operation))),
+  );
+  return [...alike.values()].map((own) => ({
+    ...settingsOf(own[0].operation),
+    contours: own.length,
+    length: sum(own, ({ length }) => length) * job.frame.mmPerUnit,
+    seconds: secondsFor(own, job, figures),
+  }));
 }
 
 export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summary {
@@ -51,7 +113,7 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
     const own = contours.filter(({ source }) => source.operation === name);
     const drawn = sum(own, ({ length }) => length) * frame.mmPerUnit;
     if (own.length === 0) return [];
-    const seconds = figures.times?.get(name) ?? secondsOf(job, own);
+    const seconds = secondsFor(own, job, figures);
     return { name, contours: own.length, drawn, seconds };
   });
   return {
@@ -69,6 +131,10 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
     repairs: job.repairs?.count,
     deviation: figures.deviation * frame.mmPerUnit,
     ...(operations.length > 0 && { operations }),
+    ...(job.setup.output.listsWork && {
+      machine: job.setup.machine.kind,
+      work: workOf(job, figures),
+    }),
     ...job.setup.output.guesses,
     warnings: warningsOf(job, warnings),
   };

@@ -6,11 +6,10 @@ import { largest } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { slotsOf } from '../../make/motion/schedule.js';
 import type { Toolpath } from '../../make/sample/toolpath.js';
-import type { OperationKind } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { packed, type PageData } from '../../write/page-data.js';
 import { type Job, passesIn } from '../job.js';
-import type { Times } from './sample.js';
+import { addTime, type Times } from './sample.js';
 import { timingOf } from './trajectory.js';
 
 export interface TimedToolpath {
@@ -29,11 +28,11 @@ export function* timedToolpath(sampled: Toolpath, job: Job): Task<TimedToolpath>
   const coordinates = new Column(Float64Array);
   const seconds = new Column(Float64Array);
   const speeds = new Column(Float64Array);
-  const times = new Map<OperationKind | undefined, number>();
+  const times: Times = new Map();
   const lasts = new Map<DrawnContour, number>();
   for (const slot of slotsOf(passesIn(job, sampled.contours), timing)) {
     const { drawn } = slot;
-    times.set(drawn.source.operation, (times.get(drawn.source.operation) ?? 0) + slot.seconds);
+    addTime(times, drawn.operation, slot.seconds);
     // The picture has each contour in one piece, so a later pass across tabs adds only its time.
     if (!slot.isDown || (lasts.get(drawn) ?? Infinity) < seconds.length - 1) continue;
     if (!lasts.has(drawn)) {

@@ -10,11 +10,10 @@ import type { Context } from '../../kernel/context.js';
 import { rowsOf, SHORTEST_STEP, TIME_DECIMALS, type Trajectory } from '../../make/motion/rows.js';
 import { ON_TIME, slotsOf, type Timing } from '../../make/motion/schedule.js';
 import type { Measures } from '../../make/sample/toolpath.js';
-import type { OperationKind } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Pass } from '../../model/pass.js';
 import { type Job, passesIn } from '../job.js';
-import { measuresOf, type Output, type Times } from './sample.js';
+import { addTime, measuresOf, type Output, type Times } from './sample.js';
 
 const USUAL_PERIOD = 0.01;
 /** In mm. */
@@ -52,8 +51,12 @@ export async function timedRows(job: Job, context: Context): Promise<Output<Traj
 
 export function timingOf({ setup, frame, sampling }: Job): Timing {
   const { mmPerUnit } = frame;
-  const { acceleration, safeHeight = USUAL_LIFT, idle, travelFeed = idle.feed } = setup.machine;
-  if (!setup.output.hasFeed) {
+  const {
+    acceleration,
+    safeHeight = USUAL_LIFT,
+    travelFeed = setup.output.usualFeed ?? NaN,
+  } = setup.machine;
+  if (setup.output.usualFeed === undefined) {
     throw badOption('a trajectory needs a speed, such as --feed 100mm/s, or a profile.');
   }
   if (acceleration === undefined) {
@@ -111,13 +114,12 @@ function* survey(
   { contours }: Measures,
   timing: Timing,
 ): Task<{ times: Times; deviation: number }> {
-  const times = new Map<OperationKind | undefined, number>();
+  const times: Times = new Map();
   let deviation = 0;
   let done = -1;
   let last: DrawnContour | undefined;
   for (const slot of slotsOf(passes, timing)) {
-    const { operation } = slot.drawn.source;
-    times.set(operation, (times.get(operation) ?? 0) + slot.seconds);
+    addTime(times, slot.drawn.operation, slot.seconds);
     deviation = Math.max(deviation, slot.deviation);
     if (slot.drawn !== last) yield { stage: 'timing', fraction: ++done / contours.length };
     last = slot.drawn;

@@ -2,34 +2,32 @@
 import { SvgwireError } from '../../base/error.js';
 import { brief, count } from '../../base/numbers.js';
 import { commandLine } from '../../base/shell.js';
-import { type Box, boxAt, contains, grow, isEmpty, transformBox } from '../../geometry/box.js';
+import {
+  type Box,
+  boxAt,
+  contains,
+  grow,
+  heightOf,
+  isEmpty,
+  type Size,
+  transformBox,
+  widthOf,
+} from '../../geometry/box.js';
 import { scaling } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage, warnOfNothing } from '../../inspect/page/warnings.js';
 import type { Suggestion } from '../../inspect/suggest/suggest.js';
 import { isCut, type Page, type Shape } from '../../model/drawing.js';
-import type { DrawnContour } from '../../model/drawn.js';
+import type { Frame } from '../../model/frame.js';
 import { paperOf } from '../../model/papers.js';
 import type { Reading } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
 import { axesOf } from '../../options/lengths.js';
-import { isRouter } from '../../options/machines/profile.js';
 import type { Tooling } from '../../options/machines/tooling.js';
-import { has, targetOf } from '../../options/needs.js';
+import { targetOf } from '../../options/needs.js';
 import type { Settings } from '../../options/settings.js';
 import { flagOf } from '../../options/table.js';
 import { formatNamed } from '../../write/formats.js';
 import type { Job } from '../job.js';
-
-const GCODE_OPTIONS = [
-  'dialect',
-  'power',
-  'passes',
-  'depth',
-  'toolOn',
-  'toolOff',
-  'begin',
-  'end',
-] as const;
 
 export function warnOfDrawing(
   { drawing, leftOut }: Reading,
@@ -69,11 +67,28 @@ export function checkBed(
   if (contains(grow(boxAt(0, 0, bed.width, bed.height), PAST_BED), box)) return;
   const across = `x ${brief(box.minX)} to ${brief(box.maxX)} mm`;
   const along = `y ${brief(box.minY)} to ${brief(box.maxY)} mm`;
-  const message =
-    `the job reaches ${across} and ${along}, which leaves the bed of ` +
-    `${bed.width} × ${bed.height} mm. Move it with --origin, or shrink it with --fit.`;
+  const fault = `the job reaches ${across} and ${along}, which leaves the bed of ${brief(bed.width)} × ${brief(bed.height)} mm.`;
+  const message = `${fault} ${adviceForBed(box, bed, frame, settings)}`;
   if (formatNamed(settings.format).runs) throw new SvgwireError('off-bed', message);
   warnings.add('off-bed', message);
+}
+
+/** Scaling would change the size of the parts, so it is never advised. */
+function adviceForBed(
+  box: Box,
+  bed: Size,
+  { yUp }: Frame,
+  { rotate = 0, margin }: Settings,
+): string {
+  const fits = (width: number, height: number): boolean =>
+    width <= bed.width + PAST_BED && height <= bed.height + PAST_BED;
+  const origin = `--origin ${yUp ? 'bottom-left' : 'top-left'}${margin ? ', and no --margin' : ''}`;
+  if (fits(widthOf(box), heightOf(box))) return `It fits once it is moved: give ${origin}.`;
+  if (fits(heightOf(box), widthOf(box))) {
+    return `It fits once it is turned: give --rotate ${(rotate + 90) % 360} ${origin}.`;
+  }
+  const size = `${brief(widthOf(box))} × ${brief(heightOf(box))} mm`;
+  return `At ${size} it is too large either way round. Check its scale, or make it in several jobs.`;
 }
 
 /** In mm: how far an HP 7475A reaches on A4. */
@@ -96,63 +111,38 @@ function warnOfReach(box: Box, page: Page, { format, origin }: Settings, warning
   }
 }
 
-export function warnOfUnused(
-  tooling: Tooling,
-  contours: readonly DrawnContour[],
+/** Outside a scope, a job without cuts gives these to its marks. */
+export function warnOfUncut(
+  { unpicked, leftOut }: Reading,
   settings: Settings,
+  tooling: Tooling,
   warnings: Warnings,
 ): void {
-  const { format } = settings;
-  const { holds } = formatNamed(format);
-  const unused = (message: string): void => warnings.add('unused-option', message);
-  const names = settings.machine ? tooling.unused(contours.map(({ source }) => source)) : [];
-  if (names.length > 0) {
-    const listed = names.map((name) => `"${name}"`).join(', ');
-    unused(`the profile has settings for ${listed}, which the drawing does not have.`);
+  const given = (['feed', 'power', 'passes', 'depth'] as const).filter(
+    (name) => settings[name] !== undefined,
+  );
+  const hasMarks = tooling.sources.some(
+    ({ operation }) => operation === 'score' || operation === 'engrave',
+  );
+  if (
+    tooling.reach.hasCuts ||
+    !hasMarks ||
+    given.length === 0 ||
+    unpicked.length + leftOut.skipped === 0
+  ) {
+    return;
   }
-  if (settings.extrude && format !== 'html' && (holds ?? 'areas') === 'areas') {
-    unused(`${format} is flat, so --extrude has no effect. step, brep, stl and glb hold solids.`);
-  }
-  for (const name of holds ? (['tabs', 'dogbone', 'direction'] as const) : []) {
-    if (settings[name]) unused(`${format} holds regions, so ${flagOf(name)} has no effect.`);
-  }
-  for (const name of has(settings, 'pocket') ? [] : (['pocketDepth', 'stepOver'] as const)) {
-    if (settings[name]) unused(`${flagOf(name)} has no effect without --pocket.`);
-  }
-  if (settings.hatch && holds) unused(`${format} holds regions, so --hatch has no effect.`);
-  const isTimed = format === 'trajectory';
-  for (const name of format === 'hpgl' || isTimed ? GCODE_OPTIONS : []) {
-    if (settings[name] === undefined || (isTimed && name === 'passes')) continue;
-    unused(
-      `${flagOf(name)} is for G-code, and has no effect on ${isTimed ? 'a trajectory' : 'HPGL'}.`,
-    );
-  }
-  if (isTimed && isRouter(tooling.machine)) {
-    unused("a trajectory draws at z 0, not at the router's depths.");
-  }
-  for (const name of isTimed || format === 'html' ? [] : (['acceleration', 'period'] as const)) {
-    if (settings[name]) unused(`${flagOf(name)} has no effect without --format trajectory.`);
-  }
+  const fault = `this job leaves shapes out and has no cut, so its scores and engravings get ${given.map(flagOf).join(', ')}.`;
+  warnings.add('no-cut', `${fault} If that was meant for a cut, put --for cut before it.`);
 }
 
-/** The warnings that each flag of a suggestion answers. */
-const ANSWERED: Record<string, readonly string[] | undefined> = {
-  '--dpi': ['no-physical-size'],
-  '--heal': ['loose-edges', 'open-fill'],
-};
-
-/** The warnings that matter only for a shape that is cut. */
-const OF_CUTS =
-  /^(too-close|lost-|open-|loose-edges|late-cut|shared-cut|no-area|drawn-twice|background)/;
-
-export function warnOfSuggestion({ flags, isUncut }: Suggestion, warnings: Warnings): void {
-  if (flags.length === 0) return;
+/** A warning about the job as it stands is never dropped for it. */
+export function warnOfSuggestion({ flags }: Suggestion, warnings: Warnings): void {
   const words = flags.flatMap((flag) => flag.words);
-  const answered = words.flatMap((word) => ANSWERED[word] ?? []);
-  warnings.drop(
-    (each) =>
-      answered.includes(each.code) || (OF_CUTS.test(each.code) && isUncut(each.source ?? {})),
+  const namesHealing = warnings.findings.some(
+    ({ code }) => code === 'loose-edges' || code === 'open-fill',
   );
+  if (words.every((word) => word === '--heal' && namesHealing)) return;
   const reasons = flags.map(({ reason }) => reason);
   const listed = [...new Set(reasons)].slice(0, 4).join('; ');
   const message = `this file probably needs ${commandLine(words)} (${listed}). --auto adds that.`;

@@ -1,6 +1,8 @@
 // What may go wrong when a machine runs the program.
 
-import { brief } from '../../base/numbers.js';
+import { groupBy } from '../../base/lists.js';
+import { NOISE } from '../../base/tolerances.js';
+import { isDot } from '../../geometry/contour.js';
 import { dialectOf } from '../../model/dialects.js';
 import { nameOf } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
@@ -9,17 +11,16 @@ import type { Warnings } from '../../model/warnings.js';
 import { staysOn } from '../../options/machines/own-code.js';
 import type { FullProfile } from '../../options/machines/profile.js';
 import type { Tooling } from '../../options/machines/tooling.js';
+import { excessPowerOf } from '../../options/refusals.js';
+import { heldFor } from '../../options/scopes.js';
 import type { Settings } from '../../options/settings.js';
 import { defaultMachine } from '../../options/setup.js';
-import { flagOf } from '../../options/table.js';
 import { CODE_FIELDS, codeOf, templateOf } from '../../write/gcode/code.js';
 import type { Job } from '../job.js';
+import { filesOf } from '../split.js';
 
-const PLACEHOLDERS = [
-  ['power', '{power}'],
-  ['depth', '{z}'],
-  ['safeHeight', '{safeHeight}'],
-] as const;
+/** In mm: the most that one pass takes without a word, where the tool's width is not known. */
+const USUAL_STEP = { fromFile: 3, typed: 6 };
 
 export function warnOfProgram(
   job: Job,
@@ -36,15 +37,24 @@ export function warnOfProgram(
       return templateOf(machine, cutting, field);
     }),
   );
-  for (const [name, placeholder] of PLACEHOLDERS) {
-    if (settings[name] === undefined || lines.some((line) => line.includes(placeholder))) continue;
-    const message = `${flagOf(name)} has no effect: this machine's code has no ${placeholder}.`;
-    warnings.add('unused-option', message);
+  if (settings.safeHeight && !lines.some((line) => line.includes('{safeHeight}'))) {
+    warnings.add(
+      'unused-option',
+      "--safe-height has no effect: this machine's code has no {safeHeight}.",
+    );
+  }
+  for (const source of tooling.sources) {
+    const excess = excessPowerOf(tooling.for(source), tooling);
+    if (excess) warnings.add('high-power', excess.message);
   }
   warnOfUnset(job, tooling, warnings);
   warnOfUnpaired(operations, settings, warnings);
   warnOfShortWait(lines, tooling.machine, warnings);
-  if (machine.kind === 'router') warnOfRouting(job, settings, warnings);
+  if (tooling.routes) {
+    warnOfRouting(job, settings, warnings);
+    warnOfDepths(job, tooling, warnings);
+  }
+  if (machine.kind === 'router' && machine.toolChange.length === 0) warnOfPauses(job, warnings);
   if (settings.machine) return;
   const given = `no --machine was given, so this is for a ${defaultMachine(settings)}.`;
   warnings.add('default-machine', `${given} The others are servo, laser and router.`);
@@ -85,23 +95,51 @@ function warnOfShortWait(lines: readonly string[], profile: FullProfile, warning
 }
 
 function warnOfRouting({ contours }: Job, settings: Settings, warnings: Warnings): void {
-  if (settings.tabs && !settings.kerf?.value) {
+  if (contours.some(({ operation }) => operation.tabs && !operation.tool.diameter)) {
     const fault = "without --kerf the tool's width is unknown, and it comes off each tab.";
     warnings.add('few-tabs', `${fault} Give --kerf, or add the tool's width to --tab-width.`);
   }
   const unheeded = contours.find(
-    ({ source }) => source.depth && !source.operation && !settings.auto,
+    ({ source }) =>
+      source.depth && !source.operation && !settings.auto && !heldFor(source, settings).work.depth,
   );
-  if (unheeded && !settings.depth) {
+  if (unheeded) {
     const { source, operation } = unheeded;
     const fault = phrase`the file gives ${nameOf(source)} a depth of ${source.depth ?? 0}, but it is cut ${operation.depth ?? 0} deep.`;
     const message = phrase`${fault} Give --depth, or --auto to take the file's.`;
     warnings.add('file-depth', message, source);
   }
-  const pocket = contours.find(({ source }) => source.operation === 'pocket');
-  const { feed = 0 } = pocket?.operation ?? {};
-  if (feed > (settings.feed ?? Infinity)) {
-    const fault = `--feed is the cut's, so pockets run faster, at ${brief(feed)} mm a minute.`;
-    warnings.add('unset-operation', `${fault} A profile's "operations" can slow them.`);
+}
+
+function warnOfDepths({ contours }: Job, tooling: Tooling, warnings: Warnings): void {
+  const sheet = tooling.deepestCut?.depth ?? Infinity;
+  for (const [{ kind, depth = 0, depths, tool }, own] of groupBy(
+    contours,
+    ({ operation }) => operation,
+  )) {
+    if ((kind === 'engrave' || kind === 'score') && depth > 0 && depth >= sheet - NOISE) {
+      const message = phrase`what is to ${kind} is as deep as the cut, which is ${sheet}. Give a smaller --depth after --for ${kind}.`;
+      warnings.add('deep-mark', message);
+    }
+    const isFromFile = depth === own[0].source.depth;
+    const most = tool.diameter || (isFromFile ? USUAL_STEP.fromFile : USUAL_STEP.typed);
+    if (depths[0] <= most + NOISE || own.every(({ contour }) => isDot(contour))) continue;
+    const asked = isFromFile
+      ? phrase`the file asks for a depth of ${depth}`
+      : phrase`the ${kind} is ${depth} deep`;
+    const cutter = tool.diameter ? phrase`, with a tool of only ${tool.diameter}` : '';
+    warnings.add(
+      'deep-pass',
+      phrase`${asked}, and one pass takes ${depths[0]} of it${cutter}. --step-down makes more passes.`,
+    );
   }
+}
+
+function warnOfPauses(job: Job, warnings: Warnings): void {
+  const hasChange = ({ contours }: Job): boolean =>
+    contours.some(({ operation }) => operation.tool.number !== contours[0].operation.tool.number);
+  if (!filesOf(job).some(({ own }) => hasChange(own))) return;
+  const fault =
+    "this controller only pauses for a change of tool, and can't set Z again while it is paused.";
+  warnings.add('tool-change', `${fault} Unless your tools are of one length, give --split tool.`);
 }

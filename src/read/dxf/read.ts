@@ -19,7 +19,7 @@ import { roughLength } from '../../geometry/curve.js';
 import type { Fitting } from '../../geometry/fitting/nurbs.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
 import type { Plane } from '../../geometry/plane.js';
-import { type Page, type Source, transformShape } from '../../model/drawing.js';
+import { type Page, type Shape, type Source, transformShape } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
 import { type Dropped, nothingLeftOut } from '../../model/reading.js';
 import { CSS_DPI, type Length, mmPer, type PhysicalUnit } from '../../model/units.js';
@@ -84,7 +84,8 @@ export function* readDxf(
       `${flag} has no effect: a DXF's line types and widths are not read.`,
     );
   }
-  return { page, shapes, dropped, leftOut, pages: [], spent: fitting.spent };
+  const unpicked = collector.unpicked.map((shape) => transformShape(shape, toUser));
+  return { page, shapes, unpicked, dropped, leftOut, pages: [], spent: fitting.spent };
 }
 
 function* collect(
@@ -154,6 +155,7 @@ const isWithinReach = (contour: Contour): boolean =>
 class EntityCollector {
   readonly shapes: UntrimmedShape[] = [];
   readonly dropped: Dropped[] = [];
+  readonly unpicked: Shape[] = [];
   readonly unread: DxfRecord[] = [];
   readonly leftOut = nothingLeftOut();
   readonly picker: Picker;
@@ -194,8 +196,9 @@ class EntityCollector {
     const contour = this.contourOf(entity, plane);
     const isEmptyLine = contour && isDot(contour) && type !== 'POINT';
     if (contour && !isEmptyLine) this.bounds = union(this.bounds, contourBounds(contour));
-    if (!isPicked) return;
-    if (!contour) this.leaveOut(entity);
+    if (!isPicked) {
+      if (contour) this.unpicked.push({ source, contours: [contour] });
+    } else if (!contour) this.leaveOut(entity);
     else if (isEmptyLine) this.dropped.push({ source, at: contour.start });
     else this.shapes.push({ source, contours: [contour], clips: [] });
   }

@@ -16,7 +16,7 @@ import { hasMarkers, markerLeaves } from './markers.js';
 import { paintOf, translucentGroupsOf } from './paint.js';
 import { cutDepthOf, cutTypeOf, makerOf } from './shaper.js';
 import { outlineOf, SHAPES } from './shapes.js';
-import { strokeOf } from './stroke.js';
+import { strokeOf, strokeWidthOf } from './stroke.js';
 import { type Element, labelOf } from './xml/element.js';
 
 export interface CollectOptions {
@@ -24,6 +24,7 @@ export interface CollectOptions {
   readonly markers?: boolean;
   readonly dashes?: boolean;
   readonly outlineStrokes?: boolean;
+  readonly readsWidths?: boolean;
   readonly keepAttribute?: readonly string[];
   /** Sets a `text` element. Absent where no font was given. */
   readonly typeset?: (reader: Reader, leaf: Leaf) => (Leaf & { contours: Contour[] })[];
@@ -109,6 +110,7 @@ export class Collector {
         { source, contours, clips: context.clips, dashes },
         isStroked && outlineStrokes && { stroke: strokeOf(this.reader, leaf) },
         isStroked && context.style['stroke-dasharray'] !== 'none' && { isDashed: true },
+        isStroked && this.settings.readsWidths && { strokeWidth: strokeWidthOf(this.reader, leaf) },
         !picked && { unpicked: true },
         context.layers.length > 1 && { layers: context.layers },
         this.isShapers && { cutType: cutTypeOf(element) },

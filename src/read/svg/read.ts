@@ -107,7 +107,8 @@ function* readDocument(
   const cropped = settings.crop
     ? shapes.map((shape) => ({ ...shape, clips: [...shape.clips, edge] }))
     : shapes;
-  return { page, shapes: cropped, dropped, leftOut, pages, maker: makerOf(document) };
+  const unpicked = collector.shapes.filter((shape) => shape.unpicked);
+  return { page, shapes: cropped, unpicked, dropped, leftOut, pages, maker: makerOf(document) };
 }
 
 function readerOf(

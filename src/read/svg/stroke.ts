@@ -1,4 +1,4 @@
-import { invert, type Matrix } from '../../geometry/matrix.js';
+import { determinant, invert, type Matrix } from '../../geometry/matrix.js';
 import type { Stroke } from '../../model/untrimmed.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
 import { translucentGroupsOf } from './paint.js';
@@ -24,3 +24,9 @@ export function strokeOf(reader: Reader, leaf: Leaf): Stroke {
 /** From the root's coordinates to those in which a stroke's width and dashes are measured. */
 export const strokeSpaceOf = (reader: Reader, { style, matrix }: ElementContext): Matrix =>
   style['vector-effect'] === 'non-scaling-stroke' ? reader.userToPx : invert(matrix);
+
+/** In the root's coordinates. A stroke that is stretched one way has the mean of its two widths. */
+export function strokeWidthOf(reader: Reader, leaf: Leaf): number {
+  const { width, measure } = strokeOf(reader, leaf);
+  return width / Math.sqrt(Math.abs(determinant(measure)));
+}

@@ -99,7 +99,7 @@ function inSeveralGroups(
 ): DrawnContour[] {
   const open = contours.filter(({ contour }) => !isClosed(contour) && !isDot(contour));
   return [...groupBy(open, ({ source }) => keyOf(source)).values()]
-    .filter((group) => group.some(({ source }) => source.layer !== group[0].source.layer))
+    .filter((group) => group.some(({ source }) => penOf(source) !== penOf(group[0].source)))
     .flat();
 }
 

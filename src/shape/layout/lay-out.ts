@@ -14,7 +14,7 @@ export interface Layout {
   readonly repairs?: readonly Finding[];
 }
 
-export function layOut({ drawing, dropped }: Reading, closeTolerance: number): Layout {
+export function layOut({ drawing, dropped, singledOut }: Reading, closeTolerance: number): Layout {
   const { page, shapes, toMm } = drawing;
   const judged = (drawn: DrawnContour): DrawnContour => {
     const contour = closeIfEndsMeet(drawn.contour, closeTolerance);
@@ -22,7 +22,7 @@ export function layOut({ drawing, dropped }: Reading, closeTolerance: number): L
   };
   return {
     page,
-    contours: transformContours(contoursOf(shapes), toMm).map(judged),
+    contours: transformContours(contoursOf(shapes, singledOut), toMm).map(judged),
     dropped: dropped.map(({ source, at }) => ({ source, at: apply(toMm, at) })),
   };
 }

@@ -136,3 +136,14 @@ export function throughNodes(graph: Graph, owner: number): DrawnContour {
   });
   return { ...drawn, contour: chain(curves, drawn.contour.closure) };
 }
+
+/** The contours' stretches along some edges, each edge once. */
+export function piecesAlong(graph: Graph, takes: (edge: number) => boolean): DrawnContour[] {
+  const keeps = (leg: number): boolean => {
+    const edge = graph.halves[leg] >> 1;
+    return takes(edge) && graph.legs.firstOf(edge) === leg;
+  };
+  return graph.contours.flatMap((_, owner) =>
+    graph.routeOf(owner).length > 0 ? piecesOf(graph, owner, keeps) : [],
+  );
+}

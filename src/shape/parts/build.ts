@@ -12,6 +12,7 @@ import { mapFor, type RegionContext } from '../regions/context.js';
 import { ringsOf } from '../regions/region.js';
 import { bordersOf } from './borders.js';
 import { type Bounded, regionsWithin } from './from-borders.js';
+import { withNamedPieces } from './pieces.js';
 import { withoutRepeats } from './repeats.js';
 import { type BuildOptions, isRing, sortedByPaint } from './sorting.js';
 
@@ -52,13 +53,14 @@ export function* regionsOf(
     bordering.has(graph.contours[owner]) && !isLoose(graph.contours[owner]);
   const hosts = near.filter((region) => !divided.has(region) && region.outline.source.stroke);
   const borders = bordersOf(map, { networks, isBorder, hosts, staysLoose }, context);
-  const { regions, slugs } = yield* regionsWithin(map, borders, staysLoose, context);
+  const { regions, slugs, dividers } = yield* regionsWithin(map, borders, staysLoose, context);
 
   const remade = new Set([...divided, ...borders.flatMap(({ host }) => host ?? [])]);
   const all = [...filled.filter((region) => !remade.has(region)), ...regions];
   all.sort((a, b) => a.outline.pathId - b.outline.pathId);
+  const drawn = { regions: yield* withoutRepeats(all, options.keyOf, context), dividers };
   return {
-    regions: yield* withoutRepeats(all, options.keyOf, context),
+    ...(options.pieces?.length ? yield* withNamedPieces(drawn, options.pieces, context) : drawn),
     slugs,
     open: [...(staysLoose ? lines : slitsIn(map, networks)), ...marks],
     loose: firstLooseEdge(graph, networks),

@@ -9,7 +9,7 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
-import { contourAlong } from '../map/contours.js';
+import { contourAlong, piecesAlong } from '../map/contours.js';
 import type { PlanarMap } from '../map/map.js';
 import { combine, unionOf } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
@@ -21,6 +21,8 @@ export interface Bounded {
   readonly regions: Region[];
   /** Each hole whose outline stays loose, as the piece that falls out of it. */
   readonly slugs: Region[];
+  /** The lines that have scrap on both sides, such as those that divide a hole. */
+  readonly dividers: DrawnContour[];
 }
 
 export function* regionsWithin(
@@ -48,7 +50,10 @@ export function* regionsWithin(
       }
     }
   }
-  if (frames.size === 0) return { regions: regions.flat(), slugs: slugs.flat() };
+  if (frames.size === 0) {
+    const holes = staysLoose ? [] : [...inRegions].map((i) => borders[i]);
+    return { regions: regions.flat(), slugs: slugs.flat(), dividers: dividersIn(map, holes) };
+  }
 
   // Tiles that fill an outline are the parts, and it is their border drawn again.
   for (const { drawn } of frames) {
@@ -58,6 +63,12 @@ export function* regionsWithin(
   }
   const others = borders.filter((each) => !frames.has(each));
   return yield* regionsWithin(map, others, staysLoose, context);
+}
+
+function dividersIn({ graph }: PlanarMap, holes: readonly Border[]): DrawnContour[] {
+  const edges = new Set(holes.flatMap(({ faces = [] }) => faces.flat().map((half) => half >> 1)));
+  for (const { ring } of holes) for (const half of ring) edges.delete(half >> 1);
+  return edges.size > 0 ? piecesAlong(graph, (edge) => edges.has(edge)) : [];
 }
 
 const cleaned = ({ drawn }: Border, context: RegionContext): DrawnContour =>

@@ -1,4 +1,5 @@
 // Finds the parts, and applies the region operations in their one order. docs/regions.md explains each.
+import { SvgwireError } from '../../base/error.js';
 import { groupBy } from '../../base/lists.js';
 import { flatMap, map, once, type Task } from '../../base/task.js';
 import { pointAt } from '../../geometry/curve.js';
@@ -28,7 +29,7 @@ export interface PartsOptions extends BuildOptions {
   readonly needsRegion: boolean;
 }
 
-export interface FoundParts extends Pick<Built, 'slugs' | 'open' | 'loose'> {
+export interface FoundParts extends Pick<Built, 'slugs' | 'open' | 'loose' | 'dividers'> {
   readonly parts: readonly Part[];
   /** It is made when it is first asked for. Its regions are the parts. */
   readonly map: () => Task<SheetMap>;
@@ -45,12 +46,12 @@ export function* findParts(
 ): Task<FoundParts> {
   const drawn = yield* drawnParts(contours, options, during('regions'));
   const combined = yield* afterBooleans(drawn, contours, options, during);
-  const { regions, slugs, open, loose } = yield* reshaped(combined, options, during);
+  const { regions, slugs, open, loose, dividers } = yield* reshaped(combined, options, during);
   const known = regions === drawn.regions ? drawn.map : undefined;
   const map = once(() => sheetMapOf(regions, known, during('regions')));
   const marksOn = marks.length > 0 ? byRegion(marks, yield* map()) : undefined;
   const parts = regions.map((region, i) => ({ ...region, marks: marksOn?.get(i) ?? [] }));
-  return { parts, slugs, open, loose, map };
+  return { parts, slugs, open, loose, dividers, map };
 }
 
 function byRegion(marks: readonly DrawnContour[], map: SheetMap): Map<unknown, DrawnContour[]> {
@@ -80,6 +81,9 @@ function* drawnParts(
     contours.length > 0 &&
     options.needsRegion
   ) {
+    if (options.pieces?.length) {
+      throw new SvgwireError('no-region', '--scrap leaves no part. Name one with --part.');
+    }
     throw noRegion(rest.length < contours.length ? 'the rest of the drawing' : 'the drawing');
   }
   return built;

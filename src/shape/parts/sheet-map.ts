@@ -72,6 +72,6 @@ export function regionsRound(
   entries: Int32Array,
   face: number,
 ): number[] {
-  const rings = groupBy(ownersRound(map, entries, face), (owner) => regionOf[owner]);
+  const rings = groupBy(ownersRound(map, entries, face), (owner) => regionOf[owner] ?? -1);
   return [...rings].flatMap(([region, own]) => (region >= 0 && own.length % 2 === 1 ? region : []));
 }

@@ -5,6 +5,7 @@ import { sum } from '../../base/numbers.js';
 import { flatMap, type Task } from '../../base/task.js';
 import { contourLength, isClosed, isDot } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
+import type { Point } from '../../geometry/point.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace } from '../../model/finding.js';
@@ -34,6 +35,13 @@ export interface BuildOptions {
   /** Whether each fill is already just what is seen of it, so that nothing more cuts it. */
   readonly asPainted?: boolean;
   readonly gap: number;
+  readonly pieces?: readonly NamedPiece[];
+}
+
+/** What the user says of the piece at a place. */
+export interface NamedPiece {
+  readonly kind: 'part' | 'scrap';
+  readonly at: Point;
 }
 
 export interface Sorted {

@@ -5,6 +5,7 @@ import type { Task } from '../../base/task.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf } from '../../model/drawing.js';
+import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
 import { hides, isWhite } from '../../model/paint.js';
 import type { Region } from '../../model/part.js';
@@ -64,11 +65,22 @@ function* without(dark: Region, holes: readonly Region[], context: RegionContext
   const bounds = [area - sum(holes, areaOf), area] as const;
   const tool = inOrder
     .flatMap(ringsOf)
-    .map((ring) => (ring.source.stroke ? ring : { ...outline, contour: ring.contour }));
+    .map((ring) => (ring.source.stroke ? ring : asEdgeOf(outline, ring)));
   const left = yield* combine({ subject: ringsOf(dark), rule: 'positive', tool, bounds }, context);
   if (left.length === 0) {
     const message = phrase`white fills leave nothing of ${nameOf(outline.source)}.`;
     warn(context, 'lost-part', outline, message);
   }
   return left;
+}
+
+/** A scope that names the hole itself still holds. */
+function asEdgeOf(
+  outline: DrawnContour,
+  { contour, source: { scopes } }: DrawnContour,
+): DrawnContour {
+  if (!scopes) return { ...outline, contour };
+  const inherited = outline.source.scopes ?? [];
+  const source = { ...outline.source, scopes: [...new Set([...inherited, ...scopes])] };
+  return { ...outline, contour, source };
 }

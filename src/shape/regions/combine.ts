@@ -72,7 +72,7 @@ function* offTheMap(operands: Operands, context: RegionContext, moved = 0): Task
   return { regions, fault: isRight ? unsoundIn(regions, map, context) : audit.suspect };
 }
 
-function regionAlong({ graph }: PlanarMap, rings: readonly Ring[]): Region | undefined {
+export function regionAlong({ graph }: PlanarMap, rings: readonly Ring[]): Region | undefined {
   const [outline, ...holes] = rings.map((ring) => {
     const drawn = contourAlong(graph, ring, true);
     return drawn && !isFlat(drawn.contour, graph.tolerance)

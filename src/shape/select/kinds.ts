@@ -11,7 +11,7 @@ import {
   overlaps,
   widthOf,
 } from '../../geometry/box.js';
-import { contourLength } from '../../geometry/contour.js';
+import { type Contour, contourLength } from '../../geometry/contour.js';
 import type { Curve } from '../../geometry/curve.js';
 import { curveBounds } from '../../geometry/extent.js';
 import { type Shape, shapeBounds } from '../../model/drawing.js';
@@ -29,15 +29,15 @@ export function kindsIn(
   page: Box,
   tolerance: number,
 ): (shape: Shape, kind: Kind) => boolean {
-  let frame: Set<Shape> | undefined;
+  let frame: Set<Contour> | undefined;
   const isOff = (shape: Shape): boolean => !overlaps(grow(page, tolerance), shapeBounds(shape));
   const onPage = (): Shape[] => shapes.filter((shape) => !isOff(shape));
   return (shape, kind) => {
     if (kind === 'off-page') return isOff(shape);
     if (kind === 'lines') return !showsFill(shape, tolerance);
     if (kind === 'fills') return shape.source.stroke === undefined && showsFill(shape, tolerance);
-    frame ??= new Set(frameAmong(onPage(), page));
-    return frame.has(shape);
+    frame ??= new Set(frameAmong(onPage(), page).flatMap(({ contours }) => contours));
+    return frame.has(shape.contours[0]);
   };
 }
 

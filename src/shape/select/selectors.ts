@@ -1,12 +1,15 @@
-// What `--cut` and its like may name: a colour, a layer, an id, a kind, or several with `+`.
+// What `--cut` and its like may name: a colour, a layer, an id, a kind, a width, a place, or several with `+`.
 
 import { channelsOf, namedColor } from '../../base/color.js';
-import { SvgwireError } from '../../base/error.js';
+import { badOption, SvgwireError } from '../../base/error.js';
 import { leastBy } from '../../base/lists.js';
+import { brief } from '../../base/numbers.js';
 import { noMatch } from '../../base/suggest.js';
-import { EDGE_TOLERANCE } from '../../base/tolerances.js';
-import { stretch } from '../../geometry/matrix.js';
-import { colorOf, pageBox, type Shape } from '../../model/drawing.js';
+import { EDGE_TOLERANCE, INCLUSIVE } from '../../base/tolerances.js';
+import type { Contour } from '../../geometry/contour.js';
+import { determinant, stretch } from '../../geometry/matrix.js';
+import { colorOf, OPERATIONS, pageBox, type Shape } from '../../model/drawing.js';
+import { CSS_DPI, mmPer, PHYSICAL_UNITS, type PhysicalUnit } from '../../model/units.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import { type Kind, KINDS, kindsIn } from './kinds.js';
 
@@ -16,7 +19,18 @@ export interface Selector {
   readonly matches: (shape: UntrimmedShape) => boolean;
   /** Whether it names a shape's colour or id, not just its kind or layer. */
   readonly isPersonal: boolean;
+  /** Set where it names single contours: of the shapes that match, only these are meant. */
+  readonly contours?: ReadonlySet<Contour>;
 }
+
+/** Finds the contours that `at:` and `in:` name, from their numbers in mm. */
+export type Locator = Record<
+  'at' | 'in',
+  (numbers: readonly number[], text: string) => Set<Contour>
+>;
+
+export const namesPlaces = (what: string): boolean => /(^|\+)(at|in):/.test(what);
+export const namesWidths = (what: string): boolean => /(^|\+)width:/.test(what);
 
 type Names = (shape: UntrimmedShape) => readonly (string | undefined)[];
 
@@ -31,13 +45,22 @@ const COLOR = { noun: 'colour', rank: 2, names: ({ source }: Shape) => [colorOf(
 const KIND_RANKS: Record<Kind, number> = { frame: 4, 'off-page': 4, fills: 1, lines: 1 };
 /** Every shape, but weaker than any other name. */
 export const REST = 'rest';
+const PLACES = { at: { rank: 8, form: 'X,Y' }, in: { rank: 7, form: 'X1,Y1,X2,Y2' } };
+/** In a scope, an operation's name is weaker than any name of shapes, but for `rest`. */
+const OPERATION_RANK = 0.25;
+/** As a share of a stroke's width. */
+const LIKE_WIDTH = 0.05;
 /** In each channel. Exporters shift colours, above all from CMYK. */
 const NEAR = 10;
 
 export class Selectors {
   readonly isKind: (shape: Shape, kind: Kind) => boolean;
 
-  constructor(private readonly drawing: Pick<UntrimmedDrawing, 'page' | 'shapes'>) {
+  constructor(
+    private readonly drawing: Pick<UntrimmedDrawing, 'page' | 'shapes'>,
+    private readonly locator?: Locator,
+    private readonly knowsOperations = false,
+  ) {
     const { page, shapes } = drawing;
     const box = pageBox({ page, shapes, toMm: page.userToMm });
     this.isKind = kindsIn(shapes, box, EDGE_TOLERANCE / stretch(page.userToMm));
@@ -73,7 +96,13 @@ export class Selectors {
         matches: (shape) => this.isKind(shape, kind),
       };
     }
+    if (this.knowsOperations && OPERATIONS.some((name) => name === text)) {
+      const matches = ({ source }: Shape): boolean => (source.operation ?? 'cut') === text;
+      return { rank: OPERATION_RANK, isPersonal: false, matches };
+    }
     const [, prefix = '', rest = text] = /^(\w+):(.*)$/s.exec(text) ?? [];
+    if (prefix === 'width') return this.ofWidth(rest);
+    if (prefix === 'at' || prefix === 'in') return this.atPlace(prefix, rest);
     const isField = Object.hasOwn(FIELDS, prefix);
     const { noun, rank, names } = isField ? FIELDS[prefix] : COLOR;
     const given = isField ? rest : text;
@@ -84,6 +113,40 @@ export class Selectors {
       return { rank, isPersonal, matches: (shape) => names(shape).includes(name) };
     }
     return isField || namedColor(given) ? noMatch(noun, given, known) : this.unknown(text);
+  }
+
+  private ofWidth(text: string): Selector | SvgwireError {
+    const [wanted, more] = lengthsIn(text);
+    if (!(wanted > 0) || more !== undefined) {
+      return badOption(`"width:${text}" must be width:L, such as width:0.1mm.`);
+    }
+    const scale = Math.sqrt(Math.abs(determinant(this.drawing.page.userToMm)));
+    const widthOf = ({ strokeWidth = NaN }: UntrimmedShape): number => strokeWidth * scale;
+    const matches = (shape: UntrimmedShape): boolean =>
+      Math.abs(widthOf(shape) - wanted) <= INCLUSIVE * LIKE_WIDTH * wanted;
+    if (this.drawing.shapes.some(matches)) return { rank: COLOR.rank, isPersonal: true, matches };
+    const known = this.drawing.shapes.map(widthOf).filter((width) => width > 0);
+    return noMatch(
+      'stroke width',
+      `width:${text}`,
+      new Set(known.map((width) => `width:${brief(width)}mm`)),
+    );
+  }
+
+  private atPlace(kind: keyof Locator, rest: string): Selector | SvgwireError {
+    const { rank, form } = PLACES[kind];
+    const text = `${kind}:${rest}`;
+    const numbers = lengthsIn(rest);
+    if (numbers.length !== form.split(',').length || !numbers.every(Number.isFinite)) {
+      return badOption(`"${text}" must be ${kind}:${form}, in mm.`);
+    }
+    const contours = this.locator?.[kind](numbers, text);
+    if (!contours?.size) {
+      const fault = kind === 'in' ? 'no contour lies wholly in' : 'there is no contour near';
+      return new SvgwireError('no-match', `${fault} "${text}".`);
+    }
+    const matches = (shape: Shape): boolean => shape.contours.some((each) => contours.has(each));
+    return { rank, isPersonal: true, matches, contours };
   }
 
   private namesBy(names: Names): Set<string> {
@@ -109,7 +172,22 @@ const both = (a: Selector, b: Selector): Selector => ({
   rank: Math.floor(Math.max(a.rank, b.rank)) + 0.5,
   isPersonal: a.isPersonal || b.isPersonal,
   matches: (shape) => a.matches(shape) && b.matches(shape),
+  contours:
+    a.contours && b.contours
+      ? new Set([...a.contours].filter((contour) => b.contours?.has(contour)))
+      : (a.contours ?? b.contours),
 });
+
+/** In mm. A unit on the last number counts for all that have none. */
+function lengthsIn(text: string): number[] {
+  const unitOf = (word: string): PhysicalUnit | undefined =>
+    PHYSICAL_UNITS.find((name) => word.endsWith(name));
+  const usual = unitOf(text) ?? 'mm';
+  return text.split(',').map((word) => {
+    const digits = word.slice(0, word.length - (unitOf(word)?.length ?? 0));
+    return digits.trim() ? Number(digits) * mmPer(unitOf(word) ?? usual, CSS_DPI) : NaN;
+  });
+}
 
 function nearestColor(text: string, known: ReadonlySet<string>): string | undefined {
   const wanted = namedColor(text);

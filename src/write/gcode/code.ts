@@ -1,7 +1,7 @@
 // A machine's lines of G-code, with their values put in.
 import { refuseProfile } from '../../base/error.js';
 import { plain } from '../../base/numbers.js';
-import { type Cutting, type Machine, MACHINE_CODE } from '../../model/machine.js';
+import { type Cutting, type Machine, MACHINE_CODE, type Tool } from '../../model/machine.js';
 
 export const CODE_FIELDS = ['toolOn', 'toolOff', ...MACHINE_CODE] as const;
 export type CodeField = (typeof CODE_FIELDS)[number];
@@ -24,7 +24,7 @@ export const templateOf = (
 /** `{z}` is at the depth of `cutting`. */
 export function codeOf(
   machine: Machine,
-  cutting: Cutting,
+  cutting: Cutting & { readonly tool?: Tool },
   field: CodeField,
   mmPerUnit: number,
 ): string[] {
@@ -34,6 +34,10 @@ export function codeOf(
   const values = new Map(
     Object.entries(lengths).map(([name, value]) => [name, value && value / mmPerUnit]),
   ).set('power', power);
+  if (field === 'toolChange') {
+    const { number = 1, diameter = 0 } = cutting.tool ?? {};
+    values.set('tool', number).set('diameter', diameter / mmPerUnit);
+  }
   const valueOf = (whole: string, name: string): string => {
     const [, seconds] = /^wait (\d*\.?\d+)$/.exec(name) ?? [];
     if (seconds) return dialect.wait(Number(seconds));

@@ -23,14 +23,20 @@ export interface Program {
 
 export function* write(program: Program): Generator<string> {
   const words = new Words(program);
-  yield words.opening(program);
   let before: Operation | undefined;
   for (const { operation, contours, moves } of program.passes) {
+    if (!before) yield words.opening(program, operation);
+    const isChange = program.machine.namesTools && operation.tool.number !== before?.tool.number;
+    if (isChange) yield words.toolChange(operation, !before);
     if (operation !== before) yield words.comment(titleOf(contours[0].source));
-    if (operation.pauses && operation.tool !== before?.tool) yield words.pause(operation);
+    const hasStopped = isChange && before !== undefined;
+    if (operation.pause && operation.pause !== before?.pause && !hasStopped) {
+      yield words.pause(operation);
+    }
     before = operation;
     for (const move of moves) yield words.of(move, operation);
   }
+  if (!before) yield words.opening(program);
   yield words.closing();
 }
 

@@ -16,7 +16,7 @@ import { bendsAlong, type Moves } from '../../make/sample/program.js';
 import type { SampledContour } from '../../make/sample/toolpath.js';
 import type { Dialect } from '../../model/dialects.js';
 import type { Frame } from '../../model/frame.js';
-import { type Cutting, type Machine, USUAL_TRAVEL_FEED } from '../../model/machine.js';
+import { type Cutting, type Machine, toolText, USUAL_TRAVEL_FEED } from '../../model/machine.js';
 import type { Operation } from '../../model/operation.js';
 import type { Move, Ramp } from '../../model/pass.js';
 import { type CodeField, codeOf, isMove } from './code.js';
@@ -30,6 +30,8 @@ interface Setup {
 /** A laser fires only in motion, so a dot is a move this long, in mm, and a wait in seconds. */
 const DOT = { length: 0.005, seconds: 0.05 };
 
+const SPIN_UP_SECONDS = 3;
+
 const text = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
 
 export class Words {
@@ -41,11 +43,11 @@ export class Words {
   private isArmed = false;
   /** The S word that the spindle has last been waited for. */
   private spinning?: number;
+  private modes: readonly string[] = [];
 
   constructor({ moves, machine, frame }: Setup) {
     this.machine = machine;
     this.dialect = machine.dialect;
-    this.spinning = machine.idle.power;
     this.moves = moves;
     this.mmPerUnit = frame.mmPerUnit;
   }
@@ -57,11 +59,19 @@ export class Words {
   }
 
   /** Nothing moves before the user's own code, which may choose the work offset. */
-  opening({ frame, machineName, blend }: Setup & { machineName: string; blend: number }): string {
+  opening(
+    { frame, machineName, blend }: Setup & { machineName: string; blend: number },
+    first?: Operation,
+  ): string {
     const { dialect } = this;
     const { idle } = this.machine;
     const feed = `${dialect.sharesFeed ? 'G1 ' : ''}${this.feed(idle.feed)}`;
     const modes = [frame.unit === 'in' ? 'G20' : 'G21', ...dialect.modes(plain(blend, 7)), feed];
+    this.modes = modes;
+    this.spinning = (first ?? idle).power;
+    // The first tool goes in while the spindle still stands.
+    const waitsForTool = this.machine.namesTools && first?.tool.kind === 'tool';
+    const spinUp = waitsForTool ? [] : this.code(first ?? idle, 'spinUp');
     const off = this.code(idle, 'toolOff');
     const begin = this.code(idle, 'begin');
     // That code may have changed any mode.
@@ -72,8 +82,37 @@ export class Words {
         `svgwire: within ${brief(this.moves.deviation * this.mmPerUnit)} mm of the drawing`,
       ) +
       this.comment(`machine: ${machineName}`) +
-      text([...modes, ...own, ...off, ...this.code(idle, 'spinUp')])
+      text([...modes, ...own, ...off, ...spinUp])
     );
+  }
+
+  /** The tool is up. Without code for a change, the first tool is taken to be in already. */
+  toolChange(operation: Operation, isFirst: boolean): string {
+    const { tool } = operation;
+    const own = this.code(operation, 'toolChange');
+    // That code may have moved the tool, or changed its length or any mode.
+    const change =
+      own.length > 0 ? [...own, ...this.modes, ...this.code(operation, 'toolOff')] : undefined;
+    const name = this.comment(`${isFirst ? 'start with' : 'change to'} ${toolText(tool)}`);
+    if (tool.kind === 'pen') {
+      return name + text(change ?? (isFirst ? [] : this.code(operation, 'onPause')));
+    }
+    const stop = this.machine.spinDown.length > 0 ? this.code(operation, 'spinDown') : ['M5'];
+    const pause = isFirst ? [] : [this.dialect.pause];
+    return (
+      text(isFirst ? [] : stop) + name + text([...(change ?? pause), ...this.started(operation)])
+    );
+  }
+
+  /** A profile without its own code for that still waits for the spindle. */
+  private started(operation: Operation): string[] {
+    this.spinning = operation.power;
+    const own = this.code(operation, 'spinUp');
+    if (own.length > 0) return own;
+    return [
+      operation.power === undefined ? 'M3' : `M3 ${this.power(operation)}`,
+      this.dialect.wait(SPIN_UP_SECONDS),
+    ];
   }
 
   pause(operation: Operation): string {

@@ -1,0 +1,36 @@
+// What it means for parts that they share an edge.
+import { sum } from '../../base/numbers.js';
+import { contourLength } from '../../geometry/contour.js';
+import { pointAt } from '../../geometry/curve.js';
+import { nameAndPlace, otherName } from '../../model/finding.js';
+import { phrase } from '../../model/message.js';
+import type { Part } from '../../model/part.js';
+import type { PlannedContour } from '../../model/pass.js';
+import { type RegionContext, warn } from '../../shape/regions/context.js';
+
+export function warnOfSeams(seams: readonly PlannedContour[], context: RegionContext): void {
+  if (seams.length === 0) return;
+  const width = seams[0].operation.tool.diameter;
+  const length = sum(seams, ({ contour }) => contourLength(contour));
+  const place = pointAt(seams[0].contour.curves[0], 0.5);
+  const fault = phrase`parts share ${length} of their edges, first at ${place}.`;
+  const effect = phrase`A shared edge is cut once, on the line, so both parts lose half a kerf (${width / 2}) there.`;
+  const message = phrase`${fault} ${effect} Move them ${width} apart to keep their size.`;
+  warn(context, 'shared-cut', seams[0], message);
+}
+
+export function warnOfSharedScopes(
+  [first, ...rest]: readonly Part[],
+  context: RegionContext,
+): void {
+  const scopes = String(first.outline.source.scopes);
+  const other = rest.find(({ outline }) => String(outline.source.scopes) !== scopes);
+  if (!other) return;
+  const fault = phrase`${nameAndPlace(other.outline)} shares edges with ${otherName(first.outline.source)}, so one cut goes round both, with the settings of the latter.`;
+  warn(
+    context,
+    'shared-scope',
+    other.outline,
+    phrase`${fault} Move them apart for --for to tell them apart.`,
+  );
+}

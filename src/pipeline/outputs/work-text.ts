@@ -1,0 +1,23 @@
+// An operation's settings in the maker's words, for the terminal and the preview.
+import { brief, count, duration, plain } from '../../base/numbers.js';
+import type { MachineKind } from '../../model/machine.js';
+import { mm } from '../../model/message.js';
+import type { WorkSummary } from './summary.js';
+
+const POWER_NAMES: Partial<Record<MachineKind, string>> = { router: 'speed', servo: 'angle' };
+
+export function workText(work: WorkSummary, machine?: MachineKind): string {
+  const { tool, pen, kerf, power, depth } = work;
+  const words = [
+    tool && `tool ${tool}${kerf ? ` (${mm(kerf)})` : ''}`,
+    pen && `pen ${pen}`,
+    !tool && kerf && `kerf ${mm(kerf)}`,
+    `feed ${brief(work.feed)} mm/min`,
+    power !== undefined && `${(machine && POWER_NAMES[machine]) ?? 'power'} S${brief(power)}`,
+    depth !== undefined && `depth ${mm(depth)}`,
+    count(work.passes, 'pass', 'passes'),
+    work.operation === 'drill' ? count(work.contours, 'hole') : `${plain(work.length, 1)} mm`,
+    duration(work.seconds),
+  ];
+  return words.filter(Boolean).join(', ');
+}

@@ -1,0 +1,46 @@
+// `--split`: a job as several, which keep its zero, its scale and its order.
+import { SvgwireError } from '../base/error.js';
+import { runsOf } from '../base/lists.js';
+import { count, largest, sum } from '../base/numbers.js';
+import { contoursBounds } from '../model/drawn.js';
+import type { Job } from './job.js';
+import { addTime, type Figures, type Times } from './outputs/sample.js';
+
+/** More are no job that anyone runs by hand. */
+const MOST_FILES = 200;
+/** Forty whole characters leave room in a path. */
+const START_OF_NAME = /^.{1,40}/u;
+
+export function filesOf(job: Job): { name: string; own: Job }[] {
+  const { fileOf } = job.setup.output;
+  if (!fileOf || job.contours.length === 0) return [{ name: 'all', own: job }];
+  const runs = runsOf(job.contours, fileOf);
+  if (runs.length > MOST_FILES) {
+    const fault = `--split gives ${count(runs.length, 'file')}, and the limit is ${MOST_FILES}.`;
+    throw new SvgwireError('limit', `${fault} Split by something else.`);
+  }
+  return runs.map((contours) => ({
+    name:
+      fileOf(contours[0])
+        .normalize()
+        .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+        .match(START_OF_NAME)?.[0] ?? 'none',
+    own: { ...job, contours, bounds: contoursBounds(contours) },
+  }));
+}
+
+export function together(all: readonly Figures[]): Figures {
+  const times: Times = new Map();
+  for (const [operation, seconds] of all.flatMap((each) => [...(each.times ?? [])])) {
+    addTime(times, operation, seconds);
+  }
+  return {
+    measures: {
+      contours: all.flatMap(({ measures }) => measures.contours),
+      kernelTolerance: largest(all, ({ measures }) => measures.kernelTolerance),
+    },
+    deviation: largest(all, ({ deviation }) => deviation),
+    points: all[0].points && sum(all, ({ points = 0 }) => points),
+    times: all[0].times && times,
+  };
+}
