@@ -1,9 +1,13 @@
-// version-1.json holds profiles of commit 59447c1, each with the G-code that it wrote then.
+// version-1.json holds profiles of commit 59447c1, and version-1-fields.json those with the fields
+// that 3530d5d added. Each has the G-code that it wrote then.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { textOf } from '../support/drawings.js';
 
-const { svg, jobs } = JSON.parse(readFileSync(new URL('version-1.json', import.meta.url), 'utf8'));
+const jobs = ['version-1.json', 'version-1-fields.json'].flatMap((name) => {
+  const { svg, jobs: own } = JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
+  return own.map((job) => ({ svg, ...job }));
+});
 
 /** Each move from the first in the plane on, with the feed and power that a cut runs at. */
 function movesOf(gcode) {
@@ -17,7 +21,9 @@ function movesOf(gcode) {
   return moves.slice(moves.findIndex((move) => move.includes('X')));
 }
 
-test.each(jobs)('$profile gives the same moves', async ({ profile, gcode }) => {
+test.each(jobs)('$profile gives the same moves', async ({ svg, profile, options, gcode }) => {
   expect(movesOf(gcode).length).toBeGreaterThan(7);
-  expect(movesOf(await textOf(svg, { format: 'gcode', machine: profile }))).toEqual(movesOf(gcode));
+  expect(movesOf(await textOf(svg, { format: 'gcode', machine: profile, ...options }))).toEqual(
+    movesOf(gcode),
+  );
 });
