@@ -34,8 +34,10 @@ export function noAnswers(contour: Contour): Answers {
   return { contour, curves, endGap: 0, lengths: [] };
 }
 
-export function lengthFrom({ contour, lengths, endGap }: Answers): number {
-  return sum(lengths, Number) + (bridgeOf(contour) ? endGap : 0);
+/** A spread with new fields would give each of a million contours a hidden class of its own. */
+export function measuredAs<C>(drawn: C, { contour, lengths, endGap }: Answers): MeasuredContour<C> {
+  const length = sum(lengths, Number) + (bridgeOf(contour) ? endGap : 0);
+  return Object.assign({}, drawn, { contour, length, endGap });
 }
 
 export class Measurer {
@@ -90,12 +92,7 @@ export function* measureAll(
           return measurer.addWire(scope, found, from).length;
         };
       }
-      measured.push({
-        ...drawn,
-        contour: found.contour,
-        length: lengthFrom(found),
-        endGap: found.endGap,
-      });
+      measured.push(measuredAs(drawn, found));
     }
   }
   yield* inBatches(kernel, 'measuring', steps(), () => measured.length / contours.length);

@@ -44,7 +44,7 @@ export function* arcMoves(measured: readonly MeasuredContour[], options: MoveOpt
     worst = Math.max(worst, deviation);
     if (first + moves.length > maxPoints) throw tooManyPoints(maxPoints);
     for (const { to, sweep } of moves) numbers.push(to.x, to.y, sweep);
-    return { ...drawn, first, last: first + moves.length - 1 };
+    return Object.assign({}, drawn, { first, last: first + moves.length - 1 });
   };
   const contours = yield* map('fitting arcs', measured, fit, 4);
   const deviation = worst + rounding + extra + spent;

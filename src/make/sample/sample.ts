@@ -10,7 +10,7 @@ import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { addChords, evenCuts } from './chords.js';
 import { chordRule } from './corners.js';
-import { type Answers, bridgeOf, lengthFrom, Measurer, noAnswers, WIRE_EDGES } from './measure.js';
+import { type Answers, bridgeOf, measuredAs, Measurer, noAnswers, WIRE_EDGES } from './measure.js';
 import { Polyline } from './polyline.js';
 import type { Sampling } from './sampling.js';
 import { refuseTooMany } from './size.js';
@@ -74,14 +74,8 @@ class Sampler<C extends DrawnContour> {
       }
       if (!this.spaced) output.add(endOf(found.contour));
       else if (found.curves.length > 0) yield* this.space(found, source);
-      this.contours.push({
-        ...drawn,
-        contour: found.contour,
-        first,
-        last: output.count - 1,
-        length: lengthFrom(found),
-        endGap: found.endGap,
-      });
+      const measured = measuredAs(drawn, found);
+      this.contours.push(Object.assign(measured, { first, last: output.count - 1 }));
     }
   }
 
