@@ -12,7 +12,14 @@ const LAYERS = [
   ['shape/parts'],
   ['shape/paint'],
   ['shape/select', 'inspect/page', 'make/sample', 'make/order'],
-  ['inspect/check', 'inspect/suggest', 'make/kerf', 'make/motion', 'make/solids'],
+  [
+    'inspect/program',
+    'inspect/check',
+    'inspect/suggest',
+    'make/kerf',
+    'make/motion',
+    'make/solids',
+  ],
   ['make/plan'],
   ['write'],
   ['options'],
@@ -47,7 +54,12 @@ const rules = [
   {
     name: 'shapes-know-no-machine',
     from: { path: '^src/(read|shape)/' },
-    to: { path: '^src/model/(machine|dialects|operation|pass)' },
+    to: { path: '^src/model/(machine|operation|pass)' },
+  },
+  {
+    name: 'only-programs-are-read-by-dialect',
+    from: { path: '^src/(read|shape)/', pathNot: '^src/read/(program|gcode/)' },
+    to: { path: '^src/model/dialects' },
   },
   {
     name: 'inspecting-plans-nothing',

@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'region'
   | 'not-svg'
   | 'bad-dxf'
+  | 'not-program'
   | 'malformed-xml'
   | 'bad-encoding'
   | 'decimal-comma'

@@ -71,6 +71,18 @@ export const DXF_ROUNDING = 1e-6;
 /** In mm: the most that our own DXF parts two ends by, since it gives an arc by its angles. */
 export const OWN_DXF_ROUNDING = 1e-5;
 
+// In mm: the arcs of a program that is read.
+
+/** For the lines that stand for an arc outside XY: a hundredth of what `verify` allows by default. */
+export const PROGRAM_CHORDS = 0.0005;
+/**
+ * How far an arc's two radii may differ: as in LinuxCNC, what rounding to two decimals of a mm or
+ * three of an inch explains, or a share of the radius. GRBL takes no more than `most`.
+ */
+export const RADII_ROUNDING = { mm: 0.0283, inch: 0.0718, share: 0.001, most: 0.5 };
+/** How far an R may fall short of half the way to the end, as in LinuxCNC. */
+export const SHORT_RADIUS = 0.00127;
+
 // In mm: what is too small to matter.
 
 /** A ring keeps no shorter edge, whatever the close tolerance: the kernel can't work with it. */

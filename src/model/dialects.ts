@@ -29,6 +29,8 @@ export interface Dialect {
   readonly inches: boolean;
   /** Whether G0 runs at the last feed, and F needs a G word. */
   readonly sharesFeed?: boolean;
+  /** A printer's firmware, where G4 P is in milliseconds and G30 probes. */
+  readonly isPrinter?: boolean;
 }
 
 const STANDARD = {
@@ -54,6 +56,7 @@ const PRINTER = {
   fixesSpindle: true,
   inches: false,
   sharesFeed: true,
+  isPrinter: true,
 } as const;
 
 const TOOL_CHANGE = ['T{tool} M6', 'G43 H{tool}'];

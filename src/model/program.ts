@@ -5,9 +5,15 @@ import type { Finding } from './finding.js';
 export const RAPID = 1;
 /** The spindle turns, the beam is switched on at some power, or the servo's pen is down. */
 export const TOOL_ON = 2;
-/** A trip home, or to machine coordinates, or the first move from there: one end is not known. */
+/**
+ * A trip home, or to machine coordinates, or the first move from there: one end is not known.
+ * Also the step to the end of a move that is `unread`, whose way is not known.
+ */
 export const HOMING = 4;
-/** No word has set Z yet where the move starts, so it is only taken to be 0 there. */
+/**
+ * No word has set Z yet where the move starts, so it is only taken to be 0 there. After a trip home
+ * it is taken to be the greatest height so far.
+ */
 export const Z_UNSET = 8;
 /** The controller comes to rest before it, as it does for a dwell, a pause or a switch. */
 export const FROM_REST = 16;
