@@ -80,6 +80,12 @@ export class Tooling {
     return leastBy(cuts, ({ depth = 0 }) => -depth);
   }
 
+  /** How thick the job takes the sheet to be. Where drills alone go through, only `--depth` says. */
+  get sheetDepth(): number | undefined {
+    const typed = this.reach.hasCuts ? mmOf(this.settings.depth, this.settings) : undefined;
+    return this.deepestCut?.depth ?? typed;
+  }
+
   /** Whether anything tells its operation apart from a cut, on a machine where that matters. */
   isSetFor(source: Source): boolean {
     const { power, depth } = this.profile;

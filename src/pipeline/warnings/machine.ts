@@ -1,8 +1,5 @@
 // What may go wrong when a machine runs the program.
 
-import { groupBy } from '../../base/lists.js';
-import { NOISE } from '../../base/tolerances.js';
-import { isDot } from '../../geometry/contour.js';
 import { dialectOf } from '../../model/dialects.js';
 import { nameOf } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
@@ -18,9 +15,7 @@ import { defaultMachine } from '../../options/setup.js';
 import { CODE_FIELDS, codeOf, templateOf } from '../../write/gcode/code.js';
 import type { Job } from '../job.js';
 import { filesOf } from '../split.js';
-
-/** In mm: the most that one pass takes without a word, where the tool's width is not known. */
-const USUAL_STEP = { fromFile: 3, typed: 6 };
+import { warnOfDepths } from './depths.js';
 
 export function warnOfProgram(
   job: Job,
@@ -108,30 +103,6 @@ function warnOfRouting({ contours }: Job, settings: Settings, warnings: Warnings
     const fault = phrase`the file gives ${nameOf(source)} a depth of ${source.depth ?? 0}, but it is cut ${operation.depth ?? 0} deep.`;
     const message = phrase`${fault} Give --depth, or --auto to take the file's.`;
     warnings.add('file-depth', message, source);
-  }
-}
-
-function warnOfDepths({ contours }: Job, tooling: Tooling, warnings: Warnings): void {
-  const sheet = tooling.deepestCut?.depth ?? Infinity;
-  for (const [{ kind, depth = 0, depths, tool }, own] of groupBy(
-    contours,
-    ({ operation }) => operation,
-  )) {
-    if ((kind === 'engrave' || kind === 'score') && depth > 0 && depth >= sheet - NOISE) {
-      const message = phrase`what is to ${kind} is as deep as the cut, which is ${sheet}. Give a smaller --depth after --for ${kind}.`;
-      warnings.add('deep-mark', message);
-    }
-    const isFromFile = depth === own[0].source.depth;
-    const most = tool.diameter || (isFromFile ? USUAL_STEP.fromFile : USUAL_STEP.typed);
-    if (depths[0] <= most + NOISE || own.every(({ contour }) => isDot(contour))) continue;
-    const asked = isFromFile
-      ? phrase`the file asks for a depth of ${depth}`
-      : phrase`the ${kind} is ${depth} deep`;
-    const cutter = tool.diameter ? phrase`, with a tool of only ${tool.diameter}` : '';
-    warnings.add(
-      'deep-pass',
-      phrase`${asked}, and one pass takes ${depths[0]} of it${cutter}. --step-down makes more passes.`,
-    );
   }
 }
 
