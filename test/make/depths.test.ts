@@ -28,3 +28,33 @@ describe('a drill of 3 mm in a sheet of 3 mm', () => {
     expect(said).toContain('goes 7 mm below the sheet');
   });
 });
+
+describe('a mark that goes through its part is a warning', () => {
+  const DEEP_HOLE = { what: 'blue', depth: 8, stepDown: 3 };
+
+  test.each([
+    ['pocket', { kerf: 3, stepDown: 3 }, 'pocketDepth'],
+    ['engrave', { kerf: 3, stepDown: 3 }, 'depth'],
+    ['score', { kerf: undefined }, 'depth'],
+  ])('beside a deeper hole, to %s with %j', async (kind, options, name) => {
+    const codesAt = async (depth) => {
+      const scopes = [DEEP_HOLE, { what: kind, [name]: depth }];
+      return (await jobOf(PLATE, { ...ROUTER, ...options, [kind]: 'grey', for: scopes })).codes;
+    };
+    expect([await codesAt(2), await codesAt(5)]).toEqual([[], ['deep-mark']]);
+  });
+
+  test('but not beside a shallower hole', async () => {
+    const options = { ...ROUTER, pocket: 'grey', pocketDepth: 2 };
+    expect((await jobOf(PLATE, { ...options, for: [{ what: 'blue', depth: 1 }] })).codes).toEqual(
+      [],
+    );
+  });
+
+  test('where only drills go through', async () => {
+    const options = { machine: 'router', depth: 6, drill: 'green', engrave: 'grey', skip: 'rest' };
+    const scopes = [{ what: 'engrave', depth: 9, stepDown: 3 }];
+    const { said } = await jobOf(PLATE, { ...options, for: scopes });
+    expect(said).toContain('9 mm deep, and deeper than the cut, which is 6 mm');
+  });
+});

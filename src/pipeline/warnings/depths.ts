@@ -7,6 +7,7 @@ import type { PlannedContour } from '../../model/pass.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { Tooling } from '../../options/machines/tooling.js';
 import type { Job } from '../job.js';
+import { sheetDepthsOf } from './sheet.js';
 
 /** In mm: the most that one pass takes without a word, where the tool's width is not known. */
 const USUAL_STEP = { fromFile: 3, typed: 6 };
@@ -16,10 +17,12 @@ const DEEPEST_PECK = 4;
 const DRILL_POINT = 0.5;
 
 export function warnOfDepths(job: Job, tooling: Tooling, warnings: Warnings): void {
-  const sheet = tooling.sheetDepth ?? Infinity;
+  const sheetUnder = sheetDepthsOf(job, tooling);
   for (const [{ kind }, own] of groupBy(job.contours, ({ operation }) => operation)) {
-    if (kind === 'drill') warnOfDeepDrill(own, sheet, warnings);
-    else if (kind !== 'cut') warnOfDeepMark(own, sheet, warnings);
+    for (const [sheet, over] of kind === 'cut' ? [] : groupBy(own, sheetUnder)) {
+      if (kind === 'drill') warnOfDeepDrill(over, sheet, warnings);
+      else warnOfDeepMark(over, sheet, warnings);
+    }
     warnOfDeepPass(own, warnings);
   }
 }
