@@ -64,4 +64,18 @@ export interface Machine extends Record<(typeof MACHINE_CODE)[number], readonly 
   readonly idle: Cutting;
 }
 
+/** Whether this value reaches the program by a placeholder in the machine's code. */
+export function codeTakes(
+  machine: Machine,
+  { toolOn, toolOff }: Cutting,
+  name: 'feed' | 'plungeFeed' | 'power' | 'z',
+): boolean {
+  const lines = [...toolOn, ...toolOff, ...MACHINE_CODE.flatMap((field) => machine[field])];
+  return lines.some((line) => line.includes(`{${name}}`));
+}
+
+/** A change of tool starts the spindle again, whatever the code has. */
+export const takesPower = (machine: Machine, cutting: Cutting): boolean =>
+  (machine.kind === 'router' && machine.namesTools) || codeTakes(machine, cutting, 'power');
+
 export const USUAL_TRAVEL_FEED = 4000;

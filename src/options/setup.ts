@@ -77,6 +77,8 @@ export interface OutputOptions extends Pick<
   'maxPoints' | 'title' | 'dxfVersion' | 'triangulate' | 'period' | 'plane' | 'wording'
 > {
   readonly format: Format;
+  /** For the app's picture, the format of the file that it shows. Otherwise the same. */
+  readonly target: Format;
   /** In output units. */
   readonly request: SamplingRequest;
   readonly closeTolerance: number;
@@ -212,6 +214,7 @@ function outputOptionsOf(
   return {
     ...{ maxPoints, title, dxfVersion, triangulate, period, plane, wording },
     format: formatNamed(settings.format),
+    target: targetOf(settings),
     request: samplingRequestOf(frame, settings),
     closeTolerance: closeToleranceOf(page, frame, settings),
     blend: dialect?.blends ? BLEND_SHARE * deflectionOf(frame, settings) : 0,

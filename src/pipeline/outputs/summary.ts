@@ -5,10 +5,11 @@ import { isClosed } from '../../geometry/contour.js';
 import { travelLength } from '../../make/order/travel.js';
 import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import { type OperationKind, OPERATIONS } from '../../model/drawing.js';
-import type { MachineKind } from '../../model/machine.js';
+import { codeTakes, type MachineKind, takesPower } from '../../model/machine.js';
 import type { Operation } from '../../model/operation.js';
 import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
+import type { Setup } from '../../options/setup.js';
 import type { Job } from '../job.js';
 import { secondsOf, warningsOf } from './metadata.js';
 import type { Figures } from './sample.js';
@@ -59,7 +60,7 @@ export interface WorkSummary {
   readonly pen?: number;
   readonly kerf?: number;
   /** In mm a minute. */
-  readonly feed: number;
+  readonly feed?: number;
   /** The S word: a laser's power, a spindle's speed or a servo's angle. */
   readonly power?: number;
   readonly depth?: number;
@@ -75,31 +76,33 @@ function secondsFor(own: readonly MeasuredContour[], job: Job, { times }: Figure
   return sum([...new Set(own.map(({ operation }) => operation))], (each) => times.get(each) ?? 0);
 }
 
-function workOf(job: Job, figures: Figures): WorkSummary[] {
-  const { takes } = job.setup.output.format;
+/** Only those that reach the output. */
+function settingsOf(
+  operation: Operation,
+  { machine, output }: Setup,
+): Omit<WorkSummary, 'contours' | 'length' | 'seconds'> {
+  const { kind, tool, power, depth, depths } = operation;
+  const { takes } = output.target;
   const hasCode = takes !== 'plot' && takes !== 'trajectory';
-  const settingsOf = ({
-    kind,
-    tool,
-    feed,
-    power,
-    depth,
-    depths,
-  }: Operation): Omit<WorkSummary, 'contours' | 'length' | 'seconds'> => ({
+  const feed = takes === 'plot' ? undefined : operation.feed;
+  return {
     operation: kind,
     ...(tool.kind && { [tool.kind]: tool.number }),
     ...(tool.diameter > 0 && (kind === 'cut' || tool.kind === 'tool') && { kerf: tool.diameter }),
-    feed,
-    ...(hasCode && power !== undefined && { power }),
-    ...(hasCode && depth !== undefined && { depth }),
+    ...(feed !== undefined && { feed }),
+    ...(hasCode && power !== undefined && takesPower(machine, operation) && { power }),
+    ...(hasCode && depth !== undefined && codeTakes(machine, operation, 'z') && { depth }),
     passes: takes === 'plot' ? 1 : depths.length,
-  });
+  };
+}
+
+function workOf(job: Job, figures: Figures): WorkSummary[] {
   const keys = new Map<Operation, string>();
   const alike = groupBy(figures.measures.contours, ({ operation }) =>
-    remembered(keys, operation, () => JSON.stringify(settingsOf(operation))),
+    remembered(keys, operation, () => JSON.stringify(settingsOf(operation, job.setup))),
   );
   return [...alike.values()].map((own) => ({
-    ...settingsOf(own[0].operation),
+    ...settingsOf(own[0].operation, job.setup),
     contours: own.length,
     length: sum(own, ({ length }) => length) * job.frame.mmPerUnit,
     seconds: secondsFor(own, job, figures),

@@ -7,12 +7,12 @@ import type { WorkSummary } from './summary.js';
 const POWER_NAMES: Partial<Record<MachineKind, string>> = { router: 'speed', servo: 'angle' };
 
 export function workText(work: WorkSummary, machine?: MachineKind): string {
-  const { tool, pen, kerf, power, depth } = work;
+  const { tool, pen, kerf, feed, power, depth } = work;
   const words = [
     tool && `tool ${tool}${kerf ? ` (${mm(kerf)})` : ''}`,
     pen && `pen ${pen}`,
     !tool && kerf && `kerf ${mm(kerf)}`,
-    `feed ${brief(work.feed)} mm/min`,
+    feed !== undefined && `feed ${brief(feed)} mm/min`,
     power !== undefined && `${(machine && POWER_NAMES[machine]) ?? 'power'} S${brief(power)}`,
     depth !== undefined && `depth ${mm(depth)}`,
     count(work.passes, 'pass', 'passes'),
