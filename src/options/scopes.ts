@@ -20,6 +20,10 @@ export interface Reach {
 /** Of each pair, the one that is given more narrowly holds. */
 const RIVALS: Partial<Record<ScopedName, ScopedName>> = { passes: 'stepDown', stepDown: 'passes' };
 
+/** The level that has the last word on a setting. */
+export const decidingLevel = (name: ScopedName, { levels }: Held): number =>
+  levels[name] ?? levels[RIVALS[name] ?? name] ?? 0;
+
 export const goesThrough = ({ operation = 'cut' }: Source): boolean =>
   operation === 'cut' || operation === 'drill';
 

@@ -1,0 +1,137 @@
+// Why a setting that can be scoped does nothing for one operation.
+import { codeTakes, takesPower } from '../../model/machine.js';
+import type { PlannedContour } from '../../model/pass.js';
+import type { Tooling } from '../../options/machines/tooling.js';
+import { has, targetOf } from '../../options/needs.js';
+import { reaches } from '../../options/scopes.js';
+import type { ScopedName, Settings } from '../../options/settings.js';
+import type { FormatName, Values } from '../../write/formats.js';
+import type { Job } from '../job.js';
+
+export interface Use {
+  readonly job: Job;
+  readonly settings: Settings;
+  readonly tooling: Tooling;
+}
+
+const OF_PATHS: readonly ScopedName[] = [
+  'kerf',
+  'side',
+  'tabs',
+  'tabWidth',
+  'dogbone',
+  'direction',
+  'hatch',
+  'hatchAngle',
+  'hatchOnly',
+];
+
+/** The scoped settings that each kind of output has a use for, where that is not all of them. */
+const HEEDED: Partial<Record<keyof Values, readonly ScopedName[]>> = {
+  curves: OF_PATHS,
+  plot: [...OF_PATHS, 'pen', 'stepOver'],
+  trajectory: [...OF_PATHS, 'feed', 'plungeFeed', 'passes', 'pen', 'tool', 'stepOver'],
+};
+
+const NOUNS: Partial<Record<FormatName, string>> = { hpgl: 'HPGL', trajectory: 'a trajectory' };
+export const nounFor = (format: FormatName): string => NOUNS[format] ?? format;
+
+/** `own` are the contours of one operation. Absent where they have a use for the setting. */
+export function whyUnused(
+  name: ScopedName,
+  level: number,
+  own: readonly PlannedContour[],
+  use: Use,
+): string | undefined {
+  const { settings, tooling } = use;
+  const { holds, takes } = targetOf(settings);
+  if (holds) {
+    return name === 'kerf' || name === 'side'
+      ? undefined
+      : `${settings.depicts ?? settings.format} holds regions`;
+  }
+  if (HEEDED[takes]?.includes(name) === false) {
+    return `${nounFor(settings.depicts ?? settings.format)} has no way to say it`;
+  }
+  const [{ source, operation }] = own;
+  const { work } = tooling.for(source);
+  if (name === 'depth' && operation.kind === 'pocket' && (level === 0 || work.pocketDepth)) {
+    return "a pocket's depth is --pocket-depth";
+  }
+  if (level === 0 && !reaches(name, source, tooling.reach)) {
+    return "it is the cut's, unless a --for comes before it";
+  }
+  return whyNotFor(name, own, use);
+}
+
+const unless = (holds: unknown, reason: string): string | undefined => (holds ? undefined : reason);
+
+function whyNotFor(
+  name: ScopedName,
+  own: readonly PlannedContour[],
+  { job, settings, tooling }: Use,
+): string | undefined {
+  const [{ operation, source }] = own;
+  const { kind, tool, tabs } = operation;
+  const { machine } = job.setup;
+  const hasCode = (value: 'z' | 'plungeFeed'): string | undefined =>
+    unless(codeTakes(machine, operation, value), `this machine's code has no {${value}}`);
+  const isRing = kind === 'cut' && own.some(({ role }) => role !== 'line' && role !== 'hatch');
+  const noRing = 'it is for closed contours that are cut';
+  switch (name) {
+    case 'power':
+      return unless(takesPower(machine, operation), "this machine's code has no {power}");
+    case 'depth':
+      return hasCode('z');
+    case 'plungeFeed':
+      return settings.format === 'trajectory' || operation.ramp || tabs?.height
+        ? undefined
+        : hasCode('plungeFeed');
+    case 'kerf':
+      return unless(
+        kind === 'cut' || tool.kind === 'tool',
+        'only cuts get a kerf, except on a router',
+      );
+    case 'side':
+      if (kind === 'engrave' && tooling.routes) {
+        return unless(operation.side || tool.diameter, 'it needs --kerf');
+      }
+      return unless(kind === 'cut', noRing) ?? unless(tool.diameter || tabs, 'it needs --kerf');
+    case 'tabs':
+      return unless(kind === 'cut', noRing);
+    case 'tabWidth':
+    case 'tabHeight':
+      return unless(isRing && tabs, 'its shapes have no tabs');
+    case 'direction':
+      return unless(isRing || kind === 'pocket', `${noRing}, and pockets`);
+    case 'dogbone':
+      return (
+        unless(isRing || kind === 'pocket', `${noRing}, and pockets`) ??
+        unless(tool.diameter, 'it needs --kerf')
+      );
+    case 'pocketDepth':
+    case 'stepOver':
+      return unless(
+        kind === 'pocket',
+        has(settings, 'pocket') ? 'it is for pockets' : 'it needs --pocket',
+      );
+    case 'ramp':
+      return unless(kind !== 'drill', 'a drill goes straight down');
+    case 'hatch':
+    case 'hatchAngle':
+    case 'hatchOnly':
+      return unless(operation.hatching, 'its shapes are not hatched');
+    case 'tool':
+      return (
+        unless(tool.kind === 'tool', "it is for a router. A plotter's is --pen") ??
+        unless(
+          tool.number === tooling.for(source).work.tool,
+          'a narrower scope gives its shapes another --kerf',
+        )
+      );
+    case 'pen':
+      return unless(tool.kind === 'pen', "it is for a plotter. A router's is --tool");
+    default:
+      return undefined;
+  }
+}
