@@ -32,3 +32,39 @@ test('a scope on a part that shares its cut says so', async () => {
   const options = { machine: 'laser', kerf: 0.2, for: [{ what: 'id:b', power: '90%' }] };
   expect((await jobOf(svg, options)).said).toContain('id:b has no effect: its part shares an edge');
 });
+
+const SLOTTED = page(
+  line('plate', rect(5, 5, 90, 90)) +
+    line('hole', disc(20, 20, 3)) +
+    line('window', rect(40, 40, 40, 40)) +
+    line('slit', 'M 15 50 V 80'),
+);
+const CUTTERS = [
+  { machine: 'router', kerf: 3, depth: 3 },
+  { machine: 'laser', kerf: 0.2 },
+];
+
+test.each([
+  ['hole', {}, { tabs: 2 }, /too small to hold a tab/],
+  ['slit', {}, { tabs: 2 }, /closed contours/],
+  ['slit', {}, { side: 'inside' }, /closed contours/],
+  ['window', { side: 'on' }, { dogbone: true }, /--side on/],
+  ['plate', {}, { dogbone: true }, /no inside corner/],
+])('on the %s with %j, %j changes no move, and says why', async (id, given, added, reason) => {
+  for (const cutter of CUTTERS) {
+    const jobWith = (own) => jobOf(SLOTTED, { ...cutter, for: [{ what: `id:${id}`, ...own }] });
+    const before = await jobWith(given);
+    const after = await jobWith({ ...given, ...added });
+    expect([after.text, after.said]).toEqual([before.text, expect.stringMatching(reason)]);
+  }
+});
+
+test.each([{ tabs: 2 }, { dogbone: true }, { dogbone: true, tabs: 2 }, { tabs: 0 }])(
+  'a large window takes %j without a word',
+  async (own) => {
+    for (const cutter of CUTTERS) {
+      const options = { ...cutter, fitArcs: true, for: [{ what: 'id:window', ...own }] };
+      expect((await jobOf(SLOTTED, options)).codes).not.toContain('unused-option');
+    }
+  },
+);

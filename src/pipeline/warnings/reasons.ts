@@ -1,4 +1,7 @@
 // Why a setting that can be scoped does nothing for one operation.
+import { NOISE } from '../../base/tolerances.js';
+import { isClosed, isDot } from '../../geometry/contour.js';
+import { distance } from '../../geometry/point.js';
 import { codeTakes, takesPower } from '../../model/machine.js';
 import type { PlannedContour } from '../../model/pass.js';
 import type { Tooling } from '../../options/machines/tooling.js';
@@ -61,8 +64,10 @@ export function whyUnused(
   if (level === 0 && !reaches(name, source, tooling.reach)) {
     return "it is the cut's, unless a --for comes before it";
   }
-  return whyNotFor(name, own, use);
+  return whyNotFor(name, own, use) ?? (level > 0 ? whyNotOn(name, own) : undefined);
 }
+
+const NO_RING = 'it is for closed contours that are cut';
 
 const unless = (holds: unknown, reason: string): string | undefined => (holds ? undefined : reason);
 
@@ -77,7 +82,6 @@ function whyNotFor(
   const hasCode = (value: 'z' | 'plungeFeed'): string | undefined =>
     unless(codeTakes(machine, operation, value), `this machine's code has no {${value}}`);
   const isRing = kind === 'cut' && own.some(({ role }) => role !== 'line' && role !== 'hatch');
-  const noRing = 'it is for closed contours that are cut';
   switch (name) {
     case 'power':
       return unless(takesPower(machine, operation), "this machine's code has no {power}");
@@ -96,17 +100,17 @@ function whyNotFor(
       if (kind === 'engrave' && tooling.routes) {
         return unless(operation.side || tool.diameter, 'it needs --kerf');
       }
-      return unless(kind === 'cut', noRing) ?? unless(tool.diameter || tabs, 'it needs --kerf');
+      return unless(kind === 'cut', NO_RING) ?? unless(tool.diameter || tabs, 'it needs --kerf');
     case 'tabs':
-      return unless(kind === 'cut', noRing);
+      return unless(kind === 'cut', NO_RING);
     case 'tabWidth':
     case 'tabHeight':
       return unless(isRing && tabs, 'its shapes have no tabs');
     case 'direction':
-      return unless(isRing || kind === 'pocket', `${noRing}, and pockets`);
+      return unless(isRing || kind === 'pocket', `${NO_RING}, and pockets`);
     case 'dogbone':
       return (
-        unless(isRing || kind === 'pocket', `${noRing}, and pockets`) ??
+        unless(isRing || kind === 'pocket', `${NO_RING}, and pockets`) ??
         unless(tool.diameter, 'it needs --kerf')
       );
     case 'pocketDepth':
@@ -135,3 +139,46 @@ function whyNotFor(
       return undefined;
   }
 }
+
+/** A flag for the whole job holds where it can. One in a scope was meant for these very contours. */
+function whyNotOn(name: ScopedName, own: readonly PlannedContour[]): string | undefined {
+  const [{ operation }] = own;
+  const { kind, tool, tabs, side } = operation;
+  const isPlunged = own.every(({ contour }) => isDot(contour));
+  const isOpen = own.every(({ role }) => role === 'line' || role === 'hatch');
+  switch (name) {
+    case 'tabs':
+    case 'tabWidth':
+    case 'tabHeight':
+      return unless(
+        !tabs || own.some(takesTabs),
+        isOpen && !isPlunged ? NO_RING : 'its holes are too small to hold a tab',
+      );
+    case 'dogbone':
+      return (
+        unless(side !== 'on', 'a cut on the line, by --side on, gets none') ??
+        unless(own.some(hasSpur), 'its shapes have no inside corner that takes one')
+      );
+    case 'side':
+      return unless(kind !== 'cut' || !isOpen || isPlunged, NO_RING);
+    case 'kerf':
+      return unless(tool.kind === 'tool' || side !== 'on' || tabs, '--side on cuts on the line');
+    case 'ramp':
+      return unless(!isPlunged, 'its holes are drilled, straight down');
+    default:
+      return undefined;
+  }
+}
+
+/** Tabs break a hole's ring into stretches. An outline without room for them has a warning of its own. */
+const takesTabs = ({ role, contour }: PlannedContour): boolean =>
+  role === 'hole' ? !isClosed(contour) : role !== 'line' && role !== 'hatch';
+
+/** A dogbone is a line there and back. */
+const hasSpur = ({ contour: { curves } }: PlannedContour): boolean =>
+  curves.some(
+    (curve, i) =>
+      curve.kind === 'line' &&
+      curves[i + 1]?.kind === 'line' &&
+      distance(curve.from, curves[i + 1].to) < NOISE,
+  );
