@@ -74,6 +74,12 @@ export function codeTakes(
   return lines.some((line) => line.includes(`{${name}}`));
 }
 
+/** A drill has no move in the plane, so only the code that lowers it can have a feed. */
+export function drillFeedOf(machine: Machine, cutting: Cutting): number | undefined {
+  if (codeTakes(machine, cutting, 'plungeFeed')) return cutting.plungeFeed;
+  return codeTakes(machine, cutting, 'feed') ? cutting.feed : undefined;
+}
+
 /** A change of tool starts the spindle again, whatever the code has. */
 export const takesPower = (machine: Machine, cutting: Cutting): boolean =>
   (machine.kind === 'router' && machine.namesTools) || codeTakes(machine, cutting, 'power');

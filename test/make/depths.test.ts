@@ -58,3 +58,20 @@ describe('a mark that goes through its part is a warning', () => {
     expect(said).toContain('9 mm deep, and deeper than the cut, which is 6 mm');
   });
 });
+
+test.each([
+  [{ for: [{ what: 'drill', feed: 50 }] }, 50, []],
+  [{ for: [{ what: 'id:pin', feed: 50 }], plungeFeed: 90 }, 50, []],
+  [{ for: [{ what: 'drill', feed: 50, plungeFeed: 70 }] }, 70, ['unused-option']],
+  [{ for: [{ what: 'lines', feed: 3000 }], plungeFeed: 90 }, 90, []],
+  [{ feed: 3000, plungeFeed: 90 }, 90, []],
+  [{ machine: { extends: 'router', operations: { drill: { feed: 40 } } } }, 40, []],
+])('with %j a drill goes down at F%i, as the summary says', async (options, feed, codes) => {
+  const job = await jobOf(PLATE, { ...DRILLED, ...options });
+  const plunges = cutsIn(job.text).filter(({ X, Y }) => X === 80 && Y === 20);
+  expect([valuesOf(plunges, 'F'), job.summary.work[0].feed, job.codes]).toEqual([
+    [feed],
+    feed,
+    codes,
+  ]);
+});

@@ -112,7 +112,8 @@ export class Tooling {
 
   private inForceFor(source: Source): InForce {
     const { settings } = this;
-    const held = heldFor(source, settings, this.reach);
+    const given = heldFor(source, settings, this.reach);
+    const held = source.operation === 'drill' ? this.withDrillFeed(given) : given;
     const isPocket = source.operation === 'pocket';
     const cut = source.operation === 'drill' ? this.depthOfCuts(held) : undefined;
     const { pocketDepth } = held.work;
@@ -133,6 +134,22 @@ export class Tooling {
     return { ...profile, ...held };
   }
 
+  /** A drill only plunges. But a feed that also holds for other work would be too fast for that. */
+  private withDrillFeed(held: Held): Held {
+    const { work, levels } = held;
+    const { feed: level } = levels;
+    if (!level || levels.plungeFeed) return held;
+    const isOfDrills = this.sources.every(
+      ({ operation, scopes }) => operation === 'drill' || !scopes?.includes(level - 1),
+    );
+    if (!isOfDrills) return held;
+    return {
+      ...held,
+      work: { ...work, plungeFeed: work.feed },
+      levels: { ...levels, plungeFeed: level },
+    };
+  }
+
   /** A drill goes as deep, and unless its own flags say otherwise, in the same steps. */
   private depthOfCuts({ work }: Held): ToolSettings | undefined {
     const cut = this.deepestCut;
@@ -144,8 +161,9 @@ export class Tooling {
   /** The weakest first. */
   private entriesOf(source: Source): (ToolSettings | undefined)[] {
     const { operation, layer, depth } = source;
+    const own = this.profile.operations?.[operation ?? 'cut'];
     return [
-      this.profile.operations?.[operation ?? 'cut'],
+      operation === 'drill' && own?.feed ? { plungeFeed: own.feed, ...own } : own,
       (operation || this.settings.auto) && depth && this.routes ? { depth } : undefined,
       this.colors.get(colorOf(source)),
       this.layers.get(layer),

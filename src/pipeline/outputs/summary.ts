@@ -5,7 +5,7 @@ import { isClosed } from '../../geometry/contour.js';
 import { travelLength } from '../../make/order/travel.js';
 import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import { type OperationKind, OPERATIONS } from '../../model/drawing.js';
-import { codeTakes, type MachineKind, takesPower } from '../../model/machine.js';
+import { codeTakes, drillFeedOf, type MachineKind, takesPower } from '../../model/machine.js';
 import type { Operation } from '../../model/operation.js';
 import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
@@ -59,7 +59,7 @@ export interface WorkSummary {
   readonly tool?: number;
   readonly pen?: number;
   readonly kerf?: number;
-  /** In mm a minute. */
+  /** In mm a minute. A drill's is that of its plunge. */
   readonly feed?: number;
   /** The S word: a laser's power, a spindle's speed or a servo's angle. */
   readonly power?: number;
@@ -84,12 +84,12 @@ function settingsOf(
   const { kind, tool, power, depth, depths } = operation;
   const { takes } = output.target;
   const hasCode = takes !== 'plot' && takes !== 'trajectory';
-  const feed = takes === 'plot' ? undefined : operation.feed;
+  const feed = kind === 'drill' ? drillFeedOf(machine, operation) : operation.feed;
   return {
     operation: kind,
     ...(tool.kind && { [tool.kind]: tool.number }),
     ...(tool.diameter > 0 && (kind === 'cut' || tool.kind === 'tool') && { kerf: tool.diameter }),
-    ...(feed !== undefined && { feed }),
+    ...(takes !== 'plot' && feed !== undefined && { feed }),
     ...(hasCode && power !== undefined && takesPower(machine, operation) && { power }),
     ...(hasCode && depth !== undefined && codeTakes(machine, operation, 'z') && { depth }),
     passes: takes === 'plot' ? 1 : depths.length,

@@ -71,11 +71,8 @@ const NO_RING = 'it is for closed contours that are cut';
 
 const unless = (holds: unknown, reason: string): string | undefined => (holds ? undefined : reason);
 
-function whyNotFor(
-  name: ScopedName,
-  own: readonly PlannedContour[],
-  { job, settings, tooling }: Use,
-): string | undefined {
+function whyNotFor(name: ScopedName, own: readonly PlannedContour[], use: Use): string | undefined {
+  const { job, settings, tooling } = use;
   const [{ operation, source }] = own;
   const { kind, tool, tabs } = operation;
   const { machine } = job.setup;
@@ -83,6 +80,8 @@ function whyNotFor(
     unless(codeTakes(machine, operation, value), `this machine's code has no {${value}}`);
   const isRing = kind === 'cut' && own.some(({ role }) => role !== 'line' && role !== 'hatch');
   switch (name) {
+    case 'feed':
+      return kind === 'drill' ? whyNoDrillFeed(own[0], use) : undefined;
     case 'power':
       return unless(takesPower(machine, operation), "this machine's code has no {power}");
     case 'depth':
@@ -138,6 +137,20 @@ function whyNotFor(
     default:
       return undefined;
   }
+}
+
+function whyNoDrillFeed(
+  { operation, source }: PlannedContour,
+  { job, settings, tooling }: Use,
+): string | undefined {
+  const { machine } = job.setup;
+  if (codeTakes(machine, operation, 'feed')) return undefined;
+  if (settings.format !== 'trajectory' && !codeTakes(machine, operation, 'plungeFeed')) {
+    return 'this machine makes a dot without a feed';
+  }
+  const { work, levels } = tooling.for(source);
+  const isPlunge = levels.plungeFeed === levels.feed && work.plungeFeed === work.feed;
+  return unless(isPlunge, 'a drill only goes down, at --plunge-feed');
 }
 
 /** A flag for the whole job holds where it can. One in a scope was meant for these very contours. */
