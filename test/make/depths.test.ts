@@ -1,5 +1,6 @@
 // What goes deeper than the sheet, and how a drill goes down.
 import { describe, expect, test } from 'vitest';
+import { workText } from '../../src/pipeline/outputs/work-text.js';
 import { page, rect } from '../support/drawings.js';
 import { area, cutsIn, disc, jobOf, line, valuesOf } from '../support/jobs.js';
 
@@ -74,4 +75,17 @@ test.each([
     feed,
     codes,
   ]);
+});
+
+test.each([
+  [{ machine: 'router', kerf: 3 }, [], '1 hole'],
+  [{ machine: 'router' }, [], '1 hole'],
+  [{ machine: 'router', kerf: 2 }, ['narrow-drill'], '1 hole'],
+  [{ machine: 'router', kerf: 4 }, ['wide-drill'], '1 hole'],
+  [{ machine: 'laser', kerf: 0.2 }, ['narrow-drill'], '1 dot'],
+  [{ machine: 'laser' }, ['narrow-drill'], '1 dot'],
+])('a circle of 3 mm that is drilled with %j warns of %j', async (options, codes, made) => {
+  const { summary, ...job } = await jobOf(PLATE, { ...options, drill: 'green', skip: 'grey' });
+  expect(job.codes).toEqual(codes);
+  expect(workText(summary.work[0], summary.machine)).toContain(made);
 });

@@ -16,7 +16,9 @@ export function workText(work: WorkSummary, machine?: MachineKind): string {
     power !== undefined && `${(machine && POWER_NAMES[machine]) ?? 'power'} S${brief(power)}`,
     depth !== undefined && `depth ${mm(depth)}`,
     count(work.passes, 'pass', 'passes'),
-    work.operation === 'drill' ? count(work.contours, 'hole') : `${plain(work.length, 1)} mm`,
+    work.operation === 'drill'
+      ? count(work.contours, machine === 'router' ? 'hole' : 'dot')
+      : `${plain(work.length, 1)} mm`,
     duration(work.seconds),
   ];
   return words.filter(Boolean).join(', ');
