@@ -108,6 +108,17 @@ describe('a change of tool', () => {
   });
 });
 
+test.each([
+  [[], ['no-kerf']],
+  [[{ what: 'blue', tool: 5 }], ['no-kerf']],
+  [[{ what: 'blue', tool: 5, side: 'on' }], []],
+  [[{ what: 'blue', kerf: 2 }], []],
+])('beside a kerf for the outline alone, holes with %j warn of %j', async (scopes, codes) => {
+  const options = { machine: 'router', dialect: 'linuxcnc', skip: 'grey' };
+  const job = await jobOf(PLATE, { ...options, for: [{ what: 'id:plate', kerf: 3 }, ...scopes] });
+  expect(job.codes.filter((code) => code !== 'unused-option')).toEqual(codes);
+});
+
 describe('--drill', () => {
   test('plunges at each centre, as deep as the cut, before pockets and cuts', async () => {
     const scopes = [{ what: 'id:plate', depth: 5 }];

@@ -1,8 +1,9 @@
 // What may go wrong when a machine runs the program.
 
+import { groupBy } from '../../base/lists.js';
 import { dialectOf } from '../../model/dialects.js';
 import { nameOf } from '../../model/drawing.js';
-import { phrase } from '../../model/message.js';
+import { andOthers, phrase } from '../../model/message.js';
 import type { Operation } from '../../model/operation.js';
 import type { Warnings } from '../../model/warnings.js';
 import { staysOn } from '../../options/machines/own-code.js';
@@ -48,6 +49,7 @@ export function warnOfProgram(
   if (tooling.routes) {
     warnOfRouting(job, settings, warnings);
     warnOfDepths(job, tooling, warnings);
+    warnOfUnsized(job, tooling, warnings);
   }
   if (machine.kind === 'router' && machine.toolChange.length === 0) warnOfPauses(job, warnings);
   if (settings.machine) return;
@@ -103,6 +105,24 @@ function warnOfRouting({ contours }: Job, settings: Settings, warnings: Warnings
     const fault = phrase`the file gives ${nameOf(source)} a depth of ${source.depth ?? 0}, but it is cut ${operation.depth ?? 0} deep.`;
     const message = phrase`${fault} Give --depth, or --auto to take the file's.`;
     warnings.add('file-depth', message, source);
+  }
+}
+
+/** Beside a tool that has a width, one without is more likely an oversight than a second tool. */
+function warnOfUnsized({ contours }: Job, tooling: Tooling, warnings: Warnings): void {
+  if (!contours.some(({ operation }) => operation.tool.diameter > 0)) return;
+  const unsized = contours.filter(({ source, operation: { kind, tool, side } }) => {
+    const { work } = tooling.for(source);
+    const isMeant = work.tool !== undefined && (kind !== 'cut' || side === 'on');
+    return tool.diameter === 0 && work.kerf === undefined && !isMeant;
+  });
+  for (const [kind, own] of groupBy(unsized, ({ operation }) => operation.kind)) {
+    const [{ source, operation }] = own;
+    const effect = kind === 'cut' ? 'is cut on the line by' : 'gets';
+    const others = andOthers([...new Set(own.map((each) => each.source))]);
+    const fault = phrase`${nameOf(source)} has no --kerf, so it ${effect} tool ${String(operation.tool.number)}, whose width is unknown.${others}`;
+    const message = phrase`${fault} A --kerf before the first --for holds for every shape.`;
+    warnings.add('no-kerf', message, source);
   }
 }
 
