@@ -79,3 +79,13 @@ test('a job that is too large is never told to shrink', async () => {
   const refusal = await jobOf(SQUARE, { machine: 'laser', bed: '1x1in' }).catch((error) => error);
   expect(refusal).toMatchObject({ code: 'off-bed', message: expect.not.stringContaining('--fit') });
 });
+
+test.each([
+  ['laser', 'M5', []],
+  ['laser', 'G0 Z5', ['unpaired-code']],
+  ['router', 'M5', ['unpaired-code']],
+])('a %s that goes down in Z and ends with "%s" warns of %j', async (kind, toolOff, codes) => {
+  const toolOn = ['G0 Z{z}', 'M4 S{power}'];
+  const machine = { extends: kind, toolOn, toolOff, depth: 2, stepDown: 1 };
+  expect((await jobOf(SQUARE, { machine })).codes).toEqual(codes);
+});

@@ -1,6 +1,6 @@
 // A user's own begin and end code, which must not take away the spindle's wait or its stop.
 
-import type { Cutting } from '../../model/machine.js';
+import type { Cutting, MachineKind } from '../../model/machine.js';
 import { type FullProfile, kindOf, linesOf, type Profile } from './profile.js';
 
 const SPINDLE = /^\s*(S\S+\s*)?(M0?[34]|G0?4)(?!\d)|^\{wait/i;
@@ -40,9 +40,11 @@ export function withSpindleLast(machine: FullProfile): FullProfile {
 }
 
 /** Whether the code that turns the tool off leaves it down, or leaves its output on. */
-export function staysOn({ toolOn, toolOff }: Cutting): boolean {
+export function staysOn({ toolOn, toolOff }: Cutting, kind: MachineKind): boolean {
   const on = toolOn.join(' ');
   const off = toolOff.join(' ');
-  if (/\bZ[-\d{.]/i.test(on)) return !/Z|G(28|30)/i.test(off);
+  // Where a word fires the beam, Z is only its focus.
+  const isFired = kind === 'laser' && STARTS.test(on);
+  if (!isFired && /\bZ[-\d{.]/i.test(on)) return !/Z|G(28|30)/i.test(off);
   return STARTS.test(on) && !/M0?[345](?!\d)|\bS[\d{]/i.test(off);
 }

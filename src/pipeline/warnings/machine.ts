@@ -3,6 +3,7 @@
 import { groupBy } from '../../base/lists.js';
 import { dialectOf } from '../../model/dialects.js';
 import { nameOf } from '../../model/drawing.js';
+import type { MachineKind } from '../../model/machine.js';
 import { andOthers, phrase } from '../../model/message.js';
 import type { Operation } from '../../model/operation.js';
 import type { Warnings } from '../../model/warnings.js';
@@ -44,7 +45,7 @@ export function warnOfProgram(
     if (excess) warnings.add('high-power', excess.message);
   }
   warnOfUnset(job, tooling, warnings);
-  warnOfUnpaired(operations, settings, warnings);
+  warnOfUnpaired(operations, machine.kind, settings, warnings);
   warnOfShortWait(lines, tooling.machine, warnings);
   if (tooling.routes) {
     warnOfRouting(job, settings, warnings);
@@ -60,12 +61,13 @@ export function warnOfProgram(
 /** The built-in code may not undo the user's, and a beam would stay on. */
 function warnOfUnpaired(
   operations: readonly Operation[],
+  kind: MachineKind,
   { toolOn, toolOff, machine }: Settings,
   warnings: Warnings,
 ): void {
   const warn = (message: string): void => warnings.add('unpaired-code', message);
   const fault = 'so the tool is turned off by other code, which may not undo it. Give both.';
-  const left = operations.find(staysOn);
+  const left = operations.find((operation) => staysOn(operation, kind));
   if (toolOff === undefined && toolOn !== undefined) {
     warn(`--tool-on is given without --tool-off, ${fault}`);
   } else if (toolOff === undefined && machine?.isUnpaired) {
