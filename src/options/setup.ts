@@ -8,7 +8,7 @@ import type { SamplingRequest } from '../make/sample/sampling.js';
 import { dialectOf } from '../model/dialects.js';
 import { colorOf, inkOf, layeredInkOf, type Page, type Source } from '../model/drawing.js';
 import { type Axes, type Frame, frameOf } from '../model/frame.js';
-import { cutsThrough, type Machine } from '../model/machine.js';
+import { cutsThrough, type Machine, type MachineKind } from '../model/machine.js';
 import type { OperationOf } from '../model/operation.js';
 import type { PlannedContour } from '../model/pass.js';
 import type { HealOptions } from '../shape/heal/heal.js';
@@ -43,6 +43,7 @@ import {
   usesOperations,
 } from './needs.js';
 import { machineOf, operationsOf } from './operations.js';
+import { withoutKerfs } from './scopes.js';
 import { levelsOf, type Settings } from './settings.js';
 import type { Tools } from './tools.js';
 
@@ -153,7 +154,7 @@ function changesOf(
     heal: heal ? { tolerances, keepParts, keyOf: passKeyOf(settings) } : undefined,
     place: placingOf(settings),
     parts: needsRegions(settings)
-      ? { ...areas, ...partsOptionsOf(settings), pieces: namedPiecesOf(page, settings) }
+      ? { ...areas, ...partsOptionsOf(settings, kind), pieces: namedPiecesOf(page, settings) }
       : undefined,
     followsParts: operatesOnRegions(settings),
     marks:
@@ -181,10 +182,13 @@ function changesOf(
 
 function partsOptionsOf(
   settings: Settings,
+  kind: MachineKind,
 ): Omit<PartsOptions & KerfOptions, 'operationOf' | 'gap'> {
   const { union, subtract, intersect, join = 'round', extrude } = settings;
   const { holds } = formatNamed(settings.format);
   const isToolpath = operatesOnRegions(settings) && !holds;
+  // A router's kerf also names its tool, which open lines have too.
+  const shaping = isToolpath && kind === 'router' ? withoutKerfs(settings) : settings;
   return {
     wants: paintWantedBy(settings),
     makesFaces: holds === 'shapes',
@@ -197,7 +201,7 @@ function partsOptionsOf(
     offset: mmOf(settings.offset, settings),
     fillet: mmOf(settings.fillet, settings),
     chamfer: mmOf(settings.chamfer, settings),
-    needsRegion: operatesOnRegions(settings) || extrude !== undefined || holds === 'areas',
+    needsRegion: operatesOnRegions(shaping) || extrude !== undefined || holds === 'areas',
   };
 }
 

@@ -119,6 +119,26 @@ test.each([
   expect(job.codes.filter((code) => code !== 'unused-option')).toEqual(codes);
 });
 
+describe('a router job without a closed contour', () => {
+  const options = { machine: 'router', dialect: 'linuxcnc', kerf: 3, depth: 3 };
+
+  test('cuts each line as drawn, with its own tool', async () => {
+    const svg = page(line('a', 'M10 10H90') + line('b', 'M10 20H90', 'blue'));
+    const { text, codes } = await jobOf(svg, { ...options, for: [{ what: 'blue', kerf: 6 }] });
+    expect(text).toMatch(/tool 1, 3 mm[^]*tool 2, 6 mm/);
+    expect(inPlane(text)).toMatchObject([
+      { from: [10, 10], X: 90, Y: 10, T: 1 },
+      { from: [10, 20], X: 90, Y: 20, T: 2 },
+    ]);
+    expect(codes).toEqual(['open-contour']);
+  });
+
+  test('is refused where its lines are the loose edges of a part', async () => {
+    const svg = page(line('a', 'M10 10H30V30') + line('b', 'M30 30H10V10'));
+    await expect(jobOf(svg, options)).rejects.toThrow(/--heal/);
+  });
+});
+
 describe('--drill', () => {
   test('plunges at each centre, as deep as the cut, before pockets and cuts', async () => {
     const scopes = [{ what: 'id:plate', depth: 5 }];

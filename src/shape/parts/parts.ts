@@ -79,7 +79,7 @@ function* drawnParts(
   if (
     built.regions.length + built.slugs.length === 0 &&
     contours.length > 0 &&
-    options.needsRegion
+    (options.needsRegion || (options.staysLoose && built.loose))
   ) {
     if (options.pieces?.length) {
       throw new SvgwireError('no-region', '--scrap leaves no part. Name one with --part.');
