@@ -37,8 +37,8 @@ export interface PageData {
     readonly operation?: OperationKind;
     /** For a router: its depth and passes, in words. */
     readonly depth?: string;
+    readonly toolWidth?: number;
   }[];
-  readonly toolWidth?: number;
   readonly toolpath: PackedLines;
   /** With an acceleration. Float32, for each point: its time, and its share of the top speed. */
   readonly motion?: { readonly topSpeed: number; readonly times: string; readonly speeds: string };

@@ -13,6 +13,20 @@ test('only a page with a solid carries three.js', async () => {
   expect([flat, solid].map((html) => html.includes('WebGLRenderer'))).toEqual([false, true]);
 });
 
+test('each shape is swept at the width of its own tool', async () => {
+  const options = {
+    format: 'html',
+    machine: 'router',
+    kerf: 6,
+    for: [{ what: 'id:screw', kerf: 3 }],
+  };
+  const [, data] = /<script id="data"[^>]*>(.*?)<\/script>/s.exec(
+    await textOf(fixture('plate'), options),
+  );
+  const widthOf = (id) => JSON.parse(data).shapes.find(({ name }) => name === id).toolWidth;
+  expect([widthOf('#screw'), widthOf('#window')]).toEqual([3, 6]);
+});
+
 test('check writes the page of a conversion with y down, and keeps its exit status', () => {
   const cwd = folderWith({ 'a.svg': fixture('messy') });
   expect([

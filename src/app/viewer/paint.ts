@@ -81,11 +81,7 @@ export function strokeAll(
 /** The work that stays on the surface. Each has its own colour. */
 export const MARKINGS = ['pocket', 'drill', 'engrave', 'score'] as const;
 
-export function paintToolpath(
-  stretch: Stretch,
-  switches: Switches,
-  { toolWidth = 0, shapes }: PageData,
-): void {
+export function paintToolpath(stretch: Stretch, switches: Switches, { shapes }: PageData): void {
   const { lines, context, view, from, to } = stretch;
   const contours = [...contoursIn(stretch)];
   const within = (index: number): boolean => index >= from && index < to;
@@ -96,10 +92,7 @@ export function paintToolpath(
   const isCut = (contour: number): boolean => operationOf(contour) === 'cut';
   const isOpen = (contour: number): boolean =>
     isCut(contour) && !lines.isCutOut(contour) && !lines.isTab(contour);
-  const swept = toolWidth * view.scale;
-  if (switches.tool && swept > 2) {
-    strokeAll(stretch, 'tool', swept, (contour) => !lines.isTab(contour));
-  }
+  if (switches.tool) paintTools(stretch, shapes);
   if (lines.speeds) paintSpeeds(stretch, contours, lines.speeds);
   else {
     for (const name of MARKINGS) {
@@ -128,6 +121,19 @@ export function paintToolpath(
   if (switches.points) dots('ink', 3, points());
   if (switches.starts) dots('start', 7, contours.map(lines.first));
   if (switches.directions) for (const contour of contours) paintArrows(stretch, contour);
+}
+
+/** In pixels: a narrower tool would hide under its own path. */
+const NARROWEST_TOOL = 2;
+
+function paintTools(stretch: Stretch, shapes: PageData['shapes']): void {
+  const { lines, view } = stretch;
+  for (const width of new Set(shapes.map(({ toolWidth }) => toolWidth))) {
+    const swept = (width ?? 0) * view.scale;
+    const isOwn = (contour: number): boolean =>
+      shapes[lines.shape(contour)].toolWidth === width && !lines.isTab(contour);
+    if (swept > NARROWEST_TOOL) strokeAll(stretch, 'tool', swept, isOwn);
+  }
 }
 
 /** From rest to the top speed. They differ in lightness too, for those who can't tell hues apart. */

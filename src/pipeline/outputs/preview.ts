@@ -1,7 +1,6 @@
 // What the preview page shows, as plain data in mm.
 import { isPastLimit, SvgwireError } from '../../base/error.js';
 import { groupBy } from '../../base/lists.js';
-import { largest } from '../../base/numbers.js';
 import { boxAt, isEmpty, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, invert, scaling } from '../../geometry/matrix.js';
@@ -126,8 +125,8 @@ async function pageDataOf(
       line: shape.line,
       operation: shape.operation,
       depth: depths.get(operationOf(shape)),
+      toolWidth: operationOf(shape).tool.diameter || undefined,
     })),
-    toolWidth: largest(job.contours, ({ operation }) => operation.tool.diameter) || undefined,
     toolpath,
     source,
     marks: groups.flatMap((group) => group.slice(0, MOST_MARKS)),
