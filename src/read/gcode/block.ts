@@ -71,7 +71,7 @@ export class Block {
   private word(letter: number): void {
     const value = this.reader.value();
     if (Number.isNaN(value)) {
-      if (!this.has(G) && !this.has(M)) giveUp(NO_GCODE);
+      if (this.letters === 0) giveUp(NO_GCODE);
       this.bare |= 1 << letter;
       return;
     }

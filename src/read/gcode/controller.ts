@@ -33,13 +33,21 @@ const PLANES: Readonly<Record<number, Plane>> = { 17: XY, 18: ZX, 19: YZ };
 const COMMANDS = new Set([4, 10, 28, 30, 43.1, 52, 53, 92]);
 const NEW_ZERO = notModelled('a change of work offset in the middle of a job');
 
+const isMotion = (code: number): boolean =>
+  code === 0 ||
+  code === 1 ||
+  code === 2 ||
+  code === 3 ||
+  CYCLES.has(code) ||
+  UNREAD_MOTIONS.has(code);
+
 export class Controller {
   plane = XY;
   hasAbsoluteCentres = false;
+  hasEnded = false;
   private motion = NO_MOTION;
   private workOffset = 54;
   private nextTool = 0;
-  private hasEnded = false;
   private readonly cycles: Cycles;
 
   /** `report` is for what is not read, where the rest of the line still is. */
@@ -59,9 +67,12 @@ export class Controller {
       if (SETTINGS_M.has(code) && block.gCodes.length === 0) return false;
     }
     if (block.bare & ~INLINE && !block.gCodes.includes(28)) giveUp(NO_GCODE);
+    if (block.gCodes.length > 1 && block.gCodes.filter(isMotion).length > 1) {
+      giveUp('it asks for two kinds of move');
+    }
     if (block.has(T)) this.nextTool = block.get(T);
     for (const code of block.mCodes) this.takeM(code, block);
-    for (const code of block.gCodes) this.takeG(code);
+    for (const code of block.gCodes) this.takeG(code, block);
     // Marlin keeps its feed where a program says F0.
     if (block.get(F) > 0) this.head.moves.feed = block.get(F) * this.head.mmPerUnit;
     return true;
@@ -96,11 +107,10 @@ export class Controller {
     }
   }
 
-  private takeG(code: number): void {
+  private takeG(code: number, block: Block): void {
     const { head } = this;
-    if (code === 0 || code === 1 || code === 2 || code === 3) this.setMotion(code);
-    else if (code === NO_MOTION || CYCLES.has(code) || UNREAD_MOTIONS.has(code))
-      this.setMotion(code);
+    if (isMotion(code)) this.setMotion(code);
+    else if (code === NO_MOTION) this.setMotion(block.gCodes.find(isMotion) ?? code);
     else if (code in PLANES) this.plane = PLANES[code];
     else if (code === 20 || code === 21) this.setUnit(code === 20);
     else if (code === 90 || code === 91) head.isRelative = code === 91;
@@ -171,8 +181,6 @@ export class Controller {
     }
     const isArc = motion === 2 || motion === 3;
     if (!block.hasAny(isArc ? AXES | ARC_WORDS : AXES)) return;
-    if (this.hasEnded)
-      giveUp('it follows the end of the program, where only some controllers stop');
     if (motion <= 1 && !block.hasAny(ARC_WORDS)) {
       const x = head.target(block, 0);
       const y = head.target(block, 1);

@@ -46,10 +46,9 @@ export class Cycles {
     const movesAPeck = code === 83 ? 3 : 2;
     moves.expect(repeats * (3 + movesAPeck * Math.floor((hole.top - hole.bottom) / hole.peck)));
     const clear = this.returnsToStart ? Math.max(this.startHeight, hole.top) : hole.top;
-    const firstHeight = moves.z > hole.top ? moves.z : clear;
     if (this.startHeight < hole.top) this.rapidTo(hole.top);
     for (let i = 0; i < repeats; i++) {
-      const height = i === 0 ? firstHeight : clear;
+      const height = i === 0 && moves.z > hole.top ? moves.z : clear;
       const axes = axesOf(block.letters) & ~Z_AXIS;
       head.goTo(head.target(block, 0), head.target(block, 1), height, true, axes);
       this.drill(hole);

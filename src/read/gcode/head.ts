@@ -74,9 +74,7 @@ export class Head {
   }
 
   goTo(x: number, y: number, z: number, isRapid: boolean, axes: number): void {
-    const { moves } = this;
-    const flags = this.start(isRapid, axes);
-    if (!isRapid || x !== moves.x || y !== moves.y || z !== moves.z) moves.add(x, y, z, flags);
+    this.moves.addLine(x, y, z, this.start(isRapid, axes));
   }
 
   /** To where the block's words say, by a way that is not known. */

@@ -61,7 +61,7 @@ const plainly = (line: string): string =>
 /** For a printer, a G0 gets a feed that the template doesn't have. */
 function patternOf(line: string, turnsOn: boolean): Pattern {
   const fixed = line.split(PLACEHOLDER).map((text) => text.replace(/\W/g, '\\$&'));
-  const feed = /^G0(?!\d)[^F]*$/.test(line) ? '(F[\\d.]+)?' : '';
+  const feed = /^G0(?!\d)[^F]*$/.test(fixed.join('')) ? '(F[\\d.]+)?' : '';
   const shape = new RegExp(`^${fixed.join('-?[\\d.]+')}${feed}$`);
   return { turnsOn, shape, blanks: fixed.length - 1 };
 }

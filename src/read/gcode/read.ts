@@ -49,6 +49,7 @@ class Reader {
   /** How many moves there were when the tool was last switched on. */
   private movesWhenOn = -1;
   private lastLine = 1;
+  private movesAfterEnd = false;
   /** These tell a program with faults from a file of another kind. */
   private hasCodes = false;
   private codeLines = 0;
@@ -120,6 +121,7 @@ class Reader {
     } finally {
       this.hasCodes ||= block.hasAny(CODES);
     }
+    if (controller.hasEnded) return this.readAfterEnd();
     const wasOn = switches.isOnAtRest;
     const goesOn = controller.prepare(block);
     const isMove = goesOn && block.hasAny(AXES);
@@ -130,6 +132,12 @@ class Reader {
     if (goesOn) controller.act(block);
     // M2 and M30 switch off after the line's move.
     this.noteSwitch(isOn, false);
+  }
+
+  private readAfterEnd(): void {
+    if (this.movesAfterEnd || !this.block.hasAny(AXES)) return;
+    this.movesAfterEnd = true;
+    this.report('it follows the end of the program, where LinuxCNC stops and GRBL goes on');
   }
 
   private takeOwnSwitch(isMove: boolean): void {

@@ -73,8 +73,7 @@ export class Pen {
   }
 
   private lineTo(x: number, y: number): void {
-    const { moves } = this;
-    if (this.isDown || x !== moves.x || y !== moves.y) moves.add(x, y, 0, this.flags);
+    this.moves.addLine(x, y, 0, this.flags);
   }
 
   private turn(centre: [number, number], sweep: number): void {

@@ -1,7 +1,7 @@
 // HPGL, command by command, to the moves that it makes.
 import type { Task } from '../../base/task.js';
 import type { Program } from '../../model/program.js';
-import { refuseContent, SEMICOLON } from '../moves/bytes.js';
+import { refuseContent, SEMICOLON, textOf } from '../moves/bytes.js';
 import { MoveList } from '../moves/list.js';
 import { giveUp, reasonOf, Unread } from '../moves/unread.js';
 import { Commands, END_OF_TEXT } from './commands.js';
@@ -22,6 +22,8 @@ const SETTINGS: Readonly<Record<string, string | undefined>> = {
 /** Whether it starts with a command that is followed by a number, an end or another command. */
 export function isHpgl(bytes: Uint8Array): boolean {
   const commands = new Commands(bytes);
+  // In G-code, that starts a comment.
+  if (/^\s*; /.test(textOf(bytes, 0, 80))) return false;
   if (!isKnown(commands.next() ?? '')) return false;
   if (!Number.isNaN(commands.argument()) || commands.byte === SEMICOLON) return true;
   if (commands.byte === '"'.charCodeAt(0)) return true;

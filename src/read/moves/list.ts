@@ -1,7 +1,7 @@
 // The moves of a program, gathered as it is read.
 import { MAX_COORDINATE, MAX_MOVES, pastLimit } from '../../base/limits.js';
 import { count } from '../../base/numbers.js';
-import { FROM_REST, type Program, TOOL_ON } from '../../model/program.js';
+import { FROM_REST, type Program, RAPID, TOOL_ON } from '../../model/program.js';
 import { giveUp } from './unread.js';
 
 type Columns = Pick<
@@ -45,6 +45,13 @@ export class MoveList {
     this.y = y;
     this.z = z;
     this.isAtRest = false;
+  }
+
+  /** A rapid that goes nowhere is left out, unless it is all that parts two cuts. */
+  addLine(x: number, y: number, z: number, flags: number): void {
+    const isIdle = flags & RAPID && x === this.x && y === this.y && z === this.z;
+    const endsCut = this.count > 0 && this.columns.flags[this.count - 1] & ~flags & TOOL_ON;
+    if (!isIdle || endsCut) this.add(x, y, z, flags);
   }
 
   rest(seconds = 0): void {
