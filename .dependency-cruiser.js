@@ -5,7 +5,7 @@ const LAYERS = [
   ['base'],
   ['geometry'],
   ['model'],
-  ['kernel', 'read', 'shape/layout'],
+  ['kernel', 'read', 'shape/layout', 'shape/speed'],
   ['shape/map'],
   ['shape/heal', 'shape/regions'],
   ['shape/offset', 'shape/fit'],

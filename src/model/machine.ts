@@ -56,7 +56,7 @@ export interface Machine extends Record<(typeof MACHINE_CODE)[number], readonly 
   readonly travelFeed?: number;
   /** In mm/s². */
   readonly acceleration?: number;
-  /** How long it takes to turn the tool on and off again. */
+  /** Added each time that the tool goes on, for what its code doesn't show. */
   readonly toolSeconds: number;
   /** Whether the program names its tools. With one that has no number, it need not. */
   readonly namesTools: boolean;
@@ -85,3 +85,10 @@ export const takesPower = (machine: Machine, cutting: Cutting): boolean =>
   (machine.kind === 'router' && machine.namesTools) || codeTakes(machine, cutting, 'power');
 
 export const USUAL_TRAVEL_FEED = 4000;
+/** In mm/s²: mild for a laser or a plotter, and about right for a light router. */
+export const USUAL_ACCELERATION = 500;
+
+/** A laser fires only in motion, so a dot is a move this long, in mm, and a wait in seconds. */
+export const DOT = { length: 0.005, seconds: 0.05 };
+
+export const SPIN_UP_SECONDS = 3;

@@ -1,4 +1,5 @@
 // What is done to some shapes, with which tool and settings. Lengths are in mm.
+import { radians } from '../geometry/point.js';
 import type { OperationKind, Source } from './drawing.js';
 import type { Cutting, Tool } from './machine.js';
 
@@ -41,3 +42,9 @@ export interface Hatching {
 
 /** The same object for shapes that are worked alike. */
 export type OperationOf = (source: Source) => Operation;
+
+export const plungeFeedOf = ({ feed, plungeFeed = feed }: Operation): number => plungeFeed;
+
+/** On a ramp, the tool sinks no faster than it would plunge. */
+export const rampFeedOf = (operation: Operation): number =>
+  Math.min(operation.feed, plungeFeedOf(operation) / Math.sin(radians(operation.ramp ?? 90)));

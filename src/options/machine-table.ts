@@ -59,7 +59,7 @@ export const cutting = {
 export const motion = {
   acceleration: option(
     numeric('N', 'a number', ACCELERATIONS),
-    'The most that a trajectory accelerates, in any direction, in mm/s²',
+    "How hard the machine accelerates, in mm/s². Default: the profile's, or 500 for the time. A trajectory needs one",
   ),
   travelFeed: option(
     feed,

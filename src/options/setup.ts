@@ -97,6 +97,8 @@ export interface OutputOptions extends Pick<
   readonly usualFeed?: number;
   /** Unset for a picture of a file that no machine runs. */
   readonly isRun: boolean;
+  /** Whether a preview stands for a trajectory, and so takes its time. */
+  readonly depictsTrajectory: boolean;
   /** Whether the summary has a line for each operation. */
   readonly listsWork: boolean;
   /** With `auto`: the flags that it added, and the other readings. */
@@ -229,6 +231,7 @@ function outputOptionsOf(
     machineName: machine?.name ?? `${defaultMachine(settings)}, by default`,
     usualFeed: usualFeedOf(settings, tooling),
     isRun: /^(gcode|hpgl|trajectory|html)$/.test(settings.depicts ?? 'html'),
+    depictsTrajectory: settings.depicts === 'trajectory',
     listsWork:
       !holds &&
       takes !== 'curves' &&

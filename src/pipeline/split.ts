@@ -2,9 +2,10 @@
 import { SvgwireError } from '../base/error.js';
 import { runsOf } from '../base/lists.js';
 import { count, largest, sum } from '../base/numbers.js';
+import { addTime, type Times } from '../make/motion/estimate.js';
 import { contoursBounds } from '../model/drawn.js';
 import type { Job } from './job.js';
-import { addTime, type Figures, type Times } from './outputs/sample.js';
+import type { Figures } from './outputs/sample.js';
 
 /** More are no job that anyone runs by hand. */
 const MOST_FILES = 200;

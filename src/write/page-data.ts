@@ -41,7 +41,12 @@ export interface PageData {
   }[];
   readonly toolpath: PackedLines;
   /** With an acceleration. Float32, for each point: its time, and its share of the top speed. */
-  readonly motion?: { readonly topSpeed: number; readonly times: string; readonly speeds: string };
+  readonly motion?: {
+    readonly seconds: number;
+    readonly topSpeed: number;
+    readonly times: string;
+    readonly speeds: string;
+  };
   /** Absent where it is the toolpath itself. */
   readonly source?: PackedLines;
   readonly marks: readonly Mark[];

@@ -36,7 +36,11 @@ test('with no machine it is a pen on Z, and says so', async () => {
     'M2',
   ]);
   expect(text).toMatch(/^\(machine: pen on Z/m);
-  expect(summary).toMatchObject({ seconds: 1.1, warnings: [{ code: 'default-machine' }] });
+  // Two lifts of 0.2 s, a travel of 0.35, a plunge of 0.33 and a line of 0.67, less a little at corners.
+  expect(summary).toMatchObject({
+    seconds: expect.closeTo(1.7, 1),
+    warnings: [{ code: 'default-machine' }],
+  });
 });
 
 test('a circle is exact arcs, clockwise as the drawing shows it', async () => {

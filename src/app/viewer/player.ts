@@ -9,9 +9,8 @@ export function addPlayer(stage: Stage): void {
   const { lines } = stage;
   const button = byId<HTMLButtonElement>('play');
   const scrubber = byId<HTMLInputElement>('scrubber');
-  const seconds = lines.times
-    ? Math.min(stage.data.seconds, 120)
-    : clamp(stage.data.seconds / 4, 6, 30);
+  const played = stage.data.motion?.seconds ?? stage.data.seconds;
+  const seconds = lines.times ? Math.min(played, 120) : clamp(played / 4, 6, 30);
   let reached: Float64Array | undefined;
   let share = 1;
   let playing = 0;
@@ -25,7 +24,7 @@ export function addPlayer(stage: Stage): void {
     stage.pen = pen;
     const contour = pen && lines.contourAt(Math.min(pen.passed, lines.count - 1)) + 1;
     byId('pen').textContent = pen
-      ? `Pen ${pen.isDown ? 'down' : 'up'} · ${contour} of ${lines.lengths.length}${lines.times ? ` · ${plain(share * stage.data.seconds, 1)} s` : ''}`
+      ? `Pen ${pen.isDown ? 'down' : 'up'} · ${contour} of ${lines.lengths.length}${lines.times ? ` · ${plain(share * played, 1)} s` : ''}`
       : 'Whole job';
     stage.redraw();
   };

@@ -62,9 +62,9 @@ export interface Profile<Quantity = number | string> extends ToolSettings<Quanti
   readonly spinDown?: Code;
   /** The speed of G0, and of a trajectory with the pen up. */
   readonly travelFeed?: Quantity;
-  /** For a trajectory, in mm/s²: the size of the whole vector. */
+  /** For the time and for a trajectory, in mm/s²: the size of the whole vector. */
   readonly acceleration?: number;
-  /** For the estimate of time: how long it takes to turn the tool on and off again. */
+  /** For the time: added whenever the tool goes on, for what its code doesn't show. */
   readonly toolSeconds?: number;
   readonly insideFirst?: boolean;
   readonly arcs?: boolean;
@@ -98,7 +98,6 @@ export const MACHINES = {
     feed: 2000,
     plungeFeed: 1000,
     safeHeight: 5,
-    toolSeconds: 0.5,
     toolOn: 'G1 Z0 F{plungeFeed}',
     toolOff: 'G0 Z{safeHeight}',
   },
@@ -108,7 +107,6 @@ export const MACHINES = {
     kind: 'servo',
     feed: 2000,
     power: 90,
-    toolSeconds: 0.4,
     toolOn: ['M3 S{power}', '{wait 0.2}'],
     toolOff: ['M5', '{wait 0.2}'],
     operations: { engrave: {}, score: {} },
@@ -136,7 +134,6 @@ export const MACHINES = {
     plungeFeed: 200,
     safeHeight: 5,
     depth: 1,
-    toolSeconds: 2,
     insideFirst: true,
     spinUp: ['M3 S{power}', '{wait 3}'],
     toolOn: ['M3 S{power}', 'G1 Z{z} F{plungeFeed}'],

@@ -3,6 +3,8 @@ import { expectPoints } from '../../base/limits.js';
 import { brief, count, largest, sum } from '../../base/numbers.js';
 import { invert } from '../../geometry/matrix.js';
 import type { Context } from '../../kernel/context.js';
+import { estimateTime } from '../../make/motion/estimate.js';
+import { followMoves, timesOfPlot } from '../../make/motion/written.js';
 import { mustPlunge } from '../../make/plan/passes.js';
 import { arcMoves, hasRoomForArcs, type Moves, straightMoves } from '../../make/sample/program.js';
 import type { MeasuredContour, Measures } from '../../make/sample/toolpath.js';
@@ -30,7 +32,13 @@ export async function program(job: Job, context: Context): Promise<Output<Progra
   const passes = passesIn(job, moves.contours);
   const blend = output.blend / frame.mmPerUnit;
   const value = { passes, moves, machine, machineName: output.machineName, frame, blend };
-  return { measures, deviation: moves.deviation, value };
+  const times = estimateTime(
+    passesIn(job, moves.contours),
+    machine,
+    frame.mmPerUnit,
+    followMoves(moves),
+  );
+  return { measures, deviation: moves.deviation, times, value };
 }
 
 async function movesFor(job: Job, context: Context): Promise<{ measures: Measures; moves: Moves }> {
@@ -82,5 +90,6 @@ export async function plot(job: Job, context: Context): Promise<Output<Plot>> {
       `${need} --pen after --for, or a profile's "pen", can share them out.`,
     );
   }
-  return { ...figuresOf(toolpath), deviation, value: { toolpath, grid } };
+  const times = timesOfPlot(toolpath, grid, job.setup.machine);
+  return { ...figuresOf(toolpath), deviation, times, value: { toolpath, grid } };
 }

@@ -5,7 +5,6 @@ import { isEmpty } from '../../geometry/box.js';
 import { endOf, isClosed } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
 import { distance } from '../../geometry/point.js';
-import { estimateTime } from '../../make/motion/estimate.js';
 import { travelLength } from '../../make/order/travel.js';
 import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import type { FindingRecord } from '../../model/finding.js';
@@ -14,8 +13,8 @@ import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.j
 import { areaOf } from '../../shape/regions/region.js';
 import { type PathInfo, pathInfoOf } from '../../write/path-info.js';
 import type { Outlines } from '../changes.js';
-import { type Job, passesIn } from '../job.js';
-import type { Figures } from './sample.js';
+import type { Job } from '../job.js';
+import { type Figures, secondsOf } from './sample.js';
 
 export interface ClosureInfo {
   has_z_command: boolean;
@@ -88,16 +87,11 @@ type Rounder = (value: number) => number;
 /** Of every length and area in the metadata. */
 export const decimalsOf = ({ sampling }: Job): number => Math.max(6, sampling.decimals);
 
-export const secondsOf = (job: Job, contours: readonly MeasuredContour[]): number =>
-  estimateTime(passesIn(job, contours), job.setup.machine, job.frame.mmPerUnit);
 export const warningsOf = (job: Job, warnings: Warnings): Warning[] =>
   firstOfEach(warnings.records(job.setup.output.wording), WARNINGS_OF_A_KIND);
 
-export function metadataOf(
-  job: Job,
-  { measures, deviation }: Figures,
-  warnings: Warnings,
-): Metadata {
+export function metadataOf(job: Job, figures: Figures, warnings: Warnings): Metadata {
+  const { measures, deviation } = figures;
   const { frame, page, bounds } = job;
   const { closeTolerance } = job.setup.output;
   const { contours } = measures;
@@ -131,7 +125,7 @@ export function metadataOf(
     drawn_length: fixed(sum(contours, ({ length }) => length)),
     travel_length: fixed(travelLength(contours)),
     ...(job.travelBefore !== undefined && { travel_length_before: fixed(job.travelBefore) }),
-    estimated_seconds: round(secondsOf(job, contours), 1),
+    estimated_seconds: round(secondsOf(job, figures), 1),
     connectivity: connectivityOf(contours, closeTolerance, fixed),
     paths: pathsOf(contours),
     ...(job.outlines && { regions: regionsOf(job.outlines, fixed) }),

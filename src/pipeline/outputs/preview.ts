@@ -63,7 +63,8 @@ export async function previewWith(
   const timed = job.setup.machine.acceleration
     ? await context.runner.run((await import('./timed-preview.js')).timedToolpath(toolpath, job))
     : undefined;
-  const figures = { ...figuresOf(toolpath), times: timed?.times };
+  const times = job.setup.output.depictsTrajectory ? timed?.times : undefined;
+  const figures = { ...figuresOf(toolpath), times };
   const marks = marksOf(examination?.faults ?? [], job, context.warnings);
   const flat = await pageDataOf(job, timed?.toolpath ?? toolpath, figures, marks, context);
   const solids = job.setup.output.height ? await solidsOf(job, context) : undefined;

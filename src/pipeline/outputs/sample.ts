@@ -1,10 +1,11 @@
 // A job's contours as the kernel measures them and as points, and the figures of an output.
+import { sum } from '../../base/numbers.js';
 import type { Context } from '../../kernel/context.js';
+import { estimateTime, type Times } from '../../make/motion/estimate.js';
 import { measureAll } from '../../make/sample/measure.js';
 import { sampleAll } from '../../make/sample/sample.js';
 import { type Measures, pointCount, type Toolpath } from '../../make/sample/toolpath.js';
-import type { Operation } from '../../model/operation.js';
-import type { Job } from '../job.js';
+import { type Job, passesIn } from '../job.js';
 
 export function toolpathOf(job: Job, { kernel, runner }: Context): Promise<Toolpath> {
   const { contours, sampling } = job;
@@ -21,22 +22,33 @@ export const measuresOf = (job: Job, { kernel, runner }: Context): Promise<Measu
 const unjudgedClosure = (job: Job): number | undefined =>
   job.layout ? undefined : job.setup.output.closeTolerance;
 
-/** In seconds, for each operation. */
-export type Times = Map<Operation, number>;
-
-export function addTime(times: Times, operation: Operation, seconds: number): void {
-  times.set(operation, (times.get(operation) ?? 0) + seconds);
-}
-
 export interface Figures {
   readonly measures: Measures;
   /** The certified largest distance of the output from the curves, in output units. */
   readonly deviation: number;
   /** Absent for a format that holds curves. */
   readonly points?: number;
-  /** Where they are planned, not estimated. */
+  /** Where the output has moves of its own. Otherwise they are found from the curves. */
   readonly times?: Times;
 }
+
+const estimates = new WeakMap<Measures, Times>();
+
+/** The metadata and the summary both ask. */
+export function timesOf(job: Job, { measures, times }: Figures): Times {
+  const known = times ?? estimates.get(measures);
+  if (known) return known;
+  const found = estimateTime(
+    passesIn(job, measures.contours),
+    job.setup.machine,
+    job.frame.mmPerUnit,
+  );
+  estimates.set(measures, found);
+  return found;
+}
+
+export const secondsOf = (job: Job, figures: Figures): number =>
+  sum([...timesOf(job, figures).values()], Number);
 
 export interface Output<V> extends Figures {
   readonly value: V;

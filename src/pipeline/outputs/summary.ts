@@ -11,8 +11,8 @@ import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import type { Setup } from '../../options/setup.js';
 import type { Job } from '../job.js';
-import { secondsOf, warningsOf } from './metadata.js';
-import type { Figures } from './sample.js';
+import { warningsOf } from './metadata.js';
+import { type Figures, secondsOf, timesOf } from './sample.js';
 
 /** A job in a few numbers, whatever its format. Lengths are in mm. */
 export interface Summary {
@@ -29,7 +29,7 @@ export interface Summary {
   readonly travel: number;
   /** In drawing order, where the order was changed. */
   readonly travelBefore?: number;
-  /** At full feed throughout, or a trajectory's own. */
+  /** With acceleration, corners and waits, or a trajectory's own. */
   readonly seconds: number;
   /** With `heal`. */
   readonly repairs?: number;
@@ -71,8 +71,8 @@ export interface WorkSummary {
   readonly seconds: number;
 }
 
-function secondsFor(own: readonly MeasuredContour[], job: Job, { times }: Figures): number {
-  if (!times) return secondsOf(job, own);
+function secondsFor(own: readonly MeasuredContour[], job: Job, figures: Figures): number {
+  const times = timesOf(job, figures);
   return sum([...new Set(own.map(({ operation }) => operation))], (each) => times.get(each) ?? 0);
 }
 
@@ -130,7 +130,7 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
     drawn: sum(contours, ({ length }) => length) * frame.mmPerUnit,
     travel: travelLength(contours) * frame.mmPerUnit,
     travelBefore: job.travelBefore && job.travelBefore * frame.mmPerUnit,
-    seconds: figures.times ? sum([...figures.times.values()], Number) : secondsOf(job, contours),
+    seconds: secondsOf(job, figures),
     repairs: job.repairs?.count,
     deviation: figures.deviation * frame.mmPerUnit,
     ...(operations.length > 0 && { operations }),

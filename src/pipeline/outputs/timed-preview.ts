@@ -2,14 +2,14 @@
 
 import { Column, range } from '../../base/columns.js';
 import { tooManyPoints } from '../../base/limits.js';
-import { largest } from '../../base/numbers.js';
+import { largest, sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
+import { addTime, type Times } from '../../make/motion/estimate.js';
 import { slotsOf } from '../../make/motion/schedule.js';
 import type { Toolpath } from '../../make/sample/toolpath.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { packed, type PageData } from '../../write/page-data.js';
 import { type Job, passesIn } from '../job.js';
-import { addTime, type Times } from './sample.js';
 import { timingOf } from './trajectory.js';
 
 export interface TimedToolpath {
@@ -59,6 +59,7 @@ export function* timedToolpath(sampled: Toolpath, job: Job): Task<TimedToolpath>
     toolpath: { ...sampled, contours, coordinates: coordinates.done() },
     times,
     motion: {
+      seconds: sum([...times.values()], Number),
       topSpeed: top * job.frame.mmPerUnit,
       times: packed(Float32Array.from(seconds.done())),
       speeds: packed(Float32Array.from(speeds.done())),

@@ -7,13 +7,14 @@ import type { Task } from '../../base/task.js';
 import { reachOf } from '../../geometry/box.js';
 import type { Plane } from '../../geometry/plane.js';
 import type { Context } from '../../kernel/context.js';
+import { addTime, type Times } from '../../make/motion/estimate.js';
 import { rowsOf, SHORTEST_STEP, TIME_DECIMALS, type Trajectory } from '../../make/motion/rows.js';
 import { ON_TIME, slotsOf, type Timing } from '../../make/motion/schedule.js';
 import type { Measures } from '../../make/sample/toolpath.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Pass } from '../../model/pass.js';
 import { type Job, passesIn } from '../job.js';
-import { addTime, measuresOf, type Output, type Times } from './sample.js';
+import { measuresOf, type Output } from './sample.js';
 
 const USUAL_PERIOD = 0.01;
 /** In mm. */

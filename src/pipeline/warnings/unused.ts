@@ -54,11 +54,7 @@ function* ofWholeJob({ job, settings, tooling }: Use): Generator<Message> {
       takes === 'program' || isPage,
       `is for G-code, and has no effect on ${nounFor(format)}`,
     ],
-    [
-      ['acceleration', 'period'],
-      takes === 'trajectory' || isPage,
-      'has no effect without --format trajectory',
-    ],
+    [['period'], takes === 'trajectory' || isPage, 'has no effect without --format trajectory'],
     [
       ['safeHeight'],
       /^(program|trajectory|preview)$/.test(takes),

@@ -2,22 +2,21 @@
 
 import { brief, plain, round } from '../../base/numbers.js';
 import type { Bend } from '../../geometry/fitting/arc-bound.js';
-import {
-  along,
-  lerp,
-  perpendicular,
-  type Point,
-  radians,
-  same,
-  subtract,
-} from '../../geometry/point.js';
+import { along, lerp, perpendicular, type Point, same, subtract } from '../../geometry/point.js';
 import { rampBends } from '../../make/sample/bends.js';
 import { bendsAlong, type Moves } from '../../make/sample/program.js';
 import type { SampledContour } from '../../make/sample/toolpath.js';
 import type { Dialect } from '../../model/dialects.js';
 import type { Frame } from '../../model/frame.js';
-import { type Cutting, type Machine, toolText, USUAL_TRAVEL_FEED } from '../../model/machine.js';
-import type { Operation } from '../../model/operation.js';
+import {
+  type Cutting,
+  DOT,
+  type Machine,
+  SPIN_UP_SECONDS,
+  toolText,
+  USUAL_TRAVEL_FEED,
+} from '../../model/machine.js';
+import { type Operation, plungeFeedOf, rampFeedOf } from '../../model/operation.js';
 import type { Move, Ramp } from '../../model/pass.js';
 import { type CodeField, codeOf, isMove } from './code.js';
 
@@ -26,11 +25,6 @@ interface Setup {
   readonly machine: Machine;
   readonly frame: Frame;
 }
-
-/** A laser fires only in motion, so a dot is a move this long, in mm, and a wait in seconds. */
-const DOT = { length: 0.005, seconds: 0.05 };
-
-const SPIN_UP_SECONDS = 3;
 
 const text = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
 
@@ -147,7 +141,7 @@ export class Words {
       case 'dot':
         return operation.hasPlainBeam ? this.dot(move.to, operation) : [];
       case 'level':
-        return [`G1 ${this.height(move.z)} ${this.feed(operation.plungeFeed ?? operation.feed)}`];
+        return [`G1 ${this.height(move.z)} ${this.feed(plungeFeedOf(operation))}`];
       case 'follow':
         return this.cut(bendsAlong(this.moves, move.along), operation, isInline);
       case 'ramp':
@@ -191,15 +185,13 @@ export class Words {
       });
   }
 
-  /** The tool sinks no faster than it would plunge. */
   private ramp(move: Ramp<SampledContour> & { z: number }, operation: Operation): string[] {
-    const { feed, plungeFeed = feed, ramp = 90 } = operation;
     const bends = rampBends(bendsAlong(this.moves, move.along), move, this.mmPerUnit);
     const lines = bends.flatMap((bend) => this.move(bend, ` ${this.height(bend.z)}`));
     if (lines.length === 0) {
       return this.linesOf({ kind: 'level', z: move.z, cuts: true }, operation);
     }
-    lines[0] += ` ${this.feed(Math.min(feed, plungeFeed / Math.sin(radians(ramp))))}`;
+    lines[0] += ` ${this.feed(rampFeedOf(operation))}`;
     return lines;
   }
 
