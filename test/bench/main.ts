@@ -5,6 +5,7 @@ import { healing } from './healing.js';
 import { visible } from './paint.js';
 import { peers } from './peers.js';
 import { preview } from './preview.js';
+import { reading } from './reading.js';
 import { heavy } from './real.js';
 import { scaling } from './scaling.js';
 import { arcs, ordering } from './toolpaths.js';
@@ -18,6 +19,7 @@ const PARTS = {
   visible,
   arcs,
   ordering,
+  reading,
   preview,
   peers,
   heavy,
