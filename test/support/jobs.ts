@@ -28,8 +28,9 @@ export function cutsIn(text) {
   return text.split('\n').flatMap((whole) => {
     const code = whole.replace(/[(;].*/, '');
     const from = [state.X, state.Y];
-    for (const [, letter, value] of code.matchAll(/\b([XYZFST])(-?[\d.]+)/g))
+    for (const [, letter, value] of code.matchAll(/\b([XYZFST])(-?[\d.]+)/g)) {
       state[letter] = Number(value);
+    }
     if (/^M0$/.test(code)) state.pauses++;
     if (/^M5/.test(code)) state.S = 0;
     return /^G[123] [XZ]/.test(code) ? { ...state, from, code } : [];

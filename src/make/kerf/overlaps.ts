@@ -55,7 +55,8 @@ export function warnOfOverlaps(grown: readonly Region[], map: CutMap, warnings: 
 
 /** The region has grown by the tool's width, so under twice that it was narrower than the tool. */
 function adviceFor({ outline }: Region, { diameter }: Tool): Message {
-  if (!widestCircleUnder(outline.contour, 2 * diameter - FEATURE_SLACK))
+  if (!widestCircleUnder(outline.contour, 2 * diameter - FEATURE_SLACK)) {
     return phrase`--subtract makes it a hole.`;
+  }
   return phrase`As a hole it is too small for a kerf of ${diameter}, so it needs --subtract and a finer tool, or another operation.`;
 }
