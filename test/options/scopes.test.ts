@@ -235,11 +235,24 @@ describe('names of single contours', () => {
     await expect(jobOf(FILLED, { for: [{ what, feed: 5 }] })).rejects.toMatchObject({ code });
   });
 
-  test('a place far from any contour is a warning', async () => {
-    expect(
-      (await jobOf(FILLED, { machine: 'laser', for: [{ what: 'at:95,95', feed: 5 }] })).codes,
-    ).toEqual(['far-place']);
+  const named = (svg, what) => jobOf(svg, { machine: 'laser', for: [{ what, feed: 5 }] });
+
+  test.each(['at:95,95', 'at:35,38'])('%s, far from any contour, is an error', async (what) => {
+    await expect(named(FILLED, what)).rejects.toMatchObject({
+      code: 'no-match',
+      message: expect.stringContaining(`"${what}"`),
+    });
   });
+
+  test.each([[[disc(40, 40, 20)]], [sides(20, 20, 40, 40)]])(
+    'the middle of a wide hole names it, and another place in it is a warning',
+    async (hole) => {
+      const svg = paths(rect(5, 5, 90, 90), ...hole);
+      expect(await sizesOf(svg, { skip: 'at:40,40' })).toEqual([[90, 90]]);
+      expect((await named(svg, 'at:40,40')).codes).not.toContain('far-place');
+      expect((await named(svg, 'at:30,40')).codes).toContain('far-place');
+    },
+  );
 });
 
 test.each([
