@@ -64,14 +64,7 @@ export async function change(
       contoursOf(withoutBackdrops(reading)),
       compose(placed.matrix, reading.drawing.toMm),
     );
-    await runner.run(
-      warnOfEnclosed(
-        found.parts,
-        others,
-        { ...options.plan, pieces: options.parts?.pieces },
-        context,
-      ),
-    );
+    await runner.run(warnOfEnclosed(found, others, options.plan, context));
   }
   const marks = await marksFor(placed, found?.parts ?? [], options, context);
   let plan = await runner.run(planOf(cuts, marks.contours, frame, options.plan, context));

@@ -28,6 +28,27 @@ describe('a hole without its outline', () => {
     },
   );
 
+  describe('beside a piece that is named', () => {
+    const svg = page(
+      line('plate', rect(5, 5, 50, 50), 'black') +
+        line('a', rect(10, 10, 8, 8)) +
+        line('b', rect(30, 30, 10, 10)) +
+        line('other', rect(70, 10, 20, 20)),
+    );
+    const options = { machine: 'laser', kerf: 2, skip: 'black' };
+
+    test('is a warning until it is named itself', async () => {
+      expect((await jobOf(svg, { ...options, part: '80,20' })).codes).toEqual(['lone-hole']);
+      expect((await jobOf(svg, { ...options, scrap: '14,14' })).said).toMatch(/^#b .* lies in/);
+      expect((await jobOf(svg, { ...options, part: '14,14', scrap: '35,35' })).codes).toEqual([]);
+    });
+
+    test('gets its kerf inside from --scrap', async () => {
+      const sizes = await sizesOf(svg, { ...options, scrap: ['14,14', '35,35'] });
+      expect(sizes.map(([width]) => width)).toEqual([6, 8, 22]);
+    });
+  });
+
   test('is a warning where the outline is loose edges', async () => {
     const svg = page(
       sides(10, 10, 60, 40)

@@ -12,32 +12,31 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace, otherName } from '../../model/finding.js';
 import { andOthers, phrase } from '../../model/message.js';
 import type { OperationOf } from '../../model/operation.js';
-import type { Part } from '../../model/part.js';
 import { Chainer, lineAlong } from '../../shape/map/chains.js';
 import { ownersRound } from '../../shape/map/enclosure.js';
 import { jointsIn } from '../../shape/map/joints.js';
 import { inward, mapOf } from '../../shape/map/map.js';
-import type { NamedPiece } from '../../shape/parts/sorting.js';
+import type { FoundParts } from '../../shape/parts/parts.js';
+import { locatorFor } from '../../shape/parts/sheet-map.js';
 
 interface Options {
   readonly operationOf: OperationOf;
   readonly tolerances: Tolerances;
   readonly maxCrossings: number;
-  readonly pieces?: readonly NamedPiece[];
 }
 
 /** `others` are the contours that picking has left out. */
 export function* warnOfEnclosed(
-  parts: readonly Part[],
+  picked: FoundParts,
   others: readonly DrawnContour[],
-  { operationOf, tolerances, maxCrossings, pieces = [] }: Options,
+  { operationOf, tolerances, maxCrossings }: Options,
   { warnings }: Context,
 ): Task<void> {
   const isGuessed = ({ source }: DrawnContour): boolean => {
     const { tool, side } = operationOf(source);
     return tool.diameter > 0 && !side;
   };
-  const outlines = pieces.length > 0 ? [] : parts.map(({ outline }) => outline).filter(isGuessed);
+  const outlines = (yield* unnamedOutlines(picked)).filter(isGuessed);
   if (outlines.length === 0) return;
   // A copy of an outline on another layer is not round it.
   const holds = (ring: DrawnContour, { contour }: DrawnContour): boolean =>
@@ -66,6 +65,13 @@ export function* warnOfEnclosed(
     phrase`${fault} For a hole give --side inside, and for a part --side outside.`,
     outline.source,
   );
+}
+
+/** `--part` settles only the part at its place. */
+function* unnamedOutlines({ parts, named, map }: FoundParts): Task<DrawnContour[]> {
+  const places = named.filter(({ kind }) => kind === 'part').map(({ at }) => at);
+  const settled = new Set(places.length > 0 ? places.map(locatorFor(yield* map())) : []);
+  return parts.filter((_, i) => !settled.has(i)).map(({ outline }) => outline);
 }
 
 /** The closed contours, and those that healing would close. */

@@ -124,7 +124,7 @@ class Kerf {
     return whole.flat();
   }
 
-  /** For the holes of an outline that stays loose. */
+  /** For the holes of an outline that stays loose, or is not drawn. */
   *within(slugs: readonly Region[]): Task<void> {
     for (const { outline, holes } of slugs) {
       yield* this.alone(outline, 'inside');

@@ -59,9 +59,12 @@ export function* regionsOf(
   const all = [...filled.filter((region) => !remade.has(region)), ...regions];
   all.sort((a, b) => a.outline.pathId - b.outline.pathId);
   const drawn = { regions: yield* withoutRepeats(all, options.keyOf, context), dividers };
+  const named = options.pieces?.length
+    ? yield* withNamedPieces(drawn, options.pieces, options.keyOf !== undefined, context)
+    : { ...drawn, slugs: [] };
   return {
-    ...(options.pieces?.length ? yield* withNamedPieces(drawn, options.pieces, context) : drawn),
-    slugs,
+    ...named,
+    slugs: [...slugs, ...named.slugs],
     open: [...(staysLoose ? lines : slitsIn(map, networks)), ...marks],
     loose: firstLooseEdge(graph, networks),
     map,

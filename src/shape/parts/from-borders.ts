@@ -19,7 +19,7 @@ import { outlinesOf } from './enclosed.js';
 
 export interface Bounded {
   readonly regions: Region[];
-  /** Each hole whose outline stays loose, as the piece that falls out of it. */
+  /** Each hole whose outline stays loose or is not drawn, as the piece that falls out of it. */
   readonly slugs: Region[];
   /** The lines that have scrap on both sides, such as those that divide a hole. */
   readonly dividers: DrawnContour[];

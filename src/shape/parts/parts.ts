@@ -14,7 +14,7 @@ import { straightened } from '../regions/region.js';
 import { applyTool, namesOf, noRegion, toolNamed } from './booleans.js';
 import { type Built, regionsOf } from './build.js';
 import { locatorFor, type SheetMap, sheetMapOf } from './sheet-map.js';
-import type { BuildOptions } from './sorting.js';
+import type { BuildOptions, NamedPiece } from './sorting.js';
 
 /** Lengths are in mm. */
 export interface PartsOptions extends BuildOptions {
@@ -31,6 +31,8 @@ export interface PartsOptions extends BuildOptions {
 
 export interface FoundParts extends Pick<Built, 'slugs' | 'open' | 'loose' | 'dividers'> {
   readonly parts: readonly Part[];
+  /** What `--part` and `--scrap` have said, at places among the parts. */
+  readonly named: readonly NamedPiece[];
   /** It is made when it is first asked for. Its regions are the parts. */
   readonly map: () => Task<SheetMap>;
 }
@@ -51,7 +53,7 @@ export function* findParts(
   const map = once(() => sheetMapOf(regions, known, during('regions')));
   const marksOn = marks.length > 0 ? byRegion(marks, yield* map()) : undefined;
   const parts = regions.map((region, i) => ({ ...region, marks: marksOn?.get(i) ?? [] }));
-  return { parts, slugs, open, loose, dividers, map };
+  return { parts, slugs, open, loose, dividers, map, named: options.pieces ?? [] };
 }
 
 function byRegion(marks: readonly DrawnContour[], map: SheetMap): Map<unknown, DrawnContour[]> {

@@ -21,8 +21,9 @@ type Pieces = Pick<Bounded, 'regions' | 'dividers'>;
 export function* withNamedPieces(
   { regions, dividers }: Pieces,
   named: readonly NamedPiece[],
+  isToolpath: boolean,
   context: RegionContext,
-): Task<Pieces> {
+): Task<Bounded> {
   const regionOf = regions.flatMap((region, i) => ringsOf(region).map(() => i));
   const map = yield* mapFor([...regions.flatMap(ringsOf), ...dividers], context);
   const { graph, faces } = map;
@@ -43,13 +44,22 @@ export function* withNamedPieces(
     isPart[face] === 1 && covering(face).every((i) => spoilt.has(i));
   const made = order.filter(isNew).flatMap((face) => regionOn(face, map) ?? []);
   const isScrap = (half: number): boolean => !isPart[faces.left[half]];
+  const holes = new Set(
+    [...wanted.keys()].filter((face) => isToolpath && !isPart[face] && liesAlone(face, map)),
+  );
+  const dividesScrap = (half: number): boolean => isScrap(half) && !holes.has(faces.left[half]);
   return {
     regions: [...regions.filter((_, i) => !spoilt.has(i)), ...made].sort(
       (a, b) => a.outline.pathId - b.outline.pathId,
     ),
-    dividers: piecesAlong(graph, (edge) => isScrap(2 * edge) && isScrap(2 * edge + 1)),
+    slugs: [...holes].flatMap((face) => regionOn(face, map) ?? []),
+    dividers: piecesAlong(graph, (edge) => dividesScrap(2 * edge) && dividesScrap(2 * edge + 1)),
   };
 }
+
+/** Scrap that has only the bare sheet beside it is a hole in that sheet. */
+const liesAlone = (face: number, { faces }: PlanarMap): boolean =>
+  faces.borders.of(face).every((half) => faces.left[half ^ 1] === OUTSIDE);
 
 /** 1 for each face that is to be a part, and 0 for scrap. */
 function facesOf(
