@@ -90,6 +90,18 @@ describe('--part and --scrap', () => {
     expect(await areasOf(FRAMED, { scrap: ['10,10', '25,25'], part: '35,35' })).toEqual([100]);
   });
 
+  test.each([
+    [{ kerf: 2 }, [10, 62], ['shared-cut']],
+    [{ kerf: 0 }, [10, 60], []],
+    [{ kerf: 2, for: [{ what: 'id:hole', kerf: 1 }] }, [10, 62], ['shared-cut']],
+    [{ kerf: 2, for: [{ what: 'id:hole', side: 'inside' }] }, [8, 62], []],
+    [{ kerf: 2, for: [{ what: 'id:hole', side: 'outside' }] }, [12, 62], []],
+  ])('a hole that is named a part is cut once, with %j', async (given, widths, codes) => {
+    const options = { machine: 'laser', part: '25,25', ...given };
+    expect((await sizesOf(PLATE, options)).map(([width]) => width)).toEqual(widths);
+    expect((await jobOf(PLATE, options)).codes).toEqual(codes);
+  });
+
   test("the neighbours of a network's scrap keep their size", async () => {
     const svg = paths(rect(10, 10, 60, 20), 'M 30 10 V 30', 'M 50 10 V 30');
     const sizes = await sizesOf(svg, { heal: true, kerf: 2, scrap: '40,20', scale: 2 });

@@ -21,18 +21,31 @@ export interface Cluster {
   readonly seams: readonly DrawnContour[];
 }
 
-/** Only parts of one key count as neighbours. */
+export interface Neighbours {
+  /** For each region. Parts of one key share the cut along any edge that they have in common. */
+  readonly keys: readonly unknown[];
+  /** Where set, a part also shares the cut with a hole that it lies in, if their rings have one key. */
+  readonly ringKeyOf?: (ring: DrawnContour) => unknown;
+}
+
 export function* clustersOf(
   regions: readonly Region[],
   { map: { graph }, regionOf }: RegionMap,
-  keys: readonly unknown[],
+  { keys, ringKeyOf }: Neighbours,
   context: RegionContext,
 ): Task<Cluster[]> {
   const sets = new Sets(regions.length);
   const seams = new Set<number>();
+  const isHole = (leg: number): boolean =>
+    regionOf[graph.owners[leg] - 1] === regionOf[graph.owners[leg]];
+  const keyOf = (leg: number, isInHole: boolean): unknown =>
+    isInHole && ringKeyOf
+      ? ringKeyOf(graph.contours[graph.owners[leg]])
+      : keys[regionOf[graph.owners[leg]]];
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     if (graph.legs.sizeOf(edge) < 2) continue;
-    const alike = groupBy(graph.legs.of(edge), (leg) => keys[regionOf[graph.owners[leg]]]);
+    const legs = graph.legs.of(edge);
+    const alike = groupBy(legs, (leg) => keyOf(leg, legs.some(isHole)));
     for (const [first, second] of [...alike.values()].filter(({ length }) => length === 2)) {
       // Material is on the left, so neighbours run opposite ways.
       if (graph.halves[first] === graph.halves[second]) continue;

@@ -1,6 +1,6 @@
 // Offsets the parts by half of their tool: outlines out, and holes in.
 import { flatMap, type Task } from '../../base/task.js';
-import { contourBounds } from '../../geometry/contour.js';
+import { contourBounds, isClosed } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
@@ -15,7 +15,7 @@ import { combine } from '../../shape/regions/combine.js';
 import { type During, mapFor, type RegionContext } from '../../shape/regions/context.js';
 import { withExactContacts } from '../../shape/regions/exact-contacts.js';
 import type { Join } from '../../shape/regions/parallel.js';
-import { boxOfRegion, reversed, ringsOf } from '../../shape/regions/region.js';
+import { boxOfRegion, oriented, reversed, ringsOf } from '../../shape/regions/region.js';
 import { type Cluster, clustersOf } from './clusters.js';
 import { drilled } from './drill.js';
 import { warnOfSeams, warnOfSharedScopes } from './seams.js';
@@ -95,33 +95,21 @@ class Kerf {
   *round(found: FoundParts): Task<Region[]> {
     const { context } = this;
     const { parts } = found;
-    const sorted = parts.map((part) => this.sorted(part));
-    const clusters = yield* this.clusters(found, sorted);
+    const clusters = yield* this.clusters(found);
     const clustered = new Set(clusters.flatMap(({ members }) => members));
     // What a part's own outline would lose is not lost where its cluster is cut instead.
-    const quiet = { ...context, warnings: context.warnings.muted() };
-    const whole: Region[][] = [];
-    const ownHoles: DrawnContour[][] = [];
-    for (const [i, part] of parts.entries()) {
-      const { usual, others } = sorted[i];
-      const slugs = yield* flatMap(others, (hole) => this.alone(reversed(hole), 'inside', [part]));
-      ownHoles.push(slugs.flatMap(ringsOf).map(reversed));
-      let moved: Region[];
-      if (!usual) moved = yield* this.alone(part.outline, 'outside', [part]);
-      else if (clustered.has(i)) moved = yield* this.offset(usual, quiet);
-      else moved = yield* this.cut(usual, [part], ownHoles[i]);
-      const subject = [...moved.flatMap(ringsOf), ...ownHoles[i]];
-      whole.push(others.length > 0 ? yield* combine({ subject, rule: 'positive' }, quiet) : moved);
-    }
+    const unused = new Kerf(this.options, { ...context, warnings: context.warnings.muted() });
+    const whole = yield* flatMap(parts.entries(), ([i, part]) =>
+      (clustered.has(i) ? unused : this).piece(part, [part]),
+    );
     for (const { union, members, seams } of clusters) {
       const own = members.map((i) => parts[i]);
-      const holes = members.flatMap((i) => ownHoles[i]);
-      for (const region of union) yield* this.cut(region, own, holes.splice(0));
-      for (const seam of seams) this.seams.push(this.planned(seam, 'seam', own));
+      for (const region of union) yield* this.piece(region, own);
+      for (const seam of seams) yield* this.seam(seam, own);
       warnOfSharedScopes(own, context);
     }
     warnOfSeams(this.seams, context);
-    return whole.flat();
+    return whole;
   }
 
   /** For the holes of an outline that stays loose, or is not drawn. */
@@ -132,14 +120,37 @@ class Kerf {
     }
   }
 
-  private sorted(part: Part): Sorted {
-    const { outline } = part;
-    const keeps = (ring: DrawnContour, side: Operation['side']): boolean =>
-      (this.options.operationOf(ring.source).side ?? side) === side;
-    const holes = part.holes.filter((hole) => !keeps(hole, 'inside') || !this.drill(hole, [part]));
-    if (!keeps(outline, 'outside')) return { others: holes };
+  /** A part, or several that lie edge to edge. */
+  private *piece(region: Region, parts: readonly Part[]): Task<Region[]> {
+    const { usual, others } = this.sorted(region, parts);
+    const slugs = yield* flatMap(others, (hole) => this.alone(reversed(hole), 'inside', parts));
+    const ownHoles = slugs.flatMap(ringsOf).map(reversed);
+    const moved = yield* usual
+      ? this.cut(usual, parts, ownHoles)
+      : this.alone(region.outline, 'outside', parts);
+    if (others.length === 0) return moved;
+    const subject = [...moved.flatMap(ringsOf), ...ownHoles];
+    const quiet = { ...this.context, warnings: this.context.warnings.muted() };
+    return yield* combine({ subject, rule: 'positive' }, quiet);
+  }
+
+  /** It is cut on the line, unless it is closed and has been given a side. */
+  private *seam(line: DrawnContour, parts: readonly Part[]): Task<void> {
+    const { side = 'on' } = this.options.operationOf(line.source);
+    if (side !== 'on' && isClosed(line.contour))
+      yield* this.alone(oriented(line, true), side, parts);
+    else this.seams.push(this.planned(line, 'seam', parts));
+  }
+
+  private keeps(ring: DrawnContour, side: Operation['side']): boolean {
+    return (this.options.operationOf(ring.source).side ?? side) === side;
+  }
+
+  private sorted({ outline, holes: all }: Region, parts: readonly Part[]): Sorted {
+    const holes = all.filter((hole) => !this.keeps(hole, 'inside') || !this.drill(hole, parts));
+    if (!this.keeps(outline, 'outside')) return { others: holes };
     const isUsual = (hole: DrawnContour): boolean =>
-      keeps(hole, 'inside') && this.widthAt(hole) === this.widthAt(outline);
+      this.keeps(hole, 'inside') && this.widthAt(hole) === this.widthAt(outline);
     return {
       usual: { outline, holes: holes.filter(isUsual) },
       others: holes.filter((hole) => !isUsual(hole)),
@@ -147,16 +158,19 @@ class Kerf {
   }
 
   /** Only parts that one tool goes round can share a cut. */
-  private *clusters({ parts, map }: FoundParts, sorted: readonly Sorted[]): Task<Cluster[]> {
+  private *clusters({ parts, map, named }: FoundParts): Task<Cluster[]> {
     const { keyOf } = this.options;
-    const widths = sorted.map(({ usual }) => (usual ? this.widthAt(usual.outline) : 0));
-    const meeting = keyOf && parts.length > 1 && widths.some(Boolean) && (yield* map()).meeting;
-    if (!meeting) return [];
-    const keys = parts.map(({ outline }, i) =>
-      widths[i] ? `${widths[i]} ${keyOf(outline.source)}` : i,
+    const widths = parts.map(({ outline }) =>
+      this.keeps(outline, 'outside') ? this.widthAt(outline) : 0,
     );
-    const regions = sorted.map(({ usual }, i) => usual ?? parts[i]);
-    return yield* clustersOf(regions, meeting, keys, this.context);
+    const mayFillHoles = named.length > 0;
+    const mayShare = keyOf && parts.length > 1 && (mayFillHoles || widths.some(Boolean));
+    const meeting = mayShare && (yield* map()).meeting;
+    if (!meeting) return [];
+    const ringKeyOf = (ring: DrawnContour): string => `${this.widthAt(ring)} ${keyOf(ring.source)}`;
+    const keys = parts.map(({ outline }, i) => (widths[i] ? ringKeyOf(outline) : i));
+    const neighbours = { keys, ringKeyOf: mayFillHoles ? ringKeyOf : undefined };
+    return yield* clustersOf(parts, meeting, neighbours, this.context);
   }
 
   /** `ownHoles` have been moved by themselves. */

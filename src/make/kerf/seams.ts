@@ -2,13 +2,15 @@
 import { sum } from '../../base/numbers.js';
 import { contourLength } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
+import { drawnKeyOf } from '../../model/drawn.js';
 import { nameAndPlace, otherName } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import type { Part } from '../../model/part.js';
 import type { PlannedContour } from '../../model/pass.js';
 import { type RegionContext, warn } from '../../shape/regions/context.js';
 
-export function warnOfSeams(seams: readonly PlannedContour[], context: RegionContext): void {
+export function warnOfSeams(all: readonly PlannedContour[], context: RegionContext): void {
+  const seams = all.filter(({ operation }) => operation.tool.diameter > 0);
   if (seams.length === 0) return;
   const width = seams[0].operation.tool.diameter;
   const length = sum(seams, ({ contour }) => contourLength(contour));
@@ -19,10 +21,11 @@ export function warnOfSeams(seams: readonly PlannedContour[], context: RegionCon
   warn(context, 'shared-cut', seams[0], message);
 }
 
-export function warnOfSharedScopes(
-  [first, ...rest]: readonly Part[],
-  context: RegionContext,
-): void {
+export function warnOfSharedScopes(parts: readonly Part[], context: RegionContext): void {
+  // A part that fills a hole is cut along that hole's line, with its settings.
+  const holes = new Set(parts.flatMap((part) => part.holes.map(drawnKeyOf)));
+  const [first, ...rest] = parts.filter(({ outline }) => !holes.has(drawnKeyOf(outline)));
+  if (rest.length === 0) return;
   const scopes = String(first.outline.source.scopes);
   const other = rest.find(({ outline }) => String(outline.source.scopes) !== scopes);
   if (!other) return;

@@ -55,8 +55,8 @@ function wantedOn(
   { count, width }: Tabs,
 ): number {
   if (role === 'outline') return count * (parts?.length ?? 1);
-  // Parts that share an edge hold each other there.
-  if (role === 'seam') return Math.ceil(count / 4);
+  // Parts that share an edge hold each other there. One that fills a hole has no other hold.
+  if (role === 'seam') return isClosed(contour) ? count : Math.ceil(count / 4);
   if (role !== 'hole' || !isClosed(contour)) return 0;
   const slug = Math.max(SLUG.least, SLUG.widths * Math.max(width, tool.diameter));
   const ring = signedArea(contour) > 0 ? contour : reverseContour(contour);

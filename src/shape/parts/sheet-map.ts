@@ -45,7 +45,12 @@ export function* sheetMapOf(
 function regionsApart(regions: readonly Region[], map: PlanarMap): RegionMap | undefined {
   const { graph } = map;
   const owners = groupBy(graph.contours.keys(), (owner) => drawnKeyOf(graph.contours[owner]));
-  const isAlone = (own?: number[]): boolean => own?.length === 1 && graph.isAlone(own[0]);
+  // After `--part`, one drawn line may be both a hole and the outline of the part in it.
+  const uses = groupBy(regions.flatMap(ringsOf), drawnKeyOf);
+  const isAlone = (own?: number[]): boolean =>
+    own?.length === 1 &&
+    graph.isAlone(own[0]) &&
+    uses.get(drawnKeyOf(graph.contours[own[0]]))?.length === 1;
   const regionOf = graph.contours.map(() => -1);
   for (const [i, region] of regions.entries()) {
     const rings = ringsOf(region).map((ring) => owners.get(drawnKeyOf(ring)));
