@@ -1,22 +1,20 @@
 // Offsets the parts by half of their tool: outlines out, and holes in.
 import { flatMap, type Task } from '../../base/task.js';
-import { contourBounds, isClosed } from '../../geometry/contour.js';
-import { BoxIndex } from '../../geometry/search/box-index.js';
+import { isClosed } from '../../geometry/contour.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Operation, OperationOf } from '../../model/operation.js';
 import type { Part, Region } from '../../model/part.js';
 import { planned, type PlannedContour } from '../../model/pass.js';
-import { piecesAlong } from '../../shape/map/contours.js';
-import { windingsOf } from '../../shape/map/map.js';
 import { offsetRegion, offsetSlug } from '../../shape/offset/offset.js';
 import type { FoundParts } from '../../shape/parts/parts.js';
 import { combine } from '../../shape/regions/combine.js';
-import { type During, mapFor, type RegionContext } from '../../shape/regions/context.js';
+import { type During, type RegionContext } from '../../shape/regions/context.js';
 import { withExactContacts } from '../../shape/regions/exact-contacts.js';
 import type { Join } from '../../shape/regions/parallel.js';
-import { boxOfRegion, oriented, reversed, ringsOf } from '../../shape/regions/region.js';
+import { oriented, reversed, ringsOf } from '../../shape/regions/region.js';
 import { type Cluster, clustersOf } from './clusters.js';
+import { dividersOf } from './dividers.js';
 import { drilled } from './drill.js';
 import { warnOfSeams, warnOfSharedScopes } from './seams.js';
 
@@ -48,30 +46,13 @@ export function* offsetParts(
   const kerf = new Kerf(options, during('kerf'));
   const regions = yield* kerf.round(found);
   yield* kerf.within(found.slugs);
-  const dividers = options.keyOf ? yield* clearOf(regions, found.dividers, during('kerf')) : [];
+  const dividers = options.keyOf ? yield* dividersOf(found, regions, options, during('kerf')) : [];
   return {
     regions: options.makesFaces ? yield* withExactContacts(regions, during('regions')) : regions,
     grown: kerf.grown,
-    dividers: dividers.map((line) => planned(line, options.operationOf)),
+    dividers,
     cuts: [...kerf.seams, ...kerf.rings, ...kerf.dots],
   };
-}
-
-/** A line in the scrap ends on the tool's own path round the part, so that it leaves no nick. */
-function* clearOf(
-  regions: readonly Region[],
-  lines: readonly DrawnContour[],
-  context: RegionContext,
-): Task<DrawnContour[]> {
-  if (lines.length === 0) return [];
-  const index = new BoxIndex(lines, ({ contour }) => contourBounds(contour));
-  const rings = regions
-    .filter((region) => index.near(boxOfRegion(region)).length > 0)
-    .flatMap(ringsOf);
-  const map = yield* mapFor([...rings, ...lines], context);
-  const windings = windingsOf(map, (owner) => owner < rings.length);
-  const isClear = (half: number): boolean => windings[map.faces.left[half]] <= 0;
-  return piecesAlong(map.graph, (edge) => isClear(2 * edge) && isClear(2 * edge + 1));
 }
 
 /** A part's rings, by whether one offset moves them all. */
