@@ -7,8 +7,8 @@ import type { Part } from './part.js';
 /** A tool's way as it is seen from above, which one pass or several follow. */
 export interface PlannedContour extends DrawnContour {
   readonly operation: Operation;
-  /** An outline or a hole has the material on its left. A seam lies between two parts. */
-  readonly role: 'outline' | 'hole' | 'seam' | 'line' | 'hatch' | 'tab';
+  /** An outline or a hole has the material on its left. A seam lies between two parts, and a divider in the scrap. */
+  readonly role: 'outline' | 'hole' | 'seam' | 'divider' | 'line' | 'hatch' | 'tab';
   /** Those that it bounds or lies on, in a job that has found its parts. */
   readonly parts?: readonly Part[];
   /** Set where each pass carries on into it from the contour before. */

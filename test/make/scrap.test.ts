@@ -16,3 +16,25 @@ test('a divider that leaves its tool no room is a warning', async () => {
   const options = { machine: 'router', heal: true, kerf: 2, for: [{ what: 'at:23,40', kerf: 8 }] };
   expect((await jobOf(tray('M 23 20 V 60'), options)).said).toContain('at (23, 20) is too close');
 });
+
+test.each([
+  [['M 40 20 V 60', 'M 60 20 V 60'], 2],
+  [['M 50 20 V 60', 'M 20 40 H 80'], 4],
+])('dividers %j get a tab between each two pieces of the slug', async (lines, stretches) => {
+  const options = { machine: 'laser', heal: true, kerf: 2, tabs: 2, tabWidth: 3 };
+  const isWithinHole = ([x, y]) => x > 21.1 && x < 78.9 && y > 21.1 && y < 58.9;
+  const ends = (await contoursOf(tray(...lines), options)).flatMap((own) => [own[0], own.at(-1)]);
+  // A tab leaves two loose ends, its width and a kerf apart.
+  const facing = ends
+    .filter(isWithinHole)
+    .filter(([x, y]) =>
+      ends.some(([u, v]) => (u === x || v === y) && Math.abs(Math.hypot(u - x, v - y) - 5) < 1e-3),
+    );
+  expect(facing.length).toBe(2 * stretches);
+});
+
+test('a divider that has no room for a tab is a warning with its place', async () => {
+  const svg = paths(rect(10, 10, 80, 60), rect(20, 20, 60, 14), 'M 50 20 V 34');
+  const { said } = await jobOf(svg, { machine: 'router', heal: true, kerf: 6, depth: 6, tabs: 2 });
+  expect(said).toMatch(/the divider .* at \(50, (23|31)\) has room for 0/);
+});

@@ -1,5 +1,5 @@
 // The lines that have scrap on both sides. Each ends where its tool would nick a part.
-import { groupBy } from '../../base/lists.js';
+import { groupBy, splitBefore } from '../../base/lists.js';
 import { flatMap, type Task } from '../../base/task.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
@@ -9,7 +9,7 @@ import { phrase } from '../../model/message.js';
 import type { OperationOf } from '../../model/operation.js';
 import type { Region } from '../../model/part.js';
 import { planned, type PlannedContour } from '../../model/pass.js';
-import { piecesAlong } from '../../shape/map/contours.js';
+import { piecesAlong, piecesOf } from '../../shape/map/contours.js';
 import { windingsOf } from '../../shape/map/map.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
 import type { FoundParts } from '../../shape/parts/parts.js';
@@ -38,7 +38,10 @@ export function* dividersOf(
     if (finer.length > 0) warnOfLost(lines, clear, width, context);
     return clear;
   });
-  return left.map((line) => planned(line, operationOf));
+  const hasTabs = left.some(({ source }) => operationOf(source).tabs);
+  return (hasTabs ? yield* betweenJunctions(left, context) : left).map((line) =>
+    planned(line, operationOf, 'divider'),
+  );
 }
 
 function* clearOf(
@@ -51,6 +54,21 @@ function* clearOf(
   const windings = windingsOf(map, (owner) => owner < rings.length);
   const isClear = (half: number): boolean => windings[map.faces.left[half]] <= 0;
   return piecesAlong(map.graph, (edge) => isClear(2 * edge) && isClear(2 * edge + 1));
+}
+
+/** Each stretch then has one piece of scrap on either side, for its tab to hold. */
+function* betweenJunctions(
+  lines: readonly DrawnContour[],
+  context: RegionContext,
+): Task<DrawnContour[]> {
+  const { graph } = yield* mapFor(lines, context);
+  const startsAtJunction = (leg: number): boolean =>
+    graph.endsAt(graph.origins[graph.halves[leg]]).length > 2;
+  return lines.flatMap((_, owner) =>
+    splitBefore(graph.legsOf(owner), startsAtJunction).flatMap((legs) =>
+      piecesOf(graph, owner, (leg) => legs.includes(leg)),
+    ),
+  );
 }
 
 function warnOfLost(

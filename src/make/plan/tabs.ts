@@ -57,7 +57,9 @@ function wantedOn(
   if (role === 'outline') return count * (parts?.length ?? 1);
   // Parts that share an edge hold each other there. One that fills a hole has no other hold.
   if (role === 'seam') return isClosed(contour) ? count : Math.ceil(count / 4);
-  if (role !== 'hole' || !isClosed(contour)) return 0;
+  // The pieces of a divided slug hold each other, and so hang on the hole's tabs.
+  if (role === 'divider' && !isClosed(contour)) return Math.ceil(count / 4);
+  if ((role !== 'hole' && role !== 'divider') || !isClosed(contour)) return 0;
   const slug = Math.max(SLUG.least, SLUG.widths * Math.max(width, tool.diameter));
   const ring = signedArea(contour) > 0 ? contour : reverseContour(contour);
   return widestCircleUnder(ring, slug + tool.diameter) ? 0 : count;
@@ -121,6 +123,7 @@ const RING_NAMES: Record<string, string> = {
   outline: 'the outline',
   hole: 'the hole',
   seam: 'the shared edge',
+  divider: 'the divider',
 };
 
 function warnOfFewer(
