@@ -16,6 +16,40 @@ test.each([
   expect((await sizesOf(PLATE, { kerf: 2, side })).map(([width]) => width)).toEqual(widths);
 });
 
+describe('--side beside another line, with a kerf of 6', () => {
+  const saidOf = async (svg, what, side) =>
+    (await jobOf(svg, { machine: 'laser', kerf: 6, for: [{ what, side }] })).said;
+
+  // On the line a cut takes 3 mm of the wall, and on the wall's side 6 mm.
+  test.each([
+    ['id:hole', 'outside', 6],
+    ['id:hole', 'on', 3],
+    ['id:plate', 'inside', 6],
+    ['cut', 'on', 6],
+  ])('%s %s cuts through a wall of under %d mm', async (what, side, taken) => {
+    const withWall = (wall) =>
+      page(line('plate', rect(10, 10, 80, 70)) + line('hole', rect(10 + wall, 30, 20, 20)));
+    expect(await saidOf(withWall(taken - 1), what, side)).toContain(
+      `too close for their --side at (${10 + (taken - 1) / 2}, 40)`,
+    );
+    expect(await saidOf(withWall(taken + 1), what, side)).toBe('');
+  });
+
+  const pair = (gap) =>
+    page(line('a', rect(10, 10, 30, 30)) + line('b', rect(40 + gap, 10, 30, 30)));
+
+  test("a neighbour's cut that goes past the line is still a warning", async () => {
+    expect(await saidOf(pair(4), 'id:b', 'inside')).toMatch(
+      /#a and #b .* at \(42, 25\).* 2 mm past/,
+    );
+    expect(await saidOf(pair(7), 'id:b', 'inside')).toBe('');
+  });
+
+  test.each([0, 2])('parts %d mm apart that are all cut inside are not too close', async (gap) => {
+    expect(await saidOf(pair(gap), 'cut', 'inside')).toBe('');
+  });
+});
+
 describe('a hole without its outline', () => {
   test.each([{ id: 'hole' }, { color: 'blue' }, { skip: 'id:plate' }, { cut: 'blue' }])(
     'is a warning with %j',

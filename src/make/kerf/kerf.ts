@@ -17,6 +17,7 @@ import { type Cluster, clustersOf } from './clusters.js';
 import { dividersOf } from './dividers.js';
 import { drilled } from './drill.js';
 import { warnOfSeams, warnOfSharedScopes } from './seams.js';
+import { type Wall, warnOfWalls } from './walls.js';
 
 export interface KerfOptions {
   readonly operationOf: OperationOf;
@@ -46,6 +47,7 @@ export function* offsetParts(
   const kerf = new Kerf(options, during('kerf'));
   const regions = yield* kerf.round(found);
   yield* kerf.within(found.slugs);
+  if (options.keyOf) yield* warnOfWalls(kerf.walls, options.operationOf, during('kerf'));
   const dividers = options.keyOf ? yield* dividersOf(found, regions, options, during('kerf')) : [];
   return {
     regions: options.makesFaces ? yield* withExactContacts(regions, during('regions')) : regions,
@@ -64,6 +66,7 @@ interface Sorted {
 
 class Kerf {
   readonly grown: Region[] = [];
+  readonly walls: Wall[] = [];
   readonly seams: PlannedContour[] = [];
   readonly rings: PlannedContour[] = [];
   readonly dots: PlannedContour[] = [];
@@ -96,6 +99,9 @@ class Kerf {
   /** For the holes of an outline that stays loose, or is not drawn. */
   *within(slugs: readonly Region[]): Task<void> {
     for (const { outline, holes } of slugs) {
+      this.walls.push({ ring: reversed(outline), piece: slugs, isCompared: false });
+      for (const island of holes)
+        this.walls.push({ ring: reversed(island), piece: island, isCompared: false });
       yield* this.alone(outline, 'inside');
       for (const island of holes) yield* this.alone(reversed(island), 'outside');
     }
@@ -106,9 +112,12 @@ class Kerf {
     const { usual, others } = this.sorted(region, parts);
     const slugs = yield* flatMap(others, (hole) => this.alone(reversed(hole), 'inside', parts));
     const ownHoles = slugs.flatMap(ringsOf).map(reversed);
+    const before = this.grown.length;
     const moved = yield* usual
       ? this.cut(usual, parts, ownHoles)
       : this.alone(region.outline, 'outside', parts);
+    const isCompared = this.grown.length > before;
+    for (const ring of ringsOf(region)) this.walls.push({ ring, piece: region, isCompared });
     if (others.length === 0) return moved;
     const subject = [...moved.flatMap(ringsOf), ...ownHoles];
     const quiet = { ...this.context, warnings: this.context.warnings.muted() };
