@@ -227,6 +227,30 @@ describe('a dogbone', () => {
     expect(nearest(text, [80, y])).toBeCloseTo(3, 2);
   });
 
+  // The dogbone's tip is at (37.88, 37.88), so it cuts as far as x = 40.88.
+  test.each([
+    [42, 1.5, 3, false],
+    [42, 0.2, 3, false],
+    [42, 1.5, 1, false],
+    [43, 1.5, 3, true],
+  ])(
+    'beside a hole at x = %d of radius %d, drilled at %d, is cut: %s',
+    async (x, r, kerf, isCut) => {
+      const svg = page(
+        line('plate', rect(10, 10, 80, 60)) +
+          line('hole', rect(20, 20, 20, 20)) +
+          line('bolt', disc(x, 37.9, r), 'green'),
+      );
+      const { text, said } = await jobOf(svg, {
+        ...options,
+        drill: 'green',
+        for: [{ what: 'drill', kerf }],
+      });
+      expect(nearest(text, [40, 40]) < 3.01).toBe(isCut);
+      expect(said.includes('dogbone at (40, 40) would break through')).toBe(!isCut);
+    },
+  );
+
   test("leaves a pocket's island whole", async () => {
     const svg = page(area('pocket', `M10 50L90 25V75Z ${disc(13.2, 50, 0.4)}`));
     const { text, said } = await jobOf(svg, { ...options, pocket: 'fills', pocketDepth: 1 });

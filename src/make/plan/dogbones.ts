@@ -2,6 +2,7 @@
 
 import { leastBy } from '../../base/lists.js';
 import { map, type Task } from '../../base/task.js';
+import { ellipse } from '../../geometry/arc.js';
 import { pointBox } from '../../geometry/box.js';
 import { chain } from '../../geometry/contour.js';
 import { type Curve, line, tangentAt } from '../../geometry/curve.js';
@@ -35,10 +36,10 @@ export function* withDogbones(
   warnings: Warnings,
 ): Task<PlannedContour[]> {
   const wants = ({ operation }: PlannedContour): boolean =>
-    operation.hasDogbones && operation.side !== 'on';
+    operation.hasDogbones && operation.side !== 'on' && operation.kind !== 'drill';
   const corners = walls.filter(wants).flatMap(insideCorners);
   const index = new BoxIndex(corners, pointBox);
-  const table = new CurveTable(walls);
+  const table = new CurveTable([...walls, ...contours.flatMap(drilledBy)]);
   const fates = new Map<Point, 'reached' | 'unsafe'>();
   const results = yield* map('dogbones', contours, (drawn) =>
     wants(drawn) && (isRingCut(drawn) || drawn.operation.kind === 'pocket')
@@ -52,6 +53,14 @@ export function* withDogbones(
     warnings.add('no-dogbone', message);
   }
   return results;
+}
+
+/** The hole that a drill leaves, which may be wider than it is drawn. */
+function drilledBy(dot: PlannedContour): PlannedContour[] {
+  const { kind, tool } = dot.operation;
+  const radius = tool.diameter / 2;
+  if (kind !== 'drill' || radius === 0) return [];
+  return [{ ...dot, contour: chain([ellipse(dot.contour.start, radius, radius)], 'z') }];
 }
 
 function spurred(

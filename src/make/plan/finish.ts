@@ -26,6 +26,9 @@ export function* finished(
   if (contours.some(({ operation }) => operation.hasDogbones)) {
     const walls = [
       ...(found ? wallsOf(found, operationOf) : []),
+      ...(found?.parts ?? [])
+        .flatMap(({ marks }) => marks.filter(isDrilled))
+        .map((hole) => planned(hole, operationOf)),
       ...ofPockets.map((wall) => planned(wall, operationOf)),
     ];
     contours = yield* withDogbones(contours, transformContours(walls, plan.shift), warnings);
@@ -37,6 +40,8 @@ export function* finished(
   }
   return { ...plan, contours };
 }
+
+const isDrilled = ({ source }: DrawnContour): boolean => source.operation === 'drill';
 
 /** The drawn rings, each with the tool on its right. */
 function wallsOf({ parts, slugs }: FoundParts, operationOf: OperationOf): PlannedContour[] {
