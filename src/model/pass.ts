@@ -11,6 +11,8 @@ export interface PlannedContour extends DrawnContour {
   readonly role: 'outline' | 'hole' | 'seam' | 'divider' | 'line' | 'hatch' | 'tab';
   /** Those that it bounds or lies on, in a job that has found its parts. */
   readonly parts?: readonly Part[];
+  /** Set for a line between a hole's wall and its tool's path, which must still come before that. */
+  readonly liesInKerf?: boolean;
   /** Set where each pass carries on into it from the contour before. */
   readonly follows?: boolean;
 }

@@ -38,3 +38,19 @@ test('a divider that has no room for a tab is a warning with its place', async (
   const { said } = await jobOf(svg, { machine: 'router', heal: true, kerf: 6, depth: 6, tabs: 2 });
   expect(said).toMatch(/the divider .* at \(50, (23|31)\) has room for 0/);
 });
+
+test.each([
+  [21, {}],
+  [21, { optimize: true }],
+  [23, {}],
+  [30, {}],
+])('a line in a hole at y = %d is cut once, before the hole, with %j', async (y, more) => {
+  const contours = await contoursOf(tray(`M 30 ${y} H 70`), {
+    machine: 'router',
+    kerf: 6,
+    ...more,
+  });
+  const widthOf = (points) =>
+    Math.max(...points.map(([x]) => x)) - Math.min(...points.map(([x]) => x));
+  expect(contours.map(widthOf)).toEqual([40, 54, 86]);
+});

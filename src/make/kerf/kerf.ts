@@ -16,6 +16,7 @@ import { oriented, reversed, ringsOf } from '../../shape/regions/region.js';
 import { type Cluster, clustersOf } from './clusters.js';
 import { dividersOf } from './dividers.js';
 import { drilled } from './drill.js';
+import { linesInKerf } from './in-kerf.js';
 import { warnOfSeams, warnOfSharedScopes } from './seams.js';
 import { type Wall, warnOfWalls } from './walls.js';
 
@@ -35,6 +36,8 @@ export interface Kerfed {
   readonly grown: readonly Region[];
   /** What is left to cut of the lines in the scrap. */
   readonly dividers: readonly PlannedContour[];
+  /** The open contours that lie between a hole and its tool's path. */
+  readonly inKerf: ReadonlySet<DrawnContour>;
   /** What the tool follows. */
   readonly cuts: readonly PlannedContour[];
 }
@@ -53,6 +56,9 @@ export function* offsetParts(
     regions: options.makesFaces ? yield* withExactContacts(regions, during('regions')) : regions,
     grown: kerf.grown,
     dividers,
+    inKerf: options.keyOf
+      ? yield* linesInKerf(found, kerf.rings, options.operationOf, during('kerf'))
+      : new Set(),
     cuts: [...kerf.seams, ...kerf.rings, ...kerf.dots],
   };
 }

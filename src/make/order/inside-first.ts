@@ -19,7 +19,7 @@ import { inStages, type KeyOf, type Staged, type Steps } from './stages.js';
 /** In mm. Less than this on a free piece spoils nothing that is worth a warning. */
 const NOTABLE = 1;
 
-/** What is not on the map comes first, such as hatching. */
+/** What is not on the map comes first, such as hatching, and so do the lines in a hole's kerf. */
 export function* insideFirst(
   contours: readonly PlannedContour[],
   map: CutMap,
@@ -34,7 +34,10 @@ export function* insideFirst(
   }
   const peeling = yield* peel(map);
   warnOfLate(map, peeling, warnings);
-  const early = groupBy(unmapped, keyOf);
+  const early = groupBy(
+    [...unmapped, ...map.contours.filter(({ liesInKerf }) => liesInKerf)],
+    keyOf,
+  );
   const first = [...early.values()].flatMap((group, i) =>
     group.map((drawn) => ({ ...drawn, stage: i - early.size })),
   );
@@ -49,7 +52,7 @@ function stepsOf(
   const steps = { cuts, shields: [...shields], outsideIn: [...outsideIn] };
   for (const { owner, legs } of peeled) {
     const own = new Set(legs);
-    const pieces = piecesOf(graph, owner, (leg) => own.has(leg));
+    const pieces = contours[owner].liesInKerf ? [] : piecesOf(graph, owner, (leg) => own.has(leg));
     cuts.push({
       place: owner,
       contours: pieces.map(({ contour }) => ({ ...contours[owner], contour })),
@@ -57,7 +60,7 @@ function stepsOf(
   }
   // A dot has no edge, but lies in a face.
   contours.forEach((drawn, owner) => {
-    if (graph.routeOf(owner).length > 0) return;
+    if (graph.routeOf(owner).length > 0 || drawn.liesInKerf) return;
     steps.outsideIn.push(cuts.push({ place: owner, contours: [drawn] }) - 1);
     steps.shields.push([faces.faceAt(drawn.contour.start)]);
   });

@@ -39,13 +39,16 @@ export const mapOptionsOf = (options: CutOptions, { kernel }: Context): MapOptio
 
 /** The parts' rings, the open contours, and any hatching. */
 export function* cutsOf(
-  { regions, grown, cuts, dividers }: Kerfed,
+  { regions, grown, cuts, dividers, inKerf }: Kerfed,
   { open, loose }: FoundParts,
   options: CutOptions & BuildOptions,
   context: Context,
 ): Task<Cuts> {
   const { operationOf, insideFirst } = options;
-  const lines = open.map((drawn) => planned(drawn, operationOf));
+  const lines = open.map((drawn) => ({
+    ...planned(drawn, operationOf),
+    ...(inKerf.has(drawn) && { liesInKerf: true }),
+  }));
   const contours = renumbered([
     ...dividers,
     ...(yield* withHatching(regions, cuts, lines, options)),
