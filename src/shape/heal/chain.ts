@@ -14,6 +14,7 @@ import { type Finding, otherName } from '../../model/finding.js';
 import { type Message, phrase } from '../../model/message.js';
 import { type Chain, Chainer } from '../map/chains.js';
 import { type Joints, jointsIn } from '../map/joints.js';
+import { type Merge, mergeOf, type Repair } from './scopes.js';
 
 export function chainPieces(
   joints: Joints,
@@ -68,7 +69,11 @@ function* follow(
     entries.forEach((entry, i) => {
       result[joints.ownerOf(entry)] = entry === first ? joined : undefined;
       if (i > 0 || closed) {
-        repairs.push(new Joint(joints, (entries.at(i - 1) ?? entry) ^ 1, entry, tolerances));
+        const from = (entries.at(i - 1) ?? entry) ^ 1;
+        const merge =
+          mergeOf(joints.drawnOf(from).source, joined.source) ??
+          mergeOf(joints.drawnOf(entry).source, joined.source);
+        repairs.push(new Joint(joints, from, entry, tolerances, merge));
       }
     });
   });
@@ -105,7 +110,7 @@ function settled(joints: Joints, entries: readonly number[], closed: boolean): r
 }
 
 /** A repair. There can be a million, so its message and its place are made only when they are read. */
-class Joint implements Finding {
+class Joint implements Repair {
   readonly code: string;
   readonly size: number;
   readonly source: Source;
@@ -115,7 +120,13 @@ class Joint implements Finding {
   private readonly x: number;
   private readonly y: number;
 
-  constructor(joints: Joints, from: number, onto: number, { close }: Tolerances) {
+  constructor(
+    joints: Joints,
+    from: number,
+    onto: number,
+    { close }: Tolerances,
+    readonly merge?: Merge,
+  ) {
     const { source, pathId } = joints.drawnOf(from);
     const { x, y } = lerp(joints.pointOf(from), joints.pointOf(onto), 0.5);
     this.size = joints.apart(from, onto);

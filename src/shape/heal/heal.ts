@@ -20,6 +20,7 @@ import { chainPieces, closeAlmostClosed } from './chain.js';
 import { dropDoubles } from './drop.js';
 import { dropNearDoubles } from './near-doubles.js';
 import { closeOpenFills } from './open-fills.js';
+import { warnOfMerges } from './scopes.js';
 import { withoutSlivers, withoutZeroLength } from './slivers.js';
 
 /** One repair can lay bare another. */
@@ -40,7 +41,11 @@ interface Rounds extends HealOptions {
   readonly loopsOnly?: boolean;
 }
 
-export function* heal(layout: Layout, options: HealOptions, { kernel }: Context): Task<Layout> {
+export function* heal(
+  layout: Layout,
+  options: HealOptions,
+  { kernel, warnings }: Context,
+): Task<Layout> {
   const original = layout.contours;
   const repairs = layout.dropped.map(({ source, at }) =>
     findingOn(
@@ -63,6 +68,7 @@ export function* heal(layout: Layout, options: HealOptions, { kernel }: Context)
   }
   contours = yield* inRounds(contours, { ...options, keyOf: penOf }, repairs);
   contours = yield* acrossGroups(contours, options, repairs);
+  warnOfMerges(repairs, warnings);
 
   const changed = new Set(contours);
   for (const drawn of original) changed.delete(drawn);
