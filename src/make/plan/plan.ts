@@ -89,7 +89,9 @@ function* inSafeOrder(
   const hatching = cuts.contours.filter(({ role }) => role === 'hatch');
   const all = cuts.contours.filter(({ role }) => role !== 'hatch');
   const drops = options.dropsSecondPasses && mayRepeat(cuts.map);
-  const lines = drops ? yield* dropSecondPasses(all, options.tolerances, repairs) : all;
+  const lines = drops
+    ? yield* dropSecondPasses(all, options.tolerances, repairs, context.warnings)
+    : all;
   const contours = [...lines, ...hatching];
   if (!options.insideFirst) return { contours, repairs };
   const map =

@@ -13,6 +13,7 @@ import { piecesOf } from '../map/contours.js';
 import { type Double, doublesIn } from '../map/doubles.js';
 import type { Graph } from '../map/graph.js';
 import { graphOf } from '../map/map.js';
+import { mergeOf, mergeOfCopy, type Repair } from './scopes.js';
 
 export interface DropOptions {
   readonly tolerance: number;
@@ -50,14 +51,15 @@ export function* dropDoubles(
   });
 }
 
-/** Of two passes, that of the lower rank stays: a closed contour, the longer, the one further left. */
+/** Of two passes, that of the lower rank stays: a closed contour, the longer, one in more scopes, the one further left. */
 function ranksIn(graph: Graph): Int32Array {
   const sharing = new Set(graph.owners.filter((_, leg) => graph.isShared(leg)));
   const keyed = [...sharing].map((owner) => {
-    const { contour } = graph.contours[owner];
+    const { contour, source } = graph.contours[owner];
     const { minX, minY, maxX, maxY } = contourBounds(contour);
     // Whole micrometres, so that rounding noise can't decide.
-    const measures = [-contourLength(contour), minX, minY, maxX, maxY].map((value) =>
+    const scopes = source.scopes?.length ?? 0;
+    const measures = [-contourLength(contour), -scopes, minX, minY, maxX, maxY].map((value) =>
       Math.round(value * 1e3),
     );
     return { owner, key: [Number(!isClosed(contour)), ...measures] };
@@ -92,7 +94,7 @@ function repairOf(
   graph: Graph,
   { owner, other, legs }: Double,
   left: readonly DrawnContour[],
-): Finding {
+): Repair {
   const drawn = graph.contours[owner];
   const size = contourLength(drawn.contour) - sum(left, ({ contour }) => contourLength(contour));
   const name = nameOf(drawn.source);
@@ -100,5 +102,9 @@ function repairOf(
   const along = other === owner ? 'itself' : otherName(graph.contours[other].source);
   const code = left.length > 0 ? 'overlap' : 'duplicate';
   const message = phrase`dropped ${what}, which ran along ${along}.`;
-  return findingOn(drawn, code, message, graph.pointOn(legs[0], 0.5), size);
+  const merge = (left.length > 0 ? mergeOf : mergeOfCopy)(
+    drawn.source,
+    graph.contours[other].source,
+  );
+  return { ...findingOn(drawn, code, message, graph.pointOn(legs[0], 0.5), size), merge };
 }

@@ -10,10 +10,11 @@ import { inBatches, type Step } from '../../kernel/batches.js';
 import { isSoundWire } from '../../kernel/contacts.js';
 import type { Context } from '../../kernel/context.js';
 import type { Kernel } from '../../kernel/scope.js';
-import { nameOf, penOf, type Source } from '../../model/drawing.js';
+import { layeredInkOf, nameOf, penOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
+import type { Warnings } from '../../model/warnings.js';
 import type { Layout } from '../layout/lay-out.js';
 import { jointsIn } from '../map/joints.js';
 import { chainPieces, closeAlmostClosed } from './chain.js';
@@ -83,13 +84,18 @@ function* inRounds(
 ): Task<readonly DrawnContour[]> {
   const { tolerances, keyOf, loopsOnly } = options;
   const tolerance = Math.min(tolerances.close, tolerances.gap);
+  // A scope keeps lines from being joined, but a line that is drawn twice is still cut once.
+  const hasScopes = given.some(({ source }) => source.scopes);
+  const keyOfCopies = hasScopes
+    ? (source: Source) => keyOf({ ...source, scopes: undefined })
+    : keyOf;
   let contours = given;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = repairs.length;
-    let joints = jointsIn(contours, tolerances, keyOf);
+    let joints = jointsIn(contours, tolerances, keyOfCopies);
     contours = dropNearDoubles(joints, tolerances.gap, repairs);
-    contours = yield* dropDoubles(contours, { ...options, tolerance }, repairs);
-    if (contours !== joints.contours) joints = jointsIn(contours, tolerances, keyOf);
+    contours = yield* dropDoubles(contours, { ...options, keyOf: keyOfCopies, tolerance }, repairs);
+    if (hasScopes || contours !== joints.contours) joints = jointsIn(contours, tolerances, keyOf);
     contours = yield* chainPieces(joints, tolerances, repairs, loopsOnly);
     contours = yield* map('healing', contours, (drawn) =>
       withoutSlivers(drawn, tolerances, repairs),
@@ -144,11 +150,13 @@ export function* dropSecondPasses<C extends DrawnContour>(
   original: readonly C[],
   tolerances: Tolerances,
   repairs: Finding[],
+  warnings?: Warnings,
 ): Task<readonly C[]> {
   const tolerance = Math.min(tolerances.close, tolerances.gap);
-  const options = { tolerance, keyOf: penOf, keepParts: false };
+  const options = { tolerance, keyOf: layeredInkOf, keepParts: false };
   const contours = yield* dropDoubles(original, options, repairs);
   if (contours === original) return original;
+  if (warnings) warnOfMerges(repairs, warnings);
   const joints = jointsIn(contours, tolerances, penOf);
   // Each piece is a copy of the contour that it came from.
   return (yield* chainPieces(joints, { close: tolerance, gap: tolerance }, repairs)) as C[];

@@ -6,6 +6,7 @@ import { type Finding, findingOn, otherName } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import { runTogether } from '../map/gaps.js';
 import type { Joints } from '../map/joints.js';
+import { mergeOfCopy, type Repair } from './scopes.js';
 
 /** Where more ends meet than this, comparing them would be slow, and only exact doubles go. */
 const CROWD = 32;
@@ -41,9 +42,13 @@ export function dropNearDoubles(
   return dropped.includes(1) ? joints.contours.filter((_, i) => !dropped[i]) : joints.contours;
 }
 
-function dropOf(joints: Joints, twin: number, kept: number): Finding {
+function dropOf(joints: Joints, twin: number, kept: number): Repair {
   const drawn = joints.drawnOf(twin);
   const original = otherName(joints.drawnOf(kept).source);
   const message = phrase`dropped ${nameOf(drawn.source)}, which ran along ${original}.`;
-  return findingOn(drawn, 'duplicate', message, joints.pointOf(twin), joints.lengthOf(twin));
+  const merge = mergeOfCopy(drawn.source, joints.drawnOf(kept).source);
+  return {
+    ...findingOn(drawn, 'duplicate', message, joints.pointOf(twin), joints.lengthOf(twin)),
+    merge,
+  };
 }

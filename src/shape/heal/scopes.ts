@@ -20,6 +20,10 @@ export const mergeOf = (lost: Source, kept: Source): Merge | undefined =>
     ? undefined
     : { lost, kept };
 
+/** A copy that is dropped whole loses nothing, where the line that stays is in all its scopes. */
+export const mergeOfCopy = (lost: Source, kept: Source): Merge | undefined =>
+  lost.scopes?.some((scope) => !kept.scopes?.includes(scope)) ? { lost, kept } : undefined;
+
 /** One warning for each shape whose settings hold. */
 export function warnOfMerges(repairs: readonly Repair[], warnings: Warnings): void {
   const merges = repairs.flatMap((repair) =>
