@@ -83,6 +83,19 @@ describe('a hole without its outline', () => {
     });
   });
 
+  test('that is scrap round an island is a warning, until --side moves its kerf', async () => {
+    const svg = page(
+      line('plate', rect(5, 5, 90, 90), 'black') +
+        line('hole', rect(20, 20, 50, 50)) +
+        line('island', rect(40, 40, 10, 10)),
+    );
+    const options = { machine: 'laser', kerf: 2, skip: 'black', scrap: '25,25', part: '45,45' };
+    expect((await jobOf(svg, options)).said).toMatch(/^#hole .* is cut on the line/);
+    const sided = { ...options, for: [{ what: 'id:hole', side: 'inside' }] };
+    expect((await sizesOf(svg, sided)).map(([width]) => width)).toEqual([12, 48]);
+    expect((await jobOf(svg, sided)).codes).toEqual([]);
+  });
+
   test('is a warning where the outline is loose edges', async () => {
     const svg = page(
       sides(10, 10, 60, 40)

@@ -12,14 +12,14 @@ import { planned, type PlannedContour } from '../../model/pass.js';
 import { piecesAlong, piecesOf } from '../../shape/map/contours.js';
 import { windingsOf } from '../../shape/map/map.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
-import type { FoundParts } from '../../shape/parts/parts.js';
 import { mapFor, type RegionContext, warn } from '../../shape/regions/context.js';
 import type { Join } from '../../shape/regions/parallel.js';
 import { boxOfRegion, ringsOf } from '../../shape/regions/region.js';
 
 /** `kerfed` are the parts as their own tools go round them. */
 export function* dividersOf(
-  { parts, dividers }: FoundParts,
+  dividers: readonly DrawnContour[],
+  parts: readonly Region[],
   kerfed: readonly Region[],
   { operationOf, join }: { operationOf: OperationOf; join: Join },
   context: RegionContext,

@@ -36,7 +36,8 @@ export function* warnOfEnclosed(
     const { tool, side } = operationOf(source);
     return tool.diameter > 0 && !side;
   };
-  const outlines = (yield* unnamedOutlines(picked)).filter(isGuessed);
+  const inScrap = picked.dividers.filter(({ contour }) => isClosed(contour));
+  const outlines = [...(yield* unnamedOutlines(picked)), ...inScrap].filter(isGuessed);
   if (outlines.length === 0) return;
   // A copy of an outline on another layer is not round it.
   const holds = (ring: DrawnContour, { contour }: DrawnContour): boolean =>
@@ -59,7 +60,10 @@ export function* warnOfEnclosed(
   });
   if (found.length === 0) return;
   const [{ outline, ring }] = found;
-  const fault = phrase`${nameAndPlace(outline)} lies in ${otherName(ring.source)}, which is left out, so it is cut as a part, with the kerf outside.${andOthers(found)}`;
+  const effect = inScrap.includes(outline)
+    ? phrase`on the line`
+    : phrase`as a part, with the kerf outside`;
+  const fault = phrase`${nameAndPlace(outline)} lies in ${otherName(ring.source)}, which is left out, so it is cut ${effect}.${andOthers(found)}`;
   warnings.add(
     'lone-hole',
     phrase`${fault} For a hole give --side inside, and for a part --side outside.`,

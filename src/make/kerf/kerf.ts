@@ -50,8 +50,9 @@ export function* offsetParts(
   const kerf = new Kerf(options, during('kerf'));
   const regions = yield* kerf.round(found);
   yield* kerf.within(found.slugs);
+  const lines = options.keyOf ? yield* kerf.inScrap(found.dividers) : [];
   if (options.keyOf) yield* warnOfWalls(kerf.walls, options.operationOf, during('kerf'));
-  const dividers = options.keyOf ? yield* dividersOf(found, regions, options, during('kerf')) : [];
+  const dividers = yield* dividersOf(lines, found.parts, regions, options, during('kerf'));
   return {
     regions: options.makesFaces ? yield* withExactContacts(regions, during('regions')) : regions,
     grown: kerf.grown,
@@ -113,6 +114,23 @@ class Kerf {
     }
   }
 
+  /** Cuts the closed dividers that have been given a side, and returns the others. */
+  *inScrap(dividers: readonly DrawnContour[]): Task<DrawnContour[]> {
+    const others: DrawnContour[] = [];
+    for (const line of dividers) {
+      const side = this.sideOf(line);
+      if (side) {
+        this.walls.push({
+          ring: oriented(line, side === 'outside'),
+          piece: line,
+          isCompared: false,
+        });
+        yield* this.alone(oriented(line, true), side);
+      } else others.push(line);
+    }
+    return others;
+  }
+
   /** A part, or several that lie edge to edge. */
   private *piece(region: Region, parts: readonly Part[]): Task<Region[]> {
     const { usual, others } = this.sorted(region, parts);
@@ -132,10 +150,14 @@ class Kerf {
 
   /** It is cut on the line, unless it is closed and has been given a side. */
   private *seam(line: DrawnContour, parts: readonly Part[]): Task<void> {
-    const { side = 'on' } = this.options.operationOf(line.source);
-    if (side !== 'on' && isClosed(line.contour))
-      yield* this.alone(oriented(line, true), side, parts);
+    const side = this.sideOf(line);
+    if (side) yield* this.alone(oriented(line, true), side, parts);
     else this.seams.push(this.planned(line, 'seam', parts));
+  }
+
+  private sideOf({ contour, source }: DrawnContour): 'inside' | 'outside' | undefined {
+    const { side } = this.options.operationOf(source);
+    return side !== 'on' && isClosed(contour) ? side : undefined;
   }
 
   private keeps(ring: DrawnContour, side: Operation['side']): boolean {
