@@ -107,8 +107,9 @@ class Kerf {
   *within(slugs: readonly Region[]): Task<void> {
     for (const { outline, holes } of slugs) {
       this.walls.push({ ring: reversed(outline), piece: slugs, isCompared: false });
-      for (const island of holes)
+      for (const island of holes) {
         this.walls.push({ ring: reversed(island), piece: island, isCompared: false });
+      }
       yield* this.alone(outline, 'inside');
       for (const island of holes) yield* this.alone(reversed(island), 'outside');
     }
