@@ -1,6 +1,6 @@
 // The lines that lie in a hole.
 import { expect, test } from 'vitest';
-import { contoursOf, paths, rect } from '../support/drawings.js';
+import { contoursOf, paths, rect, sides } from '../support/drawings.js';
 import { jobOf } from '../support/jobs.js';
 
 const tray = (...lines) => paths(rect(10, 10, 80, 60), rect(20, 20, 60, 40), ...lines);
@@ -53,4 +53,10 @@ test.each([
   const widthOf = (points) =>
     Math.max(...points.map(([x]) => x)) - Math.min(...points.map(([x]) => x));
   expect(contours.map(widthOf)).toEqual([40, 54, 86]);
+});
+
+test("loose edges in a hole's kerf still come after what they enclose", async () => {
+  const svg = tray(...sides(21, 21, 58, 38), 'M 40 40 H 60');
+  const contours = await contoursOf(svg, { machine: 'router', kerf: 6 });
+  expect(String(contours[0])).toBe('40,40,60,40');
 });

@@ -34,25 +34,37 @@ export function* insideFirst(
   }
   const peeling = yield* peel(map);
   warnOfLate(map, peeling, warnings);
-  const early = groupBy(
-    [...unmapped, ...map.contours.filter(({ liesInKerf }) => liesInKerf)],
-    keyOf,
-  );
+  const inKerf = harmlessInKerf(map);
+  const early = groupBy([...unmapped, ...inKerf], keyOf);
   const first = [...early.values()].flatMap((group, i) =>
     group.map((drawn) => ({ ...drawn, stage: i - early.size })),
   );
-  return [...first, ...inStages(stepsOf(map, peeling), keyOf)];
+  return [...first, ...inStages(stepsOf(map, peeling, inKerf), keyOf)];
 }
 
+/** Those that help to enclose something keep their place, since cutting them first could free it. */
+function harmlessInKerf({ graph, faces, contours }: CutMap): Set<PlannedContour> {
+  const enclosesNothing = (half: number): boolean =>
+    faces.left[half] === faces.left[half ^ 1] ||
+    graph.ownersOf(half).some((owner) => contours[owner].role === 'hole');
+  return new Set(
+    contours.filter(
+      ({ liesInKerf }, owner) => liesInKerf && graph.routeOf(owner).every(enclosesNothing),
+    ),
+  );
+}
+
+/** `done` have been cut already. */
 function stepsOf(
   { graph, faces, contours }: CutMap,
   { peeled, shields, outsideIn }: Peeling,
+  done: ReadonlySet<PlannedContour>,
 ): Steps {
   const cuts: Steps['cuts'][number][] = range(0, faces.count).map(() => undefined);
   const steps = { cuts, shields: [...shields], outsideIn: [...outsideIn] };
   for (const { owner, legs } of peeled) {
     const own = new Set(legs);
-    const pieces = contours[owner].liesInKerf ? [] : piecesOf(graph, owner, (leg) => own.has(leg));
+    const pieces = done.has(contours[owner]) ? [] : piecesOf(graph, owner, (leg) => own.has(leg));
     cuts.push({
       place: owner,
       contours: pieces.map(({ contour }) => ({ ...contours[owner], contour })),
@@ -60,7 +72,7 @@ function stepsOf(
   }
   // A dot has no edge, but lies in a face.
   contours.forEach((drawn, owner) => {
-    if (graph.routeOf(owner).length > 0 || drawn.liesInKerf) return;
+    if (graph.routeOf(owner).length > 0 || done.has(drawn)) return;
     steps.outsideIn.push(cuts.push({ place: owner, contours: [drawn] }) - 1);
     steps.shields.push([faces.faceAt(drawn.contour.start)]);
   });
