@@ -20,7 +20,7 @@ const LAYERS = [
     'make/motion',
     'make/solids',
   ],
-  ['make/plan'],
+  ['inspect/verify', 'make/plan'],
   ['write'],
   ['options'],
   ['pipeline'],
@@ -65,6 +65,11 @@ const rules = [
     name: 'inspecting-plans-nothing',
     from: { path: '^src/inspect/' },
     to: { path: '^src/make/' },
+  },
+  {
+    name: 'the-verifier-is-a-second-opinion',
+    from: { path: '^src/inspect/verify/' },
+    to: { path: '^src/(kernel|shape|make|write)/' },
   },
   {
     name: 'steps-read-no-flags',

@@ -80,3 +80,10 @@ export function cornersOf({ minX, minY, maxX, maxY }: Box): Point[] {
 
 export const transformBox = (box: Box, m: Matrix): Box =>
   boxAround(cornersOf(box), (corner) => pointBox(apply(m, corner)));
+
+/** 0 for a point inside it. */
+export function distanceToBox({ x, y }: Point, box: Box): number {
+  const across = Math.max(box.minX - x, x - box.maxX, 0);
+  const down = Math.max(box.minY - y, y - box.maxY, 0);
+  return Math.sqrt(across * across + down * down);
+}

@@ -1,0 +1,142 @@
+// What it means that a stretch of a guide is not done: a tab, a corner, too narrow a place, or a miss.
+import { runsOf, startingAt } from '../../base/lists.js';
+import { sum } from '../../base/numbers.js';
+import { ANGLE_NOISE } from '../../base/tolerances.js';
+import { pointBox } from '../../geometry/box.js';
+import { isClosed } from '../../geometry/contour.js';
+import { tangentAt } from '../../geometry/curve.js';
+import { nearest } from '../../geometry/nearest.js';
+import { along, distance, type Point, radians, turn } from '../../geometry/point.js';
+import type { Coverage, Spot } from './coverage.js';
+import type { Criteria } from './criteria.js';
+import { type Body, type Edge, type Guide, type Guides, rightOf } from './guides.js';
+import type { WorkingMove } from './working.js';
+
+export interface Gap {
+  readonly kind: 'tab' | 'corner' | 'narrow' | 'missed';
+  readonly spots: readonly Spot[];
+  readonly length: number;
+  /** The move that came nearest before it. */
+  readonly beside?: WorkingMove;
+}
+
+/** A corner turns less than this. What turns further is the end of a slot. */
+const SLOT_TURN = radians(150);
+/** How deep a place that the tool can't enter may be, and still be only roughness: in mm. A tip is in radii too. */
+const SHALLOW = { mm: 0.15, tip: 1.2, radii: 5 };
+/** In mm. Two parts that touch along less than this share no edge. */
+const LEAST_SEAM = 0.5;
+/** As a share of a tab's width, and in tolerances: what its two ends may add. */
+const TAB_SLACK = { share: 0.05, tolerances: 4 };
+
+export class Gaps {
+  constructor(
+    private readonly guides: Guides,
+    private readonly criteria: Criteria,
+    private readonly coverage: Coverage,
+  ) {}
+
+  on(guide: Guide, spots: readonly Spot[]): Gap[] {
+    if (spots.every(isDone)) return [];
+    const isRing = isClosed(guide.drawn.contour);
+    const lap = isRing ? startingAt(spots, isDone) : spots;
+    const runs = runsOf(lap, isDone);
+    return runs.flatMap((own, i) => {
+      if (isDone(own[0])) return [];
+      const length = lengthThrough(own.map(({ point }) => point));
+      const beside = (runs[i - 1]?.at(-1) ?? runs[i + 1]?.[0])?.last;
+      return {
+        kind: this.kindOf(guide, own, length, runs.length === 1),
+        spots: own,
+        length,
+        beside,
+      };
+    });
+  }
+
+  /** The part across the line, where two share it. */
+  neighbourAt(guide: Guide, point: Point): Body | undefined {
+    const within = 2 * this.criteria.closeTolerance;
+    const isAcross = ({ guide: other, curve }: Edge): boolean =>
+      other.kind === 'wall' &&
+      other.body !== guide.body &&
+      nearest(curve, point).distance <= within;
+    return guide.kind === 'wall'
+      ? this.guides.edges.near(pointBox(point), within).find(isAcross)?.guide.body
+      : undefined;
+  }
+
+  private kindOf(
+    guide: Guide,
+    spots: readonly Spot[],
+    length: number,
+    isWhole: boolean,
+  ): Gap['kind'] {
+    const shared = spots.filter(({ point }) => this.neighbourAt(guide, point));
+    const isSeam =
+      shared.length > 1 &&
+      (shared.length === spots.length ||
+        distance(shared[0].point, shared[shared.length - 1].point) > LEAST_SEAM);
+    if (isSeam || spots.some((spot) => this.isReachable(guide, spot))) {
+      return !isWhole && this.isTab(guide, spots, isSeam) ? 'tab' : 'missed';
+    }
+    if (guide.isDivider) return 'corner';
+    return isWhole || (length > SHALLOW.mm && this.isSlot(guide, spots)) ? 'narrow' : 'corner';
+  }
+
+  /** By a tool that is a little wider, so that a place which only just admits it is not demanded. */
+  private isReachable(guide: Guide, { point, curve, t }: Spot): boolean {
+    const { tolerance } = this.criteria;
+    if (guide.offset === 0 && !guide.isDivider) return true;
+    const radius = guide.operation.tool.diameter / 2 + 2 * tolerance;
+    const centre = guide.isDivider ? point : along(point, rightOf(curve, t), radius);
+    const blocks = (other: Guide): boolean =>
+      other === guide || (guide.kind === 'rim' ? other.body === guide.body : other.kind === 'wall');
+    const isNear = (edge: Edge): boolean =>
+      blocks(edge.guide) &&
+      !(guide.isDivider && edge.guide === guide) &&
+      nearest(edge.curve, centre).distance < radius - tolerance / 4;
+    if (this.guides.edges.near(pointBox(centre), radius).some(isNear)) return false;
+    if (guide.kind !== 'wall' && !guide.isDivider) return true;
+    const parts = this.guides.parts.near(pointBox(centre));
+    return !parts.some((part) => part !== guide.body && part.holds(centre));
+  }
+
+  private isTab(guide: Guide, spots: readonly Spot[], isSeam: boolean): boolean {
+    const { operation } = guide;
+    const { tolerance, routes } = this.criteria;
+    const isLine = guide.kind === 'track' && guide.isOutline === undefined && !guide.isDivider;
+    if (!operation.tabs || isLine) return false;
+    const { width, height } = operation.tabs;
+    const toolAt = ({ point, curve, t }: Spot): Point =>
+      along(point, rightOf(curve, t), isSeam ? 0 : guide.offset);
+    const span = distance(toolAt(spots[0]), toolAt(spots[spots.length - 1]));
+    const most =
+      (width + operation.tool.diameter) * (1 + TAB_SLACK.share) + TAB_SLACK.tolerances * tolerance;
+    if (span > most || lengthThrough(spots.map(toolAt)) > 2 * most) return false;
+    if (!routes || height === undefined) return true;
+    const top = this.coverage.depthFor(operation) - height;
+    return spots.every(({ depth }) => depth >= top - tolerance);
+  }
+
+  /** A neck turns the other way, or not at all. */
+  private isSlot({ offset }: Guide, spots: readonly Spot[]): boolean {
+    const ways = spots.map(({ curve, t }) => tangentAt(curve, t));
+    const turns = ways.slice(1).map((way, i) => -turn(ways[i], way));
+    const turned = sum(turns, Number);
+    if (turned > ANGLE_NOISE && turned < SLOT_TURN) return false;
+    const isTip = turns.some((each) => Math.abs(each) > radians(135));
+    const depth = isTip ? Math.max(SHALLOW.tip, SHALLOW.radii * offset) : SHALLOW.mm;
+    const reach = offset + depth;
+    const isFar = ({ point }: Spot): boolean =>
+      this.coverage.moves
+        .near(pointBox(point), reach)
+        .every(({ curve }) => nearest(curve, point).distance > reach);
+    return spots.some(isFar);
+  }
+}
+
+export const isDone = ({ done }: Spot): boolean => done.length > 0;
+
+const lengthThrough = (points: readonly Point[]): number =>
+  points.reduce((total, point, i) => total + distance(points[i - 1] ?? point, point), 0);
