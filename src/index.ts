@@ -11,6 +11,8 @@ export {
 } from './pipeline/api/convert.js';
 export { info, type Info } from './pipeline/api/info.js';
 export { read } from './pipeline/api/read.js';
+export { verify } from './pipeline/api/verify.js';
+export type { Verification, VerifiedFinding } from './inspect/verify/report.js';
 export { formatProject, parseProject } from './options/project/project.js';
 export { SvgwireError, type ErrorCode } from './base/error.js';
 

@@ -5,6 +5,7 @@ export type ErrorCode =
   | 'bad-project'
   | 'bad-geometry'
   | 'off-bed'
+  | 'unverified'
   | 'no-region'
   | 'region'
   | 'not-svg'

@@ -1,13 +1,13 @@
 // The flags that belong to the command alone. The rest are the library's options.
 import { text, toggle, whole } from '../options/values.js';
 
-export const COMMANDS = ['convert', 'check', 'preview', 'info', 'ui', 'help'] as const;
+export const COMMANDS = ['convert', 'check', 'verify', 'preview', 'info', 'ui', 'help'] as const;
 
 export const FLAGS = {
   output: {
     ...text('FILE'),
     short: 'o',
-    help: 'Write to this file, whose extension picks the format. check, info: the report, as text, .json or .html',
+    help: 'Write to this file, whose extension picks the format. check, verify, info: the report, as text, .json or .html',
   },
   outDir: {
     ...text('DIR'),
@@ -17,8 +17,8 @@ export const FLAGS = {
     ...text('FILE'),
     help: 'Also keep the drawings and options as a project, NAME.svgwire.json, which is taken wherever a drawing is',
   },
-  json: { ...toggle, help: 'check, info: report as JSON' },
-  all: { ...toggle, help: 'check: list every finding, not the first few of each kind' },
+  json: { ...toggle, help: 'check, verify, info: report as JSON' },
+  all: { ...toggle, help: 'check, verify: list every finding, not the first few of each kind' },
   jobs: {
     ...whole(1, 256),
     help: 'Convert this many files at a time. Default: one a core, where that pays',

@@ -13,6 +13,7 @@ const RUNNERS: Record<
 > = {
   convert: async () => runConvert,
   check: async () => (await import('./commands/reports.js')).runCheck,
+  verify: async () => (await import('./commands/verify.js')).runVerify,
   info: async () => (await import('./commands/reports.js')).runInfo,
   preview: async () => (await import('./commands/preview.js')).previewer(),
 };
@@ -25,7 +26,7 @@ function stop(): never {
 
 /** Returns the exit status. */
 export async function run(name: keyof typeof RUNNERS, typed: Request): Promise<number> {
-  if (typed.files.length === 0) {
+  if (typed.files.length === 0 && name !== 'verify') {
     throw badOption(
       'name an SVG file or a DXF, or - for standard input. See svgwire --help, or try svgwire ui.',
     );

@@ -76,6 +76,7 @@ export function reportSummary(file: string, target: string | undefined, summary:
     `travel ${before}${plain(summary.travel, 1)} mm`,
     `about ${duration(summary.seconds)}`,
     `within ${brief(Math.max(summary.deviation, LEAST_DEVIATION))} mm`,
+    summary.verification && verdictText(summary.verification),
   ];
   const route = target ? `${labelOf(file)} → ${target}` : labelOf(file);
   say(`${route}: ${contours > 0 ? parts.filter(Boolean).join(', ') + unitNote(summary) : 'empty'}`);
@@ -84,6 +85,15 @@ export function reportSummary(file: string, target: string | undefined, summary:
     say(`  ${own.operation}: ${workText(own, machine)}`);
   }
   if (work.length > MOST_OPERATIONS) say(`  and ${work.length - MOST_OPERATIONS} more`);
+}
+
+function verdictText({
+  verified,
+  errors,
+  deviation = 0,
+}: NonNullable<Summary['verification']>): string {
+  if (verified) return `verified to ${brief(Math.max(deviation, LEAST_DEVIATION))} mm`;
+  return errors > 0 ? `not verified: ${count(errors, 'error')}` : 'not verified';
 }
 
 /** The line's own figures are in mm, whatever the output's are in. */

@@ -15,7 +15,7 @@ const DRAWINGS = /\.(svgz?|dxf)$/i;
 
 export function refuseUsageErrors(request: Request): void {
   if (request.command === 'convert') refuseStrayWords(request);
-  refuseBareOutput(request);
+  if (request.command !== 'verify') refuseBareOutput(request);
   refuseBadSaving(request);
 }
 

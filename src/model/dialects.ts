@@ -26,6 +26,8 @@ export interface Dialect {
   /** The word that turns a laser on. */
   readonly fire: 'M3' | 'M4';
   readonly arcs: boolean;
+  /** In mm, with its default settings: how far the chords may stray that it makes of an arc. */
+  readonly arcChords?: number;
   readonly inches: boolean;
   /** Whether G0 runs at the last feed, and F needs a G word. */
   readonly sharesFeed?: boolean;
@@ -62,7 +64,13 @@ const PRINTER = {
 const TOOL_CHANGE = ['T{tool} M6', 'G43 H{tool}'];
 
 export const DIALECTS = {
-  grbl: { ...STANDARD, modes: () => ['G17', 'G90', 'G94'], beam: 'on changes', fire: 'M4' },
+  grbl: {
+    ...STANDARD,
+    modes: () => ['G17', 'G90', 'G94'],
+    beam: 'on changes',
+    fire: 'M4',
+    arcChords: 0.002,
+  },
   linuxcnc: {
     ...STANDARD,
     modes: (blend) => ['G17', 'G90', 'G91.1', 'G94', 'G40', `G64 P${blend}`],
@@ -75,7 +83,7 @@ export const DIALECTS = {
     end: ['M30'],
     toolChange: TOOL_CHANGE,
   },
-  marlin: PRINTER,
+  marlin: { ...PRINTER, arcChords: 0.011 },
   smoothie: {
     ...PRINTER,
     modes: () => ['G17', 'G90'],
@@ -86,6 +94,7 @@ export const DIALECTS = {
     fixesSpindle: false,
     beam: 'on each move',
     inches: true,
+    arcChords: 0.038,
   },
   klipper: { ...PRINTER, pause: 'PAUSE', arcs: false },
 } satisfies Record<string, Dialect>;

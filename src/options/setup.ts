@@ -46,6 +46,7 @@ import { machineOf, operationsOf } from './operations.js';
 import { withoutKerfs } from './scopes.js';
 import { levelsOf, type Settings } from './settings.js';
 import type { Tools } from './tools.js';
+import { type VerifyOptions, verifyOptionsOf } from './verifying.js';
 
 /** Lengths are in mm. A step without options is left out. */
 export interface Setup {
@@ -57,6 +58,7 @@ export interface Setup {
   /** Absent where the contours stay as they were read. */
   readonly changes?: ChangeOptions;
   readonly check: CheckOptions;
+  readonly verify: VerifyOptions;
   readonly output: OutputOptions;
 }
 
@@ -85,6 +87,10 @@ export interface OutputOptions extends Pick<
   readonly closeTolerance: number;
   /** How far the controller may round a corner. */
   readonly blend: number;
+  /** How far the chords may stray that the controller makes of an arc. */
+  readonly arcChords: number;
+  /** Whether the tolerance is the user's, and not the default. */
+  readonly statesTolerance: boolean;
   readonly fitsArcs: boolean;
   readonly wantsPoints: boolean;
   /** With `split`: what the file is named for. Each run of one name is a file. */
@@ -133,6 +139,7 @@ export function setupOf(page: Page, settings: Settings, tooling: Tooling, tools:
       ? changesOf(page, frame, operationOf, settings, tooling)
       : undefined,
     check: checkOptionsOf(page, settings),
+    verify: verifyOptionsOf(settings, tooling),
     output: outputOptionsOf(page, frame, settings, tooling),
   };
 }
@@ -189,8 +196,9 @@ function partsOptionsOf(
   const { union, subtract, intersect, join = 'round', extrude } = settings;
   const { holds } = formatNamed(settings.format);
   const isToolpath = operatesOnRegions(settings) && !holds;
-  // A router's kerf also names its tool, which open lines have too.
-  const shaping = isToolpath && kind === 'router' ? withoutKerfs(settings) : settings;
+  // In a scope, a router's kerf also names a tool, which open lines have too.
+  const namesTools = kind === 'router' && settings.for.some(({ kerf }) => kerf);
+  const shaping = isToolpath && namesTools ? withoutKerfs(settings) : settings;
   return {
     wants: paintWantedBy(settings),
     makesFaces: holds === 'shapes',
@@ -224,6 +232,8 @@ function outputOptionsOf(
     request: samplingRequestOf(frame, settings),
     closeTolerance: closeToleranceOf(page, frame, settings),
     blend: dialect?.blends ? BLEND_SHARE * deflectionOf(frame, settings) : 0,
+    arcChords: dialect?.arcChords ?? 0,
+    statesTolerance: settings.deflection !== undefined,
     fitsArcs: fitsArcs(settings),
     wantsPoints: Boolean(distance || count || maxAngle || noArcs || dialect?.arcs === false),
     fileOf: settings.split && FILE_NAMES[settings.split],

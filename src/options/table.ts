@@ -2,6 +2,7 @@
 // from here.
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { FINDING_CODES } from '../inspect/check/codes.js';
+import { PROGRAM_CODES } from '../inspect/verify/codes.js';
 import { PHYSICAL_UNITS } from '../model/units.js';
 import { FORMAT_NAMES } from '../write/formats.js';
 import { cutting, machines, motion } from './machine-table.js';
@@ -137,11 +138,13 @@ const checking = {
     length(LENGTHS.size),
     'check: holes, slots and walls must be at least this wide',
   ),
-  strict: option(toggle, 'check: fail on warnings too'),
+  strict: option(toggle, 'check, verify: fail on warnings too'),
   ignore: option(
-    many({ ...choice(FINDING_CODES), placeholder: 'CODE' }),
-    'check: leave out findings with this code',
+    many({ ...choice([...new Set([...FINDING_CODES, ...PROGRAM_CODES])]), placeholder: 'CODE' }),
+    'check, verify: leave out findings with this code',
   ),
+  align: option(toggle, 'verify: first find the shift that lays the drawing on the program'),
+  noVerify: option(toggle, 'Write G-code or HPGL without reading it back and verifying it'),
 };
 
 const placing = {

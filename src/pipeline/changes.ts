@@ -2,7 +2,7 @@
 import { apply, compose, invert, stretch } from '../geometry/matrix.js';
 import type { Context } from '../kernel/context.js';
 import { type Cuts, cutsOf } from '../make/plan/cuts.js';
-import type { Marks } from '../make/plan/marks.js';
+import type { MarksAsMeant } from '../make/plan/marks.js';
 import { type Plan, planOf } from '../make/plan/plan.js';
 import { roundingAt } from '../make/sample/sampling.js';
 import { isCut, pageBox, type Shape } from '../model/drawing.js';
@@ -11,6 +11,7 @@ import { type Frame, frameOf } from '../model/frame.js';
 import type { Part, Region } from '../model/part.js';
 import { planned } from '../model/pass.js';
 import type { Reading } from '../model/reading.js';
+import type { Workpiece } from '../model/workpiece.js';
 import type { ChangeOptions, Setup } from '../options/setup.js';
 import { cutsIn, type Layout, layOut } from '../shape/layout/lay-out.js';
 import { place, type Placed } from '../shape/layout/place.js';
@@ -33,6 +34,8 @@ export interface Changes {
   readonly placed: Placed;
   readonly outlines?: Outlines;
   readonly plan: Plan;
+  /** Before the plan's shift. Only where a program is to be judged. */
+  readonly workpiece?: Workpiece;
   /** The part of the tolerance that all steps have used so far. */
   readonly spent: number;
 }
@@ -75,8 +78,23 @@ export async function change(
   const spent =
     reading.spent * stretch(placed.matrix) + Math.max(outlines?.spent ?? 0, marks.spent);
   const loose = found?.loose ?? plan.loose;
-  const changes = { layout, placed, outlines, plan: { ...plan, loose }, spent };
+  const workpiece = setup.output.format.runs
+    ? workpieceOf(placed, options.followsParts ? found : undefined, marks, setup)
+    : undefined;
+  const changes = { layout, placed, outlines, workpiece, plan: { ...plan, loose }, spent };
   return setup.output.fitsArcs ? withArcs(changes, frame, setup, options, context) : changes;
+}
+
+function workpieceOf(
+  placed: Placed,
+  found: FoundParts | undefined,
+  marks: MarksAsMeant,
+  { operationOf }: Setup,
+): Workpiece {
+  const { parts, slugs = [], dividers = [], open = cutsIn(placed).contours } = found ?? {};
+  const hatched = parts?.filter(({ outline }) => operationOf(outline.source).hatching) ?? [];
+  const lines = [...marks.lines, ...open];
+  return { parts, slugs, dividers, lines, areas: [...marks.areas, ...hatched] };
 }
 
 /** An unstroked fill along the page's edge is paper, and encloses nothing. */
@@ -125,8 +143,8 @@ async function marksFor(
   parts: readonly Part[],
   options: ChangeOptions,
   context: Context,
-): Promise<Marks & { spent: number }> {
-  if (!options.marks) return { contours: [], walls: [], spent: 0 };
+): Promise<MarksAsMeant & { spent: number }> {
+  if (!options.marks) return { contours: [], walls: [], lines: [], areas: [], spent: 0 };
   const { marksOf } = await import('../make/plan/marks.js');
   const { budget, during } = regionContexts(options.limits, context);
   const marks = await context.runner.run(

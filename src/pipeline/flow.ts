@@ -36,10 +36,8 @@ export async function* toBytes(
   const { job, context } = await toJob(input, given);
   const { format, fileOf } = job.setup.output;
   if (fileOf && format.takes !== 'preview') throw badOption(ONE_FILE);
-  const output = await outputFor(format, job, context);
-  const pieces = await written(format, output.value);
-  onSummary?.(summaryOf(job, output, context.warnings));
-  yield* inChunks(pieces, job, output, context);
+  const [chunks] = await bytesOf([job], job, context, onSummary);
+  yield* chunks;
 }
 
 export const ONE_FILE = 'split gives several files, so it needs writeFiles().';
@@ -51,18 +49,54 @@ export async function* toFiles(
   onSummary?: (summary: Summary) => void,
 ): AsyncGenerator<{ name: string; chunks: AsyncIterable<Uint8Array> }, void> {
   const { job, context } = await toJob(input, given);
-  const { format } = job.setup.output;
-  const files = [];
-  for (const { name, own } of filesOf(job)) {
+  const files = filesOf(job);
+  const chunks = await bytesOf(
+    files.map(({ own }) => own),
+    job,
+    context,
+    onSummary,
+  );
+  for (const [i, { name }] of files.entries()) yield { name, chunks: chunks[i] };
+}
+
+/** A program is held back until its own bytes have been verified. */
+async function bytesOf(
+  files: readonly Job[],
+  whole: Job,
+  context: Context,
+  onSummary?: (summary: Summary) => void,
+): Promise<AsyncIterable<Uint8Array>[]> {
+  const {
+    output: { format },
+    verify,
+  } = whole.setup;
+  const outputs = [];
+  let streams = [];
+  for (const own of files) {
     const output = await outputFor(format, own, context);
-    files.push({
-      name,
-      output,
-      chunks: inChunks(await written(format, output.value), own, output, context),
-    });
+    outputs.push(output);
+    streams.push(inChunks(await written(format, output.value), own, output, context));
   }
-  onSummary?.(summaryOf(job, together(files.map(({ output }) => output)), context.warnings));
-  for (const { name, chunks } of files) yield { name, chunks };
+  let figures = outputs.length > 1 ? together(outputs) : outputs[0];
+  if (verify.readsBack) {
+    const { verifyOwn } = await import('./verifying/own.js');
+    const held: Uint8Array[][] = [];
+    for (const stream of streams) held.push(await collected(stream));
+    figures = { ...figures, ...(await verifyOwn(held, whole, figures, context)) };
+    streams = held.map(released);
+  }
+  onSummary?.(summaryOf(whole, figures, context.warnings));
+  return streams;
+}
+
+async function collected(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array[]> {
+  const all = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return all;
+}
+
+async function* released(chunks: readonly Uint8Array[]): AsyncGenerator<Uint8Array, void> {
+  yield* chunks;
 }
 
 /** All the steps that don't depend on the format. */
@@ -84,11 +118,11 @@ export async function toJob(
   const job = jobOf(reading, changes, setup);
 
   if (advisesHealing(settings)) await adviseHealing(reading, changes, setup, settings, warnings);
-  checkBed(job, settings, warnings);
+  if (!settings.judges) checkBed(job, settings, warnings);
   warnOfUnused(job, settings, tooling, warnings);
   warnOfUncut(reading, settings, tooling, warnings);
   if (suggestion && heedsSuggestion(settings)) warnOfSuggestion(suggestion, warnings);
-  if (settings.format === 'gcode') {
+  if (settings.format === 'gcode' && !settings.judges) {
     (await import('./warnings/machine.js')).warnOfProgram(job, settings, tooling, warnings);
   }
   return { job, settings, context };

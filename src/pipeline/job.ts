@@ -12,6 +12,7 @@ import { type Frame, frameOf } from '../model/frame.js';
 import type { Wording } from '../model/message.js';
 import { type Pass, planned, type PlannedContour } from '../model/pass.js';
 import type { Reading } from '../model/reading.js';
+import type { Workpiece } from '../model/workpiece.js';
 import type { Setup } from '../options/setup.js';
 import type { Layout } from '../shape/layout/lay-out.js';
 import { oriented, ringsOf } from '../shape/regions/region.js';
@@ -30,6 +31,8 @@ export interface Job {
   readonly pageToOutput: Matrix;
   readonly contours: readonly PlannedContour[];
   readonly outlines?: Outlines;
+  /** Where the contours are not just as drawn: what they are meant to make, and from there to the output. */
+  readonly meant?: { readonly workpiece: Workpiece; readonly toOutput: Matrix };
   /** There can be a million, so their records are made only for an output that lists them. */
   readonly repairs?: {
     readonly count: number;
@@ -43,7 +46,7 @@ export interface Job {
 
 type Geometry = Pick<
   Job,
-  'layout' | 'pageToOutput' | 'contours' | 'outlines' | 'repairs' | 'travelBefore'
+  'layout' | 'pageToOutput' | 'contours' | 'outlines' | 'meant' | 'repairs' | 'travelBefore'
 >;
 
 export function jobOf(reading: Reading, changes: Changes | undefined, setup: Setup): Job {
@@ -76,7 +79,7 @@ function asDrawn({ drawing, singledOut }: Reading, frame: Frame, { operationOf }
   };
 }
 
-function asChanged({ layout, placed, outlines, plan }: Changes, frame: Frame): Geometry {
+function asChanged({ layout, placed, outlines, workpiece, plan }: Changes, frame: Frame): Geometry {
   const toOutput = invert(frame.toMm);
   const pageToOutput = compose(toOutput, plan.shift, placed.matrix);
   const repairs =
@@ -89,6 +92,7 @@ function asChanged({ layout, placed, outlines, plan }: Changes, frame: Frame): G
     layout,
     pageToOutput,
     repairs,
+    meant: workpiece && { workpiece, toOutput: compose(toOutput, plan.shift) },
     contours: transformContours(plan.contours, toOutput),
     outlines:
       outlines && transformOutlines(outlines, compose(toOutput, plan.shift), frame.mmPerUnit),

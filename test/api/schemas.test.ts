@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
-import { check } from '../../src/index.js';
+import { check, verify } from '../../src/index.js';
 import { MACHINES } from '../../src/options/machines/profile.js';
 import { machineFrom, PROFILE_FIELDS } from '../../src/options/machines/validate.js';
 import { folderWith, svgwire } from '../support/command.js';
@@ -62,4 +62,15 @@ test('the profile schema and the validator agree', () => {
     expect(faultsIn('machine', bad)).not.toEqual([]);
     expect(() => machineFrom(bad)).toThrow();
   }
+});
+
+test('verifications fit their schema', async () => {
+  const program = await textOf(fixture('bracket'), { format: 'gcode', machine: 'laser' });
+  const reports = [
+    await verify(program),
+    await verify('G0 X1', undefined, { tabs: 1 }),
+    await verify(program, fixture('bracket'), { machine: 'laser', kerf: 1, align: true }),
+  ];
+  expect(reports.flatMap((report) => faultsIn('verification', report))).toEqual([]);
+  expect(faultsIn('verification', { ...reports[0], program: {} })).not.toEqual([]);
 });

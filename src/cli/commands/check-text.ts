@@ -4,6 +4,7 @@ import { groupBy } from '../../base/lists.js';
 import { count, plain } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
 import type { Report, ReportedFinding } from '../../inspect/check/report.js';
+import type { FindingRecord } from '../../model/finding.js';
 import { labelOf, placeIn, printable } from '../terminal.js';
 
 const MOST_LINES = 25;
@@ -11,6 +12,13 @@ const MOST_PLACES = 5;
 const MOST_NOTES = 3;
 const CODES = { error: 31, warning: 33, good: 32, dim: 2 };
 
+/** What the reports of `check` and of `verify` have in common. */
+interface Findings extends Pick<Report, 'ok' | 'notes' | 'repairs'> {
+  readonly findings: readonly Listed[];
+  readonly summary: Pick<Report['summary'], 'units' | 'errors' | 'warnings'>;
+}
+
+type Listed = FindingRecord & Pick<ReportedFinding, 'severity'>;
 type Paint = (style: keyof typeof CODES, text: string) => string;
 
 export interface TextOptions {
@@ -20,19 +28,27 @@ export interface TextOptions {
   readonly reading: readonly string[];
 }
 
-export function checkLines(file: string, report: Report, options: TextOptions): string[] {
+export const checkLines = (file: string, report: Report, options: TextOptions): string[] =>
+  reportLines(file, report, options, {
+    opening: contents(file, report),
+    advice: advice(file, report, options),
+  });
+
+/** The notes' lines are those of `drawing`. */
+export function reportLines(
+  file: string,
+  report: Findings,
+  options: Omit<TextOptions, 'reading'>,
+  { drawing = file, ...own }: { opening: string[]; advice: string[]; drawing?: string },
+): string[] {
   const paint: Paint = (style, text) =>
     options.color ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
   const kinds = [...groupBy(report.notes, ({ code }) => code).values()];
   const notes = (
     options.all ? report.notes : kinds.slice(0, MOST_NOTES).map(([first]) => first)
-  ).map((note) => paint('dim', printable(`${placeIn(file, note)}: note: ${note.message}`)));
-  const opening = contents(file, report).map(printable);
-  const closing = [
-    ...notes,
-    verdict(file, report, paint),
-    ...advice(file, report, options).map(printable),
-  ];
+  ).map((note) => paint('dim', printable(`${placeIn(drawing, note)}: note: ${note.message}`)));
+  const opening = own.opening.map(printable);
+  const closing = [...notes, verdict(file, report, paint), ...own.advice.map(printable)];
   const room = options.all ? Infinity : MOST_LINES - opening.length - closing.length;
   return [...opening, ...groupLines(file, report, room, paint), ...closing];
 }
@@ -50,12 +66,12 @@ function contents(file: string, { summary }: Report): string[] {
 
 function groupLines(
   file: string,
-  { findings, summary }: Report,
+  { findings, summary }: Findings,
   room: number,
   paint: Paint,
 ): string[] {
   const groups = [...groupBy(findings, ({ code }) => code).values()].map(worstFirst);
-  const describe = (finding: ReportedFinding): string => {
+  const describe = (finding: Listed): string => {
     const { x, y, message } = finding;
     const at =
       x === undefined || y === undefined
@@ -63,7 +79,7 @@ function groupLines(
         : `  at (${plain(x, 3)}, ${plain(y, 3)}) ${summary.units}`;
     return `  ${printable(`${placeIn(file, finding)}: ${message}`)}${at && paint('dim', at)}`;
   };
-  const titleOf = ([{ code, severity }, ...rest]: ReportedFinding[]): string =>
+  const titleOf = ([{ code, severity }, ...rest]: Listed[]): string =>
     `${paint(severity, code)}: ${count(rest.length + 1, severity)}`;
   if (groups.length > room) {
     const titles = groups.map(titleOf);
@@ -77,7 +93,7 @@ function groupLines(
 }
 
 /** Each group gets a place in turn, while there is room. Warnings get fewer than errors. */
-function placesShown(groups: readonly ReportedFinding[][], room: number): number[] {
+function placesShown(groups: readonly Listed[][], room: number): number[] {
   if (room === Infinity) return groups.map(({ length }) => length);
   const shown = groups.map(() => 0);
   let left = room;
@@ -91,12 +107,12 @@ function placesShown(groups: readonly ReportedFinding[][], room: number): number
 }
 
 /** The widest gap is the worst, and the narrowest feature. */
-function worstFirst(group: readonly ReportedFinding[]): ReportedFinding[] {
+function worstFirst(group: readonly Listed[]): Listed[] {
   const sign = /^(small|narrow|thin|too|tiny)-/.test(group[0].code) ? 1 : -1;
   return group.toSorted((a, b) => sign * ((a.size ?? 0) - (b.size ?? 0)));
 }
 
-function verdict(file: string, { ok, findings, summary, repairs }: Report, paint: Paint): string {
+function verdict(file: string, { ok, findings, summary, repairs }: Findings, paint: Paint): string {
   const found =
     findings.length > 0
       ? `${count(summary.errors, 'error')}, ${count(summary.warnings, 'warning')}`

@@ -17,6 +17,7 @@ interface Described {
 export const USAGE = `  svgwire ui        [file]                    do it all in a browser, without flags
   svgwire [convert] <file ... | ->  [-o FILE | --out-dir DIR] [options]
   svgwire check     <file ... | ->  [--json]  gaps, doubled edges, parts too fine to make
+  svgwire verify    <program> [file] [--json] what G-code or HPGL does to the sheet
   svgwire preview   <file>          [options] see the job in a browser
   svgwire info      <file ... | ->  [--json]  size, layers, colours, and the flags that it needs`;
 
@@ -37,7 +38,7 @@ export const CLOSING = `A length L may carry its unit: 0.01mm, 0.001in. A bare n
 --deflection, --distance and --close-tolerance, and in mm elsewhere.
 A file is a drawing, or a project: NAME.svgwire.json, from --save-project. Typed flags win over it.
 Results go to standard output, and messages to standard error. Several inputs need --out-dir.
-Exit status: 0 done; 1 check found an error; 2 bad usage or input; 130 interrupted.`;
+Exit status: 0 done; 1 check or verify found an error; 2 bad usage or input; 130 interrupted.`;
 
 const TOPICS: Record<string, Record<string, Described>> = { Command: FLAGS, ...GROUPS };
 const ALL: Record<string, Described> = { ...FLAGS, ...OPTIONS };
@@ -51,6 +52,10 @@ const OWN: Record<Exclude<Request['command'], 'help'>, [flags: string, topics: s
   check: [
     'output json all auto heal gap thickness minFeature strict ignore kerf watch quiet',
     'reading and operations',
+  ],
+  verify: [
+    'output json all align tolerance machine kerf depth tabs bed strict ignore watch quiet',
+    'every topic',
   ],
   preview: ['output noOpen title watch quiet', 'every topic'],
   info: ['output json watch', 'reading and operations'],

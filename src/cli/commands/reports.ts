@@ -84,7 +84,8 @@ function checkAsText(
   return report(request, inputs, { examine, describe, passes: ({ ok }) => ok });
 }
 
-const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
+export const asText = (lines: readonly string[]): string =>
+  lines.map((line) => `${line}\n`).join('');
 
 async function report<T extends object>(
   request: Request,
@@ -128,7 +129,7 @@ async function report<T extends object>(
 }
 
 /** Absent for standard output. */
-function reportFileOf(request: Request, inputs: readonly string[]): string | undefined {
+export function reportFileOf(request: Request, inputs: readonly string[]): string | undefined {
   const { command, flags } = request;
   if (flags.outDir !== undefined) {
     throw badOption(`${command} makes one report, so it takes -o FILE, not --out-dir.`);

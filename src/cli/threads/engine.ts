@@ -10,9 +10,11 @@ import type {
   Progress,
   Report,
   Summary,
+  Verification,
   WriteOptions,
 } from '../../index.js';
 import type { CheckedPage } from '../../pipeline/api/check-page.js';
+import type { VerifiedPage } from '../../pipeline/verifying/page.js';
 
 export interface Engine {
   write(svg: Uint8Array, options: WriteOptions): AsyncIterable<Uint8Array>;
@@ -21,12 +23,16 @@ export interface Engine {
   check(svg: Uint8Array, options: Options): Promise<Report>;
   checkPage(svg: Uint8Array, options: Options): Promise<CheckedPage>;
   info(svg: Uint8Array, options: Options): Promise<Info>;
+  verify(program: Uint8Array, options: Options, drawing?: Uint8Array): Promise<Verification>;
+  verifyPage(program: Uint8Array, options: Options, drawing?: Uint8Array): Promise<VerifiedPage>;
 }
 
 export interface WorkerRequest {
   readonly command: keyof Engine;
   readonly svg: Uint8Array;
   readonly options: Options;
+  /** Where the first file is a program. */
+  readonly drawing?: Uint8Array;
 }
 
 /** Each chunk is answered with `more` once it has been written. */
@@ -67,11 +73,15 @@ export class WorkerEngine implements Engine {
   check = this.asking<Report>('check');
   checkPage = this.asking<CheckedPage>('checkPage');
   info = this.asking<Info>('info');
+  verify = this.asking<Verification>('verify');
+  verifyPage = this.asking<VerifiedPage>('verifyPage');
 
-  private asking<T>(command: keyof Engine): (svg: Uint8Array, options: Options) => Promise<T> {
-    return async (svg, options) => {
+  private asking<T>(
+    command: keyof Engine,
+  ): (svg: Uint8Array, options: Options, drawing?: Uint8Array) => Promise<T> {
+    return async (svg, options, drawing) => {
       let result: unknown;
-      for await (const reply of this.ask(command, svg, options)) {
+      for await (const reply of this.ask(command, svg, options, drawing)) {
         if ('result' in reply) result = reply.result;
       }
       return result as T;
@@ -82,6 +92,7 @@ export class WorkerEngine implements Engine {
     command: keyof Engine,
     svg: Uint8Array,
     { onProgress, onSummary, ...options }: WriteOptions,
+    drawing?: Uint8Array,
   ): AsyncGenerator<Reply> {
     limitGrowth(svg.length);
     this.worker ??= new Worker(new URL('./worker.js', import.meta.url), {
@@ -90,7 +101,7 @@ export class WorkerEngine implements Engine {
     const { worker } = this;
     let idle = false;
     worker.ref();
-    worker.postMessage({ command, svg, options } satisfies WorkerRequest);
+    worker.postMessage({ command, svg, options, drawing } satisfies WorkerRequest);
     try {
       for await (const reply of repliesOf(worker)) {
         idle = 'result' in reply || 'failure' in reply;

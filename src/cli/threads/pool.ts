@@ -62,7 +62,8 @@ export function isHeavy(command: Request['command'], settings: Settings, bytes: 
   const given = levelsOf(settings).flatMap((level) => Object.entries(level));
   const hasAny = (names: string[]): boolean =>
     given.some(([name, value]) => value && names.includes(name));
-  const compares = command === 'check' || settings.format === 'html' || hasAny(COMPARING);
+  const compares =
+    command === 'check' || command === 'verify' || settings.format === 'html' || hasAny(COMPARING);
   return (
     bytes > HEAVY_BYTES[compares ? 'comparing' : 'converting'] ||
     hasAny(ALWAYS_HEAVY) ||
@@ -76,7 +77,10 @@ async function inlineLess(): Promise<void> {
 }
 
 /** The kernel compiles on another thread while the library loads. */
-async function library(): Promise<Omit<Engine, 'checkPage'>> {
+async function library(): Promise<
+  Omit<Engine, 'checkPage' | 'verify' | 'verifyPage'> &
+    Pick<typeof import('../../index.js'), 'verify'>
+> {
   (await import('../../kernel/load.js')).warmUp();
   return import('../../index.js');
 }
@@ -94,6 +98,9 @@ const localEngine: Engine = {
   checkPage: async (svg, options) =>
     (await import('../../pipeline/api/check-page.js')).checkPage(svg, options),
   info: async (svg, options) => (await library()).info(svg, options),
+  verify: async (program, options, drawing) => (await library()).verify(program, drawing, options),
+  verifyPage: async (program, options, drawing) =>
+    (await import('../../pipeline/verifying/page.js')).verifyPage(program, drawing, options),
 };
 
 export async function inLanes<T>(

@@ -2,7 +2,15 @@
 import { once } from 'node:events';
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { failureOf } from '../../base/error.js';
-import { check, info, type Options, write, writeFiles, type WriteOptions } from '../../index.js';
+import {
+  check,
+  info,
+  type Options,
+  verify,
+  write,
+  writeFiles,
+  type WriteOptions,
+} from '../../index.js';
 import type { Reply, WorkerRequest } from './engine.js';
 
 const port = parentPort as MessagePort;
@@ -16,11 +24,20 @@ const sendFailure = (error: unknown): void => send({ failure: failureOf(error) }
 const MOST_AHEAD = 64;
 let ahead = 0;
 
-async function resultOf({ command, svg, options: given }: WorkerRequest): Promise<unknown> {
+async function resultOf({
+  command,
+  svg,
+  options: given,
+  drawing,
+}: WorkerRequest): Promise<unknown> {
   const options: Options = { ...given, onProgress: (progress) => send({ progress }) };
   if (command === 'checkPage') {
     return (await import('../../pipeline/api/check-page.js')).checkPage(svg, options);
   }
+  if (command === 'verifyPage') {
+    return (await import('../../pipeline/verifying/page.js')).verifyPage(svg, drawing, options);
+  }
+  if (command === 'verify') return verify(svg, drawing, options);
   if (command === 'check' || command === 'info') return { check, info }[command](svg, options);
   const writing: WriteOptions = { ...options, onSummary: (summary) => send({ summary }) };
   if (command === 'write') return sendChunks(write(svg, writing));

@@ -8,6 +8,7 @@ import { phrase } from '../../model/message.js';
 import type { OperationOf } from '../../model/operation.js';
 import type { Part } from '../../model/part.js';
 import { planned, type PlannedContour } from '../../model/pass.js';
+import type { Workpiece } from '../../model/workpiece.js';
 import { type Built, regionsOf } from '../../shape/parts/build.js';
 import type { BuildOptions } from '../../shape/parts/sorting.js';
 import { unionOf } from '../../shape/regions/combine.js';
@@ -30,12 +31,16 @@ export interface Marks {
   readonly walls: readonly DrawnContour[];
 }
 
+/** What the contours are meant to do, before any tool's width. */
+type Meant = Pick<Workpiece, 'lines' | 'areas'>;
+export type MarksAsMeant = Marks & Meant;
+
 export function* marksOf(
   drawn: readonly DrawnContour[],
   parts: readonly Part[],
   options: MarkOptions,
   during: During,
-): Task<Marks> {
+): Task<MarksAsMeant> {
   const under = new Map(
     parts.flatMap((part) => part.marks.map((mark) => [drawnKeyOf(mark), [part]])),
   );
@@ -49,7 +54,12 @@ export function* marksOf(
   const engraved = yield* engraving(engrave, plan, options, during('engraving'));
   const cleared = yield* pockets(pocket, plan, options, during('pocket'));
   const dots = drillings(drill, during('drilling'));
-  return { contours: [...engraved, ...score, ...dots, ...cleared.contours], walls: cleared.walls };
+  return {
+    contours: [...engraved.contours, ...score, ...dots, ...cleared.contours],
+    walls: cleared.walls,
+    lines: [...engraved.lines, ...score, ...drill, ...cleared.lines],
+    areas: [...engraved.areas, ...cleared.areas],
+  };
 }
 
 /** Gives a contour that was made from a mark its operation and its part. */
@@ -60,9 +70,9 @@ function* engraving(
   plan: Planner,
   options: MarkOptions,
   context: RegionContext,
-): Task<readonly PlannedContour[]> {
+): Task<Pick<Marks, 'contours'> & Meant> {
   const outlines = contours.filter(({ operation }) => !operation.hatching);
-  if (outlines.length === contours.length) return contours;
+  if (outlines.length === contours.length) return { contours, lines: contours, areas: [] };
   const { regions: areas, open } = yield* areasIn(
     contours.filter(({ operation }) => operation.hatching),
     options,
@@ -78,7 +88,9 @@ function* engraving(
     const source: Source = { ...own, operation: 'score' };
     return lines.map((drawn) => plan({ ...drawn, source }));
   });
-  return [...renumbered(hatched.map((each) => plan(each, each.role))), ...outlines, ...scored];
+  const lines = [...outlines, ...scored];
+  const filled = renumbered(hatched.map((each) => plan(each, each.role)));
+  return { contours: [...filled, ...lines], lines, areas };
 }
 
 function* pockets(
@@ -86,8 +98,10 @@ function* pockets(
   plan: Planner,
   options: MarkOptions,
   context: RegionContext,
-): Task<Marks> {
-  if (!contours.some(({ operation }) => operation.stepOver)) return { contours, walls: [] };
+): Task<MarksAsMeant> {
+  if (!contours.some(({ operation }) => operation.stepOver)) {
+    return { contours, walls: [], lines: contours, areas: [] };
+  }
   const { regions, open } = yield* areasIn(contours, options, context);
   if (open.length > 0) {
     const message = phrase`${nameOf(open[0].source)} is open, so it is no pocket, and is left out. --heal may close it.`;
@@ -99,6 +113,8 @@ function* pockets(
   return {
     contours: paths.map((path) => plan(path)),
     walls: regions.flatMap(ringsOf).map(reversed),
+    lines: [],
+    areas: regions,
   };
 }
 

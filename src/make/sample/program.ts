@@ -21,7 +21,12 @@ export interface MoveOptions {
   readonly sampling: Sampling;
   readonly frame: Frame;
   readonly maxPoints: number;
+  /** How far the controller's own chords may stray from an arc. */
+  readonly chords?: number;
 }
+
+/** Of the tolerance. Chords that take more are counted, but finer arcs would not make up for them. */
+const MOST_FOR_CHORDS = 0.25;
 
 /** What printing adds to an arc's deviation. Its ends move it by √2 times as much, its centre twice. */
 function printingOf({ sampling, frame }: MoveOptions): { centreDecimals: number; extra: number } {
@@ -33,15 +38,16 @@ export const hasRoomForArcs = (options: MoveOptions): boolean =>
   (options.sampling.deflection ?? 0) >= 2 * printingOf(options).extra;
 
 export function* arcMoves(measured: readonly MeasuredContour[], options: MoveOptions): Task<Moves> {
-  const { sampling, frame, maxPoints } = options;
+  const { sampling, frame, maxPoints, chords = 0 } = options;
   const { decimals, rounding, spent, deflection = 0 } = sampling;
   const { centreDecimals, extra } = printingOf(options);
   const numbers: number[] = [];
+  const left = deflection - extra - (chords <= MOST_FOR_CHORDS * deflection ? chords : 0);
   let worst = 0;
   const fit = (drawn: MeasuredContour): SampledContour => {
     const first = numbers.length / 3;
-    const { moves, deviation } = movesOf(drawn.contour, deflection - extra, frame.mmPerUnit);
-    worst = Math.max(worst, deviation);
+    const { moves, deviation } = movesOf(drawn.contour, left, frame.mmPerUnit);
+    worst = Math.max(worst, deviation + (moves.some(({ sweep }) => sweep !== 0) ? chords : 0));
     if (first + moves.length > maxPoints) throw tooManyPoints(maxPoints);
     for (const { to, sweep } of moves) numbers.push(to.x, to.y, sweep);
     return Object.assign({}, drawn, { first, last: first + moves.length - 1 });

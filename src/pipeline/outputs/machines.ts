@@ -1,6 +1,7 @@
 // What a machine runs: a G-code program, or a plot.
 import { expectPoints } from '../../base/limits.js';
 import { brief, count, largest, sum } from '../../base/numbers.js';
+import { NOISE } from '../../base/tolerances.js';
 import { invert } from '../../geometry/matrix.js';
 import type { Context } from '../../kernel/context.js';
 import { estimateTime } from '../../make/motion/estimate.js';
@@ -29,6 +30,7 @@ export async function program(job: Job, context: Context): Promise<Output<Progra
   if (machine.kind === 'router') {
     warnOfDescents(moves.contours, frame, context.warnings.placedBy(invert(job.pageToOutput)));
   }
+  warnOfChords(moves, job, context.warnings);
   const passes = passesIn(job, moves.contours);
   const blend = output.blend / frame.mmPerUnit;
   const value = { passes, moves, machine, machineName: output.machineName, frame, blend };
@@ -42,14 +44,25 @@ export async function program(job: Job, context: Context): Promise<Output<Progra
 }
 
 async function movesFor(job: Job, context: Context): Promise<{ measures: Measures; moves: Moves }> {
-  const { maxPoints, wantsPoints } = job.setup.output;
-  const options = { sampling: job.sampling, frame: job.frame, maxPoints };
+  const { maxPoints, wantsPoints, arcChords } = job.setup.output;
+  const { sampling, frame } = job;
+  const options = { sampling, frame, maxPoints, chords: arcChords / frame.mmPerUnit };
   if (wantsPoints || !hasRoomForArcs(options)) {
     const toolpath = await toolpathOf(job, context);
     return { measures: toolpath, moves: straightMoves(toolpath) };
   }
   const measures = await measuresOf(job, context);
   return { measures, moves: await context.runner.run(arcMoves(measures.contours, options)) };
+}
+
+function warnOfChords({ deviation }: Moves, { setup, frame }: Job, warnings: Warnings): void {
+  const { arcChords, statesTolerance, wantsPoints } = setup.output;
+  const bound = deviation * frame.mmPerUnit;
+  if (!statesTolerance || wantsPoints || arcChords === 0 || bound <= setup.tolerance + NOISE) {
+    return;
+  }
+  const fault = phrase`this controller cuts an arc into chords that stray by up to ${arcChords}, so the job is only within ${bound}.`;
+  warnings.add('arc-chords', phrase`${fault} --no-arcs writes lines, which keep the tolerance.`);
 }
 
 function refuseTooManyPasses({ contours }: Moves, maxPoints: number): void {

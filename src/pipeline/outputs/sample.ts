@@ -30,6 +30,18 @@ export interface Figures {
   readonly points?: number;
   /** Where the output has moves of its own. Otherwise they are found from the curves. */
   readonly times?: Times;
+  /** Of a program that has been read back: its own time, and what it does to the sheet. */
+  readonly seconds?: number;
+  readonly verdict?: Verdict;
+}
+
+/** What reading a program back has found. */
+export interface Verdict {
+  readonly verified: boolean;
+  /** Each is named by a warning, or was asked for. */
+  readonly errors: number;
+  /** In mm: the furthest that the tool is from where it should be. Absent past the verifier's limits. */
+  readonly deviation?: number;
 }
 
 const estimates = new WeakMap<Measures, Times>();

@@ -12,7 +12,7 @@ import type { Warning, Warnings } from '../../model/warnings.js';
 import type { Setup } from '../../options/setup.js';
 import type { Job } from '../job.js';
 import { warningsOf } from './metadata.js';
-import { type Figures, secondsOf, timesOf } from './sample.js';
+import { type Figures, secondsOf, timesOf, type Verdict } from './sample.js';
 
 /** A job in a few numbers, whatever its format. Lengths are in mm. */
 export interface Summary {
@@ -35,6 +35,8 @@ export interface Summary {
   readonly repairs?: number;
   /** The certified largest distance of the output from the curves. */
   readonly deviation: number;
+  /** For G-code and HPGL, unless `noVerify` is set. */
+  readonly verification?: Verdict;
   /** Where they are in use, in the order that they run. */
   readonly operations?: readonly {
     name: OperationKind;
@@ -130,9 +132,10 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
     drawn: sum(contours, ({ length }) => length) * frame.mmPerUnit,
     travel: travelLength(contours) * frame.mmPerUnit,
     travelBefore: job.travelBefore && job.travelBefore * frame.mmPerUnit,
-    seconds: secondsOf(job, figures),
+    seconds: figures.seconds ?? secondsOf(job, figures),
     repairs: job.repairs?.count,
     deviation: figures.deviation * frame.mmPerUnit,
+    ...(figures.verdict && { verification: figures.verdict }),
     ...(operations.length > 0 && { operations }),
     ...(job.setup.output.listsWork && {
       machine: job.setup.machine.kind,

@@ -1,0 +1,64 @@
+// What the settings say of how a program is read and judged.
+import type { Criteria } from '../inspect/verify/criteria.js';
+import { dialectOf } from '../model/dialects.js';
+import { cutsThrough } from '../model/machine.js';
+import type { ProgramOptions } from '../read/gcode/read.js';
+import { linesOf, MACHINES } from './machines/profile.js';
+import type { Tooling } from './machines/tooling.js';
+import { cutsInsideFirst } from './needs.js';
+import { levelsOf, type Settings } from './settings.js';
+
+export interface VerifyOptions extends Pick<Criteria, 'mayFree'> {
+  /** Whether a job of our own is read back. */
+  readonly readsBack: boolean;
+  readonly reading: ProgramOptions;
+  /** Absent where nothing names the machine, so that the program must say. */
+  readonly worksByZ?: boolean;
+  /** Whether a flag, a profile of the user's or the file gives a depth. */
+  readonly statesDepth: boolean;
+  /** What the user's own lines do is theirs to answer for. */
+  readonly hasOwnCode: boolean;
+  /** Set where the order is the drawing's, whatever it frees. */
+  readonly keepsOrder: boolean;
+}
+
+const BUILT_IN: readonly Record<string, unknown>[] = Object.values(MACHINES);
+const SWITCHES = ['toolOn', 'toolOff'] as const;
+const CODE = [...SWITCHES, 'begin', 'end', 'onPause', 'toolChange', 'spinUp', 'spinDown'] as const;
+
+export function verifyOptionsOf(settings: Settings, tooling: Tooling): VerifyOptions {
+  const { kind, machine, sources } = tooling;
+  const given = [
+    settings,
+    settings.machine ?? {},
+    ...sources.map((source) => pick(tooling.for(source))),
+  ];
+  const isOwn = (name: (typeof CODE)[number]): boolean =>
+    given.some((level: Partial<Record<string, unknown>>) => isOwnCode(name, level[name]));
+  const switchesItself = SWITCHES.some(isOwn) && kind !== 'router';
+  const toolOn = linesOf(machine.toolOn);
+  const isNamed = !settings.judges || settings.machine !== undefined || switchesItself;
+  const worksByZ = kind === 'router' || (kind === 'pen' && !switchesItself);
+  return {
+    readsBack: !settings.noVerify && /^(gcode|hpgl)$/.test(settings.format),
+    reading: {
+      dialect: dialectOf(machine),
+      isLaser: kind === 'laser',
+      ...(switchesItself && { toolOn, toolOff: linesOf(machine.toolOff) }),
+    },
+    worksByZ: isNamed ? worksByZ : undefined,
+    mayFree: cutsThrough(kind) || levelsOf(settings).some(({ kerf }) => kerf),
+    statesDepth:
+      !settings.judges ||
+      levelsOf(settings).some(({ depth, pocketDepth }) => depth ?? pocketDepth) ||
+      (settings.machine?.depth ?? MACHINES.router.depth) !== MACHINES.router.depth ||
+      sources.some(({ depth }) => depth && settings.auto),
+    hasOwnCode: CODE.some(isOwn),
+    keepsOrder: !cutsInsideFirst(settings),
+  };
+}
+
+const pick = ({ toolOn, toolOff }: Tooling['machine']): object => ({ toolOn, toolOff });
+
+const isOwnCode = (name: string, code: unknown): boolean =>
+  code !== undefined && BUILT_IN.every((profile) => String(profile[name]) !== String(code));
