@@ -1,0 +1,93 @@
+// Our own jobs are read back from their bytes. Here the writer is made to go wrong.
+import { afterEach, expect, test, vi } from 'vitest';
+import { verify, writeFiles } from '../../src/index.js';
+import { page, rect } from '../support/drawings.js';
+import { disc, jobOf, line } from '../support/jobs.js';
+
+const writer = vi.hoisted(() => ({ spoil: undefined }));
+vi.mock('../../src/write/gcode/gcode.js', async (original) => {
+  const real = await original();
+  const write = (program) => {
+    const text = [...real.write(program)].join('');
+    return [writer.spoil ? writer.spoil(text) : text];
+  };
+  return { ...real, write };
+});
+afterEach(() => (writer.spoil = undefined));
+
+const plateWith = (hole) => page(line('plate', rect(10, 10, 40, 30)) + line('hole', hole, 'blue'));
+const PLATE = plateWith(disc(30, 25, 5));
+const ROUTER = { machine: 'router', kerf: 4, depth: 3 };
+const intoPlate = (text) => text.replace('G1 X52 ', 'G1 X51.9 Y25\nG1 X52 ');
+
+test.each([
+  ['a router', { ...ROUTER, tabs: 3, stepDown: 1, ramp: 5 }],
+  ['a laser', { machine: 'laser', kerf: 0.2, tabs: 2, passes: 2 }],
+  ['a servo', { machine: 'servo', hatch: 2 }],
+  ['the default pen', {}],
+  ['a plotter', { format: 'hpgl' }],
+  ['inches', { ...ROUTER, units: 'in', origin: 'center', rotate: 20 }],
+])('verifies a job for %s', async (_, options) => {
+  const { verification, deviation } = (await jobOf(PLATE, options)).summary;
+  expect(verification).toMatchObject({ verified: true, errors: 0 });
+  expect(verification.deviation).toBeLessThanOrEqual(deviation + 1e-6);
+});
+
+test('refuses bytes that do not make the drawing, with the place', async () => {
+  writer.spoil = intoPlate;
+  await expect(jobOf(PLATE, ROUTER)).rejects.toMatchObject({
+    code: 'unverified',
+    message: expect.stringMatching(/at \(51\.9, .*cuts 0\.1 mm into #plate.*--no-verify/),
+  });
+});
+
+test('writes them with noVerify, and claims nothing', async () => {
+  writer.spoil = intoPlate;
+  const { text, summary } = await jobOf(PLATE, { ...ROUTER, noVerify: true });
+  expect(text).toContain('X51.9');
+  expect(summary.verification).toBeUndefined();
+});
+
+test('gives no file of a split job where one is wrong', async () => {
+  writer.spoil = intoPlate;
+  const files = writeFiles(PLATE, { ...ROUTER, format: 'gcode', split: 'color' });
+  await expect(files.next()).rejects.toMatchObject({ code: 'unverified' });
+});
+
+test('a warning of another fault excuses no gouge', async () => {
+  writer.spoil = intoPlate;
+  await expect(jobOf(plateWith(disc(30, 25, 1)), ROUTER)).rejects.toMatchObject({
+    code: 'unverified',
+  });
+});
+
+test.each([
+  ['a hole that its warning gives up', plateWith(disc(30, 25, 1)), ROUTER, 'lost-hole'],
+  ['an order that was asked for', PLATE, { machine: 'laser', noInsideFirst: true }, 'not-verified'],
+  ["the user's own code", PLATE, { ...ROUTER, end: 'G0 Z-1' }, 'not-verified'],
+])('writes a job with %s, as not verified', async (_, svg, options, code) => {
+  const { summary, codes } = await jobOf(svg, options);
+  expect(summary.verification.verified).toBe(false);
+  expect(summary.verification.errors).toBeGreaterThan(0);
+  expect(codes).toContain(code);
+});
+
+test('the summary and verify give one time', async () => {
+  const options = { ...ROUTER, acceleration: 100 };
+  const { text, summary } = await jobOf(PLATE, options);
+  const { program } = await verify(text, PLATE, { ...options, yAxis: 'down' });
+  expect(summary.seconds).toBeCloseTo(program.seconds, 0.9);
+});
+
+test.each([
+  ['marlin', 0.011],
+  ['smoothie', 0.038],
+  ['grbl', 0.002],
+])('the bound counts the chords that %s makes of an arc', async (dialect, chords) => {
+  const laser = { machine: 'laser', dialect };
+  expect((await jobOf(PLATE, laser)).summary.deviation).toBeGreaterThanOrEqual(chords);
+  expect((await jobOf(PLATE, { ...laser, tolerance: chords / 2 })).codes).toContain('arc-chords');
+  const lines = await jobOf(PLATE, { ...laser, tolerance: chords / 2, noArcs: true });
+  expect(lines.summary.deviation).toBeLessThanOrEqual(chords / 2);
+  expect(lines.codes).not.toContain('arc-chords');
+});
