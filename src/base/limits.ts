@@ -17,7 +17,7 @@ export const DEFAULT_LIMITS: Limits = {
 };
 export const MAX_DEPTH = 512;
 export const MAX_ENTITY_TEXT = 10_000_000;
-/** Of a program that is read. Each takes 43 bytes. */
+/** Of a program that is read. Each takes 47 bytes. */
 export const MAX_MOVES = 20_000_000;
 /** Beyond this a double no longer holds six decimals. */
 export const MAX_COORDINATE = 1e9;

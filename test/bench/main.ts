@@ -9,6 +9,7 @@ import { reading } from './reading.js';
 import { heavy } from './real.js';
 import { scaling } from './scaling.js';
 import { arcs, ordering } from './toolpaths.js';
+import { verifying } from './verifying.js';
 
 const PARTS = {
   'start-up': startUp,
@@ -23,6 +24,7 @@ const PARTS = {
   preview,
   peers,
   heavy,
+  verifying,
   growth,
   scaling,
 };

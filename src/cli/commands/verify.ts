@@ -98,7 +98,7 @@ function linesOf(
     max_deviation !== null && `largest deviation ${brief(max_deviation)} mm`,
   ];
   const color = isShown && process.stdout.isTTY && process.stdout.hasColors();
-  const isAstray = !shift && (report.summary.counts.uncut ?? 0) > 0 && !ok;
+  const isAstray = !shift && report.findings.some(({ code, line }) => code === 'uncut' && !line);
   const advice = [
     !drawing && 'Name the drawing after the program, to see whether it makes the parts.',
     isAstray &&

@@ -34,6 +34,7 @@ const MOST_STEPS = 400;
 
 export class Coverage {
   readonly moves: BoxIndex<WorkingMove>;
+  private readonly largestRadius: number;
 
   constructor(
     moves: readonly WorkingMove[],
@@ -42,16 +43,14 @@ export class Coverage {
     readonly depthFor: (operation: Operation) => number,
   ) {
     this.moves = new BoxIndex(moves, ({ box }) => box);
+    this.largestRadius = largest(criteria.operations, ({ tool }) => tool.diameter / 2);
   }
 
   /** In order. What lies between two that are both done, or both not, is like them. */
   spotsOn(guide: Guide): Spot[] {
-    const { tolerance, operations, routes } = this.criteria;
+    const { tolerance, routes } = this.criteria;
     const { operation } = guide;
-    const widest =
-      routes && guide.offset > 0
-        ? largest(operations, ({ tool }) => tool.diameter / 2)
-        : guide.offset;
+    const widest = routes && guide.offset > 0 ? this.largestRadius : guide.offset;
     const reach = widest + tolerance;
     const depth = this.depthFor(operation) - tolerance;
     const passes = routes ? 1 : operation.depths.length;
@@ -114,6 +113,7 @@ export class Coverage {
     let depth = -Infinity;
     let deepest: WorkingMove | undefined;
     for (const move of near) {
+      if (move.onlyMarks && guide.operation.kind === 'cut') continue;
       const reach = offsetFor(guide, move) + tolerance;
       if (distanceToBox(point, move.box) > reach) continue;
       const foot = nearest(move.curve, point);

@@ -1,7 +1,7 @@
 // What it means that a stretch of a guide is not done: a tab, a corner, too narrow a place, or a miss.
 import { runsOf, startingAt } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
-import { ANGLE_NOISE } from '../../base/tolerances.js';
+import { ANGLE_NOISE, NOISE } from '../../base/tolerances.js';
 import { pointBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { tangentAt } from '../../geometry/curve.js';
@@ -9,7 +9,7 @@ import { nearest } from '../../geometry/nearest.js';
 import { along, distance, type Point, radians, turn } from '../../geometry/point.js';
 import type { Coverage, Spot } from './coverage.js';
 import type { Criteria } from './criteria.js';
-import { type Body, type Edge, type Guide, type Guides, rightOf } from './guides.js';
+import { type Body, type Edge, type Guide, type Guides, isToRight, rightOf } from './guides.js';
 import type { WorkingMove } from './working.js';
 
 export interface Gap {
@@ -43,14 +43,22 @@ export class Gaps {
     const runs = runsOf(lap, isDone);
     return runs.flatMap((own, i) => {
       if (isDone(own[0])) return [];
-      const length = lengthThrough(own.map(({ point }) => point));
       const beside = (runs[i - 1]?.at(-1) ?? runs[i + 1]?.[0])?.last;
-      return {
-        kind: this.kindOf(guide, own, length, runs.length === 1),
-        spots: own,
-        length,
-        beside,
+      const gapOf = (spots: readonly Spot[]): Gap => {
+        const length = lengthThrough(spots.map(({ point }) => point));
+        return {
+          kind: this.kindOf(guide, spots, length, runs.length === 1),
+          spots,
+          length,
+          beside,
+        };
       };
+      const whole = gapOf(own);
+      if (whole.kind !== 'missed' || !guide.operation.tabs || runs.length === 1) return whole;
+      // A tab may end at a corner or a neck, and so may one on its other side.
+      const pieces = runsOf(own, (spot) => this.isReachable(guide, spot)).map(gapOf);
+      const areTabs = pieces.length <= 3 && pieces.every(({ kind }) => kind !== 'missed');
+      return areTabs ? pieces : whole;
     });
   }
 
@@ -92,11 +100,14 @@ export class Gaps {
     const centre = guide.isDivider ? point : along(point, rightOf(curve, t), radius);
     const blocks = (other: Guide): boolean =>
       other === guide || (guide.kind === 'rim' ? other.body === guide.body : other.kind === 'wall');
-    const isNear = (edge: Edge): boolean =>
-      blocks(edge.guide) &&
-      !(guide.isDivider && edge.guide === guide) &&
-      nearest(edge.curve, centre).distance < radius - tolerance / 4;
-    if (this.guides.edges.near(pointBox(centre), radius).some(isNear)) return false;
+    const isInTheWay = (edge: Edge): boolean => {
+      if (!blocks(edge.guide) || (guide.isDivider && edge.guide === guide)) return false;
+      const foot = nearest(edge.curve, centre);
+      if (foot.distance < radius - tolerance / 4) return true;
+      // At the tip of a wedge, the centre is as far from the other side, but behind it.
+      return foot.distance <= radius + NOISE && !isToRight(edge, foot.t, centre);
+    };
+    if (this.guides.edges.near(pointBox(centre), radius).some(isInTheWay)) return false;
     if (guide.kind !== 'wall' && !guide.isDivider) return true;
     const parts = this.guides.parts.near(pointBox(centre));
     return !parts.some((part) => part !== guide.body && part.holds(centre));

@@ -1,6 +1,7 @@
 // The drawing as the lines that a tool must keep to. It is measured by distances alone.
+import { NOISE } from '../../base/tolerances.js';
 import { signedArea } from '../../geometry/area.js';
-import { type Box, centerOf, heightOf, widthOf } from '../../geometry/box.js';
+import { type Box, centerOf, heightOf, pointBox, widthOf } from '../../geometry/box.js';
 import {
   type Contour,
   contourBounds,
@@ -10,6 +11,7 @@ import {
 } from '../../geometry/contour.js';
 import { type Curve, hasLength, line, pointAt, tangentAt } from '../../geometry/curve.js';
 import { curveBounds } from '../../geometry/extent.js';
+import { nearestWithin } from '../../geometry/nearest.js';
 import {
   add,
   distance,
@@ -28,10 +30,15 @@ import type { Region } from '../../model/part.js';
 import type { Workpiece } from '../../model/workpiece.js';
 import type { Criteria } from './criteria.js';
 
+/** In mm: how far round a point an edge is first looked for. */
+const FIRST_REACH = 1;
+
 /** A part, or an area to clear or hatch. */
 export class Body {
   readonly box: Box;
   private outline?: Outline;
+  /** The last point that was measured, which bounds the distance of one beside it. */
+  private last?: { readonly point: Point; readonly distance: number };
 
   constructor(
     readonly region: Region,
@@ -41,9 +48,26 @@ export class Body {
   }
 
   holds(point: Point): boolean {
-    const { outline, holes } = this.region;
-    this.outline ??= new Outline([outline, ...holes].map(({ contour }) => contour));
-    return this.outline.winding(point) % 2 !== 0;
+    return this.rings.winding(point) % 2 !== 0;
+  }
+
+  /** From its nearest edge. */
+  distanceTo(point: Point): number {
+    const { last } = this;
+    const most = last ? last.distance + distance(last.point, point) + NOISE : Infinity;
+    let least = Infinity;
+    for (let reach = Math.min(most, FIRST_REACH); ; reach = Math.min(most, 2 * reach)) {
+      for (const curve of this.rings.index.near(pointBox(point), reach)) {
+        least = nearestWithin(curve, point, least)?.distance ?? least;
+      }
+      if (least <= reach || reach === most) break;
+    }
+    this.last = { point, distance: least };
+    return least;
+  }
+
+  private get rings(): Outline {
+    return (this.outline ??= new Outline(ringsOf(this.region).map(({ contour }) => contour)));
   }
 }
 

@@ -14,6 +14,7 @@ export function inTurn(programs: readonly Program[]): Program {
     sweep: new Float64Array(count),
     flags: new Uint8Array(count).fill(HOMING),
     feed: new Float32Array(count),
+    power: new Float32Array(count),
     tool: new Uint16Array(count),
     line: new Uint32Array(count),
   };

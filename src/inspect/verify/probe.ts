@@ -10,7 +10,7 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Operation } from '../../model/operation.js';
 import { type Criteria, deepestOf } from './criteria.js';
-import { type Body, type Edge, type Guide, type Guides, isToRight } from './guides.js';
+import { type Edge, type Guide, type Guides, isToRight } from './guides.js';
 import { depthAt, type WorkingMove } from './working.js';
 
 export interface Verdict {
@@ -43,6 +43,7 @@ const OFF_MIDDLE = Math.cos(radians(25));
 export class Probe {
   /** No guide that is further from a point bears on it. */
   readonly reach: number;
+  private readonly deepest: number;
   private readonly corners: BoxIndex<Corner>;
   private readonly limits = new Map<Operation, number>();
 
@@ -52,6 +53,7 @@ export class Probe {
   ) {
     this.reach =
       largest(criteria.operations, ({ tool }) => tool.diameter / 2) + 2 * criteria.tolerance;
+    this.deepest = deepestOf(criteria);
     const corners = guides.all
       .filter(({ operation, offset }) => operation.hasDogbones && offset > 0)
       .flatMap(cornersOf);
@@ -163,23 +165,10 @@ export class Probe {
     for (const part of isClearOfOthers ? [] : this.guides.parts.near(pointBox(point))) {
       if (walls.some(({ edge }) => edge.guide.body === part) || !part.holds(point)) continue;
       const radius = move.radius ?? part.operation.tool.diameter / 2;
-      bites.push({ size: radius + this.depthIn(part, point), drawn: part.region.outline });
+      bites.push({ size: radius + part.distanceTo(point), drawn: part.region.outline });
     }
     const worst = leastBy(bites, ({ size }) => -size);
     return worst && worst.size > this.criteria.tolerance ? worst : undefined;
-  }
-
-  private depthIn(part: Body, point: Point): number {
-    for (let reach = 2 * this.reach; ; reach *= 4) {
-      const own = this.guides.edges
-        .near(pointBox(point), reach)
-        .filter(({ guide }) => guide.body === part);
-      const least = own.reduce(
-        (best, { curve }) => Math.min(best, nearest(curve, point).distance),
-        Infinity,
-      );
-      if (least <= reach) return least;
-    }
   }
 
   /** An edge that two parts share is cut on the line. */
@@ -222,7 +211,7 @@ export class Probe {
   private withDepth(verdict: Verdict, depth: number): Verdict {
     const { follows } = verdict;
     const limit = follows?.operation.kind === 'cut' ? this.limitOf(follows.operation) : Infinity;
-    const isToldAnyway = depth > deepestOf(this.criteria) + this.criteria.tolerance;
+    const isToldAnyway = depth > this.deepest + this.criteria.tolerance;
     if (!follows || depth <= limit + this.criteria.tolerance || isToldAnyway) return verdict;
     return { ...verdict, fault: { code: 'too-deep', size: depth - limit, drawn: follows.drawn } };
   }

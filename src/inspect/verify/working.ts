@@ -20,6 +20,8 @@ export interface WorkingMove {
   readonly run: number;
   /** Of a router's tool, where the program says which it is. */
   readonly radius?: number;
+  /** Set where a beam has the feed and power of a marking, and of no cut. */
+  readonly onlyMarks: boolean;
   readonly line: number;
 }
 
@@ -62,11 +64,27 @@ export function workingMovesOf(program: Program, shift: Point, criteria: Criteri
       order: moves.length,
       run,
       radius,
+      onlyMarks: !criteria.routes && onlyMarks(program, i, criteria),
       line: program.line[i],
     });
     if (criteria.worksByZ && program.z[i + 1] > AT_TOP) run++;
   }
   return moves;
+}
+
+/** As a share: what printing, and inches, do to a feed or a power. */
+const SAME_SETTING = 0.005;
+
+function onlyMarks({ feed, power }: Program, i: number, { operations }: Criteria): boolean {
+  const isSame = (found: number, meant = 0): boolean =>
+    Math.abs(found - meant) <= SAME_SETTING * meant;
+  let marks = false;
+  for (const operation of operations) {
+    if (!isSame(feed[i], operation.feed) || !isSame(power[i], operation.power)) continue;
+    if (operation.kind === 'cut') return false;
+    marks = true;
+  }
+  return marks;
 }
 
 /** A rapid along the stock's top, or up from it, takes nothing. */

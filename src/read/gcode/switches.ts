@@ -82,6 +82,7 @@ export class Switches {
     const power = block.get(S);
     if (power !== this.power && this.spindle !== 5 && !(this.isLaser && isMove)) this.moves.rest();
     this.power = power;
+    this.moves.power = power;
     if (this.isLaser && isMove && !this.own.turnsOn) this.goBy(BY_POWER);
   }
 

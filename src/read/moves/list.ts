@@ -6,7 +6,7 @@ import { giveUp } from './unread.js';
 
 type Columns = Pick<
   Program,
-  'count' | 'x' | 'y' | 'z' | 'sweep' | 'flags' | 'feed' | 'tool' | 'line'
+  'count' | 'x' | 'y' | 'z' | 'sweep' | 'flags' | 'feed' | 'power' | 'tool' | 'line'
 >;
 
 const FIRST_ROOM = 1024;
@@ -21,6 +21,7 @@ export class MoveList {
   /** These hold for the moves to come. */
   line = 1;
   feed = 0;
+  power = 0;
   private tool = 0;
   waits = 0;
   private isAtRest = true;
@@ -39,6 +40,7 @@ export class MoveList {
     columns.sweep[i] = sweep;
     columns.flags[i] = this.isAtRest ? flags | FROM_REST : flags;
     columns.feed[i] = this.feed;
+    columns.power[i] = this.power;
     columns.tool[i] = this.tool;
     columns.line[i] = this.line;
     this.x = x;
@@ -88,6 +90,7 @@ export class MoveList {
       sweep: columns.sweep.subarray(0, count),
       flags: columns.flags.subarray(0, count),
       feed: columns.feed.subarray(0, count),
+      power: columns.power.subarray(0, count),
       tool: columns.tool.subarray(0, count),
       line: columns.line.subarray(0, count),
     };
@@ -96,7 +99,17 @@ export class MoveList {
   private grow(): void {
     this.expect(1);
     const larger = columnsFor(Math.min(2 * this.count, MAX_MOVES));
-    for (const name of ['x', 'y', 'z', 'sweep', 'flags', 'feed', 'tool', 'line'] as const) {
+    for (const name of [
+      'x',
+      'y',
+      'z',
+      'sweep',
+      'flags',
+      'feed',
+      'power',
+      'tool',
+      'line',
+    ] as const) {
       larger[name].set(this.columns[name]);
     }
     this.columns = larger;
@@ -111,6 +124,7 @@ const columnsFor = (count: number): Columns => ({
   sweep: new Float64Array(count),
   flags: new Uint8Array(count),
   feed: new Float32Array(count),
+  power: new Float32Array(count),
   tool: new Uint16Array(count),
   line: new Uint32Array(count),
 });
