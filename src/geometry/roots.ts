@@ -45,7 +45,7 @@ export function risingRoots(coefficients: readonly number[], low = 0, high = 1):
   const last = coefficients[coefficients.length - 1];
   if (changes === 0 || (changes === 1 && first >= 0)) return [];
   if (high - low < PARAMETER_NOISE) return [low];
-  if (changes === 1 && last > 0) {
+  if (changes === 1 && last > 0 && !returnsToZero(coefficients)) {
     return [low + (high - low) * rootBetween((t) => reduce(coefficients, t)[0], 0, 1, first, last)];
   }
   const left: number[] = [];
@@ -54,6 +54,18 @@ export function risingRoots(coefficients: readonly number[], low = 0, high = 1):
     ...risingRoots(left, low, (low + high) / 2),
     ...risingRoots(right, (low + high) / 2, high),
   ];
+}
+
+/** As a share of the coefficient beside it: less is only rounding. */
+const AS_GOOD_AS_ZERO = 1e-9;
+
+/** A search would settle on an end that only rounding keeps from 0, and miss the root between. */
+function returnsToZero(coefficients: readonly number[]): boolean {
+  const last = coefficients.length - 1;
+  return (
+    coefficients[0] > AS_GOOD_AS_ZERO * coefficients[1] ||
+    coefficients[last] < AS_GOOD_AS_ZERO * coefficients[last - 1]
+  );
 }
 
 /**

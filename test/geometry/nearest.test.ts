@@ -23,3 +23,22 @@ test('no point of a cubic is nearer than the one found, even on a tight hook bes
     { numRuns: 500 },
   );
 });
+
+test('a point on the normal of a hooked end finds the nearer place before it', () => {
+  const poles = [
+    [8.82, 59.22],
+    [8.8, 55.9],
+    [8.8, 55.71],
+    [8.74, 55.55],
+  ];
+  const [dx, dy] = [poles[3][0] - poles[2][0], poles[3][1] - poles[2][1]];
+  for (let away = 8; away < 12; away += 0.01) {
+    const point = [poles[3][0] + away * dy, poles[3][1] - away * dx];
+    const least = Math.min(...along(bezier(poles), 500).map((on) => gap(on, point)));
+    const found = nearest(cubic(...poles.map(([x, y]) => ({ x, y }))), {
+      x: point[0],
+      y: point[1],
+    });
+    expect(found.distance).toBeLessThanOrEqual(least + 1e-9);
+  }
+});
