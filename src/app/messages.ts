@@ -18,6 +18,8 @@ export interface WorkerRequest {
 export interface Made {
   readonly file: Blob;
   readonly warnings: readonly Warning[];
+  /** For a program: what reading it back has found. */
+  readonly verdict?: string;
 }
 
 /** The last three end a request. */

@@ -28,6 +28,7 @@ export class Result {
     byId('copy').textContent = 'Copy';
     byId('command-box').hidden = !command;
     byId('fault').textContent = '';
+    byId('verdict').textContent = '';
     byId('warnings').replaceChildren();
     Object.assign(byId('download'), { disabled: !command, textContent: `Download ${name}`.trim() });
     this.report({ stage: 'working', fraction: 0 });
@@ -42,12 +43,13 @@ export class Result {
   }
 
   /** `told` are the codes that are already beside the picture. */
-  finish({ file, warnings }: Made, name: string, told: ReadonlySet<string>): void {
+  finish({ file, warnings, verdict }: Made, name: string, told: ReadonlySet<string>): void {
     const news = warnings.filter(({ code }) => code !== 'suggestion' && !told.has(code));
     const lines = firstOfEach(news, MOST_WARNINGS).map(({ message }) =>
       element('p', 'caution', capitalized(message)),
     );
     byId('warnings').replaceChildren(...lines);
+    byId('verdict').textContent = verdict ? `${capitalized(verdict)}.` : '';
     this.made = { file, name };
     this.report();
     if (this.isWanted) this.save();

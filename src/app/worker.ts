@@ -2,11 +2,12 @@
 
 import { failureOf, SvgwireError } from '../base/error.js';
 import type { Progress } from '../base/task.js';
-import type { Warning } from '../model/warnings.js';
 import { type Options, type Settings, settingsOf } from '../options/settings.js';
 import { contentsOf } from '../pipeline/api/contents.js';
 import { toBytes, toJob } from '../pipeline/flow.js';
 import { outputFor } from '../pipeline/outputs/outputs.js';
+import type { Summary } from '../pipeline/outputs/summary.js';
+import { verdictText } from '../pipeline/outputs/work-text.js';
 import { FORMATS } from '../write/formats.js';
 import type { Answer, Made, WorkerRequest } from './messages.js';
 import { FOR_PAGE } from './wording.js';
@@ -34,9 +35,9 @@ async function answerTo({ kind, bytes, options, pictureOptions }: WorkerRequest)
 
 async function fileOf(bytes: Uint8Array, settings: Settings): Promise<Made> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let warnings: readonly Warning[] = [];
+  let summary: Summary | undefined;
   let size = 0;
-  for await (const chunk of toBytes(bytes, settings, (summary) => (warnings = summary.warnings))) {
+  for await (const chunk of toBytes(bytes, settings, (own) => (summary = own))) {
     chunks.push(chunk.slice());
     size += chunk.length;
     if (size > LARGEST_FILE) {
@@ -46,7 +47,8 @@ async function fileOf(bytes: Uint8Array, settings: Settings): Promise<Made> {
       );
     }
   }
-  return { file: new Blob(chunks), warnings };
+  const { warnings = [], verification } = summary ?? {};
+  return { file: new Blob(chunks), warnings, verdict: verification && verdictText(verification) };
 }
 
 addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {

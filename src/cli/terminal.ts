@@ -6,15 +6,13 @@ import { NOISE } from '../base/tolerances.js';
 import type { Summary } from '../index.js';
 import { CSS_DPI, mmPer } from '../model/units.js';
 import { firstOfEach } from '../model/warnings.js';
-import { workText } from '../pipeline/outputs/work-text.js';
+import { deviationText, verdictText, workText } from '../pipeline/outputs/work-text.js';
 import { clearBar } from './progress.js';
 
 export const Status = { done: 0, findings: 1, failed: 2, interrupted: 130 };
 
 const WARNINGS_OF_A_KIND = 3;
 const MOST_OPERATIONS = 24;
-/** In mm. A smaller figure would promise more than six decimals hold. */
-const LEAST_DEVIATION = 1e-6;
 
 /** Text from a drawing or a file's name must not move the cursor, or pass for a line of ours. */
 export function printable(text: string): string {
@@ -75,7 +73,7 @@ export function reportSummary(file: string, target: string | undefined, summary:
     `drawn ${plain(summary.drawn, 1)} mm`,
     `travel ${before}${plain(summary.travel, 1)} mm`,
     `about ${duration(summary.seconds)}`,
-    `within ${brief(Math.max(summary.deviation, LEAST_DEVIATION))} mm`,
+    `within ${deviationText(summary.deviation)}`,
     summary.verification && verdictText(summary.verification),
   ];
   const route = target ? `${labelOf(file)} → ${target}` : labelOf(file);
@@ -85,15 +83,6 @@ export function reportSummary(file: string, target: string | undefined, summary:
     say(`  ${own.operation}: ${workText(own, machine)}`);
   }
   if (work.length > MOST_OPERATIONS) say(`  and ${work.length - MOST_OPERATIONS} more`);
-}
-
-function verdictText({
-  verified,
-  errors,
-  deviation = 0,
-}: NonNullable<Summary['verification']>): string {
-  if (verified) return `verified to ${brief(Math.max(deviation, LEAST_DEVIATION))} mm`;
-  return errors > 0 ? `not verified: ${count(errors, 'error')}` : 'not verified';
 }
 
 /** The line's own figures are in mm, whatever the output's are in. */

@@ -108,9 +108,9 @@ export class Gaps {
       return foot.distance <= radius + NOISE && !isToRight(edge, foot.t, centre);
     };
     if (this.guides.edges.near(pointBox(centre), radius).some(isInTheWay)) return false;
+    if (guide.kind === 'rim') return guide.body?.holds(centre) === true;
     if (guide.kind !== 'wall' && !guide.isDivider) return true;
-    const parts = this.guides.parts.near(pointBox(centre));
-    return !parts.some((part) => part !== guide.body && part.holds(centre));
+    return !this.guides.parts.near(pointBox(centre)).some((part) => part.holds(centre));
   }
 
   private isTab(guide: Guide, spots: readonly Spot[], isSeam: boolean): boolean {
@@ -127,7 +127,9 @@ export class Gaps {
     if (span > most || lengthThrough(spots.map(toolAt)) > 2 * most) return false;
     if (!routes || height === undefined) return true;
     const top = this.coverage.depthFor(operation) - height;
-    return spots.every(({ depth }) => depth >= top - tolerance);
+    return spots.every(
+      (spot) => spot.depth >= top - tolerance || (!isSeam && !this.isReachable(guide, spot)),
+    );
   }
 
   /** A neck turns the other way, or not at all. */

@@ -2,9 +2,10 @@
 import { range } from '../../base/columns.js';
 import { groupBy } from '../../base/lists.js';
 import { clamp, sum } from '../../base/numbers.js';
-import { distanceToBox } from '../../geometry/box.js';
+import { distanceToBox, pointBox } from '../../geometry/box.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { pointAt, roughLength } from '../../geometry/curve.js';
+import { nearest } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
 import { Outline } from '../../geometry/search/outline.js';
 import { nameOf } from '../../model/drawing.js';
@@ -35,8 +36,23 @@ export function findLate(
   const ring = new Outline([contour]);
   // A hole's own tool is inside it, and may come round again.
   const margin = (guide.isOutline ? 0 : guide.offset) + 2 * (tolerance + closeTolerance);
+  // Where parts share edges, the tool has taken some of each, or all.
+  const radius = guide.operation.tool.diameter / 2;
+  const isGone = (point: Point): boolean =>
+    coverage.moves
+      .near(pointBox(point), radius)
+      .some(
+        ({ run, curve, onlyMarks, depths }) =>
+          run <= by.run &&
+          !onlyMarks &&
+          Math.max(...depths) >= coverage.depthFor(guide.operation) - tolerance &&
+          nearest(curve, point).distance < radius,
+      );
   const isOn = (point: Point): boolean =>
-    distanceToBox(point, box) === 0 && ring.winding(point) !== 0 && !ring.touches(point, margin);
+    distanceToBox(point, box) === 0 &&
+    ring.winding(point) !== 0 &&
+    !ring.touches(point, margin) &&
+    !isGone(point);
 
   for (const own of groupBy(
     later.sort((a, b) => a.order - b.order),

@@ -1,7 +1,8 @@
-// An operation's settings in the maker's words, for the terminal and the preview.
+// A summary's settings and verdict in the maker's words, for the terminal, the preview and the app.
 import { brief, count, duration, plain } from '../../base/numbers.js';
 import type { MachineKind } from '../../model/machine.js';
 import { mm } from '../../model/message.js';
+import type { Verdict } from './sample.js';
 import type { WorkSummary } from './summary.js';
 
 const POWER_NAMES: Partial<Record<MachineKind, string>> = { router: 'speed', servo: 'angle' };
@@ -22,4 +23,15 @@ export function workText(work: WorkSummary, machine?: MachineKind): string {
     duration(work.seconds),
   ];
   return words.filter(Boolean).join(', ');
+}
+
+/** In mm. A smaller figure would promise more than six decimals hold. */
+const LEAST_DEVIATION = 1e-6;
+
+export const deviationText = (deviation: number): string =>
+  `${brief(Math.max(deviation, LEAST_DEVIATION))} mm`;
+
+export function verdictText({ verified, errors, deviation = 0 }: Verdict): string {
+  if (verified) return `verified to ${deviationText(deviation)}`;
+  return errors > 0 ? `not verified: ${count(errors, 'error')}` : 'not verified';
 }

@@ -21,7 +21,7 @@ const NAMED_BY = {
   narrow: ['lost-hole', 'lost-slot', 'lost-part', 'too-close', 'unreached', 'no-area'],
   crowded: ['too-close', 'undecided'],
   crossed: ['late-cut', 'too-close', 'undecided'],
-  tabs: ['few-tabs'],
+  tabs: ['few-tabs', 'too-close'],
   'not-round': ['not-drilled'],
   'late-cut': ['late-cut', 'too-close', 'undecided'],
 };
