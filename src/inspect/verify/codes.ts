@@ -21,7 +21,7 @@ export interface ProgramFinding extends Finding {
   readonly code: ProgramCode;
   /**
    * Set where the drawing leaves no right program: the tool is too wide to enter a place, or to pass
-   * between two parts; two outlines cross; a part has no room for its tabs; or what is to be drilled
+   * between two parts; two cuts cross, or leave nothing between them; a part has no room for its tabs; or what is to be drilled
    * is no circle.
    */
   readonly cause?: 'narrow' | 'crowded' | 'crossed' | 'tabs' | 'not-round';

@@ -1,8 +1,8 @@
 // The finding `late-cut`.
 import { range } from '../../base/columns.js';
-import { groupBy } from '../../base/lists.js';
+import { runsOf } from '../../base/lists.js';
 import { clamp, sum } from '../../base/numbers.js';
-import { distanceToBox, pointBox } from '../../geometry/box.js';
+import { pointBox } from '../../geometry/box.js';
 import { contourBounds } from '../../geometry/contour.js';
 import { pointAt, roughLength } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
@@ -10,6 +10,7 @@ import { distance, type Point } from '../../geometry/point.js';
 import { Outline } from '../../geometry/search/outline.js';
 import { nameOf } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
+import type { ProgramFinding } from './codes.js';
 import type { Coverage } from './coverage.js';
 import type { Criteria } from './criteria.js';
 import type { Findings } from './findings.js';
@@ -22,73 +23,102 @@ const NOTABLE = 1.5;
 const STEP = 1;
 const MOST_STEPS = 200;
 
+interface Probe {
+  readonly move: WorkingMove;
+  readonly point: Point;
+  readonly length: number;
+}
+
 export function findLate(
-  { guide, by }: Freed,
+  freed: Freed,
   moves: readonly WorkingMove[],
   coverage: Coverage,
-  { tolerance, closeTolerance }: Criteria,
+  criteria: Criteria,
   findings: Findings,
 ): void {
-  const { contour, source, pathId } = guide.drawn;
-  const box = contourBounds(contour);
+  const { guide, by } = freed;
+  const box = contourBounds(guide.drawn.contour);
   const later = coverage.moves.near(box).filter(({ run }) => run > by.run);
   if (later.length === 0) return;
-  const ring = new Outline([contour]);
-  // A hole's own tool is inside it, and may come round again.
-  const margin = (guide.isOutline ? 0 : guide.offset) + 2 * (tolerance + closeTolerance);
-  // Where parts share edges, the tool has taken some of each, or all.
-  const radius = guide.operation.tool.diameter / 2;
-  const isGone = (point: Point): boolean =>
-    coverage.moves
-      .near(pointBox(point), radius)
-      .some(
-        ({ run, curve, onlyMarks, depths }) =>
-          run <= by.run &&
-          !onlyMarks &&
-          Math.max(...depths) >= coverage.depthFor(guide.operation) - tolerance &&
-          nearest(curve, point).distance < radius,
-      );
-  const isOn = (point: Point): boolean =>
-    distanceToBox(point, box) === 0 &&
-    ring.winding(point) !== 0 &&
-    !ring.touches(point, margin) &&
-    !isGone(point);
-
-  for (const own of groupBy(
-    later.sort((a, b) => a.order - b.order),
-    ({ run }) => run,
-  ).values()) {
-    const probes = own.flatMap(probesOn);
-    const inside = probes.filter(({ point }) => isOn(point));
-    if (inside.length === 0) continue;
-    const whole = runOf(own[0], moves);
-    const isWithin = inside.length === probes.length && own.length === whole.length;
-    const isRing = distance(whole[0].curve.from, whole[whole.length - 1].curve.to) <= tolerance;
-    const leaves =
-      own.length < whole.length || probes.some(({ point }) => ring.winding(point) === 0);
-    const length = sum(inside, (probe) => probe.length);
-    if (!isWithin && length < NOTABLE) continue;
-    // Holes that overlap cut only each other's waste.
-    if (isRing && leaves && !guide.isOutline) continue;
-    const [{ point: at, move }] = inside;
-    const message = phrase`the tool works within ${nameOf(source)}, which has been free since line ${String(by.line)}.`;
-    findings.add(
-      {
-        code: 'late-cut',
-        cause: isRing && leaves ? 'crossed' : undefined,
-        message,
-        at,
-        size: length,
-        source: { id: source.id, line: move.line },
-        pathId,
-      },
-      -2,
-      guide.id,
-    );
+  const piece = new Piece(freed, coverage, criteria);
+  later.sort((a, b) => a.order - b.order);
+  for (const own of runsOf(later, ({ run }) => run)) {
+    const finding = piece.findingFor(own, moves);
+    if (finding) findings.add(finding, -2, guide.id);
   }
 }
 
-function probesOn(move: WorkingMove): { move: WorkingMove; point: Point; length: number }[] {
+class Piece {
+  private readonly ring: Outline;
+
+  constructor(
+    private readonly freed: Freed,
+    private readonly coverage: Coverage,
+    private readonly criteria: Criteria,
+  ) {
+    this.ring = new Outline([freed.guide.drawn.contour]);
+  }
+
+  /** `own` are the moves of one run that come near. */
+  findingFor(
+    own: readonly WorkingMove[],
+    moves: readonly WorkingMove[],
+  ): ProgramFinding | undefined {
+    const { guide, by } = this.freed;
+    const probes = own.flatMap(probesOn);
+    const within = probes.filter(({ point }) => this.encloses(point));
+    const on = within.filter(({ point }) => !this.isCutAway(point));
+    if (on.length === 0) return undefined;
+    const whole = runOf(own[0], moves);
+    const isPartial = own.length < whole.length;
+    const size = sum(on, ({ length }) => length);
+    if ((isPartial || on.length < probes.length) && size < NOTABLE) return undefined;
+
+    const isRing =
+      distance(whole[0].curve.from, whole[whole.length - 1].curve.to) <= this.criteria.tolerance;
+    const crosses =
+      isRing && (isPartial || probes.some(({ point }) => this.ring.winding(point) === 0));
+    // Holes that overlap cut only each other's waste.
+    if (crosses && !guide.isOutline) return undefined;
+    // A strip that is narrower than the tool comes free with the cuts beside it.
+    const cause = crosses || on.length < within.length ? 'crossed' : undefined;
+    const { source, pathId } = guide.drawn;
+    const message = phrase`the tool works within ${nameOf(source)}, which has been free since line ${String(by.line)}.`;
+    const [{ point: at, move }] = on;
+    return {
+      code: 'late-cut',
+      cause,
+      message,
+      at,
+      size,
+      source: { id: source.id, line: move.line },
+      pathId,
+    };
+  }
+
+  private encloses(point: Point): boolean {
+    const { isOutline, offset } = this.freed.guide;
+    const { tolerance, closeTolerance } = this.criteria;
+    // A hole's own tool is inside it, and may come round again.
+    const margin = (isOutline ? 0 : offset) + 2 * (tolerance + closeTolerance);
+    return this.ring.winding(point) !== 0 && !this.ring.touches(point, margin);
+  }
+
+  /** Where parts share edges, the tool has taken some of each. */
+  private isCutAway(point: Point): boolean {
+    const { guide, by } = this.freed;
+    const radius = guide.operation.tool.diameter / 2;
+    const through = this.coverage.depthFor(guide.operation) - this.criteria.tolerance;
+    const hasCut = ({ run, curve, onlyMarks, depths }: WorkingMove): boolean =>
+      run <= by.run &&
+      !onlyMarks &&
+      Math.max(...depths) >= through &&
+      nearest(curve, point).distance < radius;
+    return this.coverage.moves.near(pointBox(point), radius).some(hasCut);
+  }
+}
+
+function probesOn(move: WorkingMove): Probe[] {
   const whole = roughLength(move.curve);
   const steps = clamp(Math.ceil(whole / STEP), 1, MOST_STEPS);
   return range(0, steps).map((i) => ({
