@@ -78,11 +78,12 @@ export function reportSummary(file: string, target: string | undefined, summary:
   ];
   const route = target ? `${labelOf(file)} → ${target}` : labelOf(file);
   say(`${route}: ${contours > 0 ? parts.filter(Boolean).join(', ') + unitNote(summary) : 'empty'}`);
-  const { work = [], machine } = summary;
+  const { work = [], machine, verification } = summary;
   for (const own of work.slice(0, MOST_OPERATIONS)) {
     say(`  ${own.operation}: ${workText(own, machine)}`);
   }
   if (work.length > MOST_OPERATIONS) say(`  and ${work.length - MOST_OPERATIONS} more`);
+  if (verification?.first) say(`  not verified: ${verification.first}`);
 }
 
 /** The line's own figures are in mm, whatever the output's are in. */

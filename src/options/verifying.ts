@@ -1,9 +1,9 @@
 // What the settings say of how a program is read and judged.
 import type { Criteria } from '../inspect/verify/criteria.js';
 import { dialectOf } from '../model/dialects.js';
-import { cutsThrough } from '../model/machine.js';
+import { cutsThrough, type MachineKind } from '../model/machine.js';
 import type { ProgramOptions } from '../read/gcode/read.js';
-import { linesOf, MACHINES } from './machines/profile.js';
+import { linesOf, MACHINES, powerOf } from './machines/profile.js';
 import type { Tooling } from './machines/tooling.js';
 import { cutsInsideFirst } from './needs.js';
 import { levelsOf, type Settings } from './settings.js';
@@ -16,13 +16,13 @@ export interface VerifyOptions extends Pick<Criteria, 'mayFree'> {
   readonly worksByZ?: boolean;
   /** Whether a flag, a profile of the user's or the file gives a depth. */
   readonly statesDepth: boolean;
-  /** What the user's own lines do is theirs to answer for. */
+  /** What the user's own lines do, or a power of 0, is theirs to answer for. */
   readonly hasOwnCode: boolean;
   /** Set where the order is the drawing's, whatever it frees. */
   readonly keepsOrder: boolean;
 }
 
-const BUILT_IN: readonly Record<string, unknown>[] = Object.values(MACHINES);
+const BUILT_IN: Partial<Record<MachineKind, Record<string, unknown>>> = MACHINES;
 const SWITCHES = ['toolOn', 'toolOff'] as const;
 const CODE = [...SWITCHES, 'begin', 'end', 'onPause', 'toolChange', 'spinUp', 'spinDown'] as const;
 
@@ -34,7 +34,10 @@ export function verifyOptionsOf(settings: Settings, tooling: Tooling): VerifyOpt
     ...sources.map((source) => pick(tooling.for(source))),
   ];
   const isOwn = (name: (typeof CODE)[number]): boolean =>
-    given.some((level: Partial<Record<string, unknown>>) => isOwnCode(name, level[name]));
+    given.some(
+      (level: Partial<Record<string, unknown>>) =>
+        level[name] !== undefined && String(level[name]) !== String(BUILT_IN[kind]?.[name]),
+    );
   const switchesItself = SWITCHES.some(isOwn) && kind !== 'router';
   const toolOn = linesOf(machine.toolOn);
   const isNamed = !settings.judges || settings.machine !== undefined || switchesItself;
@@ -53,12 +56,9 @@ export function verifyOptionsOf(settings: Settings, tooling: Tooling): VerifyOpt
       levelsOf(settings).some(({ depth, pocketDepth }) => depth ?? pocketDepth) ||
       (settings.machine?.depth ?? MACHINES.router.depth) !== MACHINES.router.depth ||
       sources.some(({ depth }) => depth && settings.auto),
-    hasOwnCode: CODE.some(isOwn),
+    hasOwnCode: CODE.some(isOwn) || sources.some((source) => powerOf(tooling.for(source)) === 0),
     keepsOrder: !cutsInsideFirst(settings),
   };
 }
 
 const pick = ({ toolOn, toolOff }: Tooling['machine']): object => ({ toolOn, toolOff });
-
-const isOwnCode = (name: string, code: unknown): boolean =>
-  code !== undefined && BUILT_IN.every((profile) => String(profile[name]) !== String(code));

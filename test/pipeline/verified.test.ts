@@ -61,15 +61,34 @@ test('a warning of another fault excuses no gouge', async () => {
   });
 });
 
+test('writes a job with a hole that its warning gives up, as not verified', async () => {
+  const { summary, codes } = await jobOf(plateWith(disc(30, 25, 1)), ROUTER);
+  expect([summary.verification, codes]).toMatchObject([
+    { verified: false, errors: 1 },
+    ['lost-hole'],
+  ]);
+});
+
 test.each([
-  ['a hole that its warning gives up', plateWith(disc(30, 25, 1)), ROUTER, 'lost-hole'],
-  ['an order that was asked for', PLATE, { machine: 'laser', noInsideFirst: true }, 'not-verified'],
-  ["the user's own code", PLATE, { ...ROUTER, end: 'G0 Z-1' }, 'not-verified'],
-])('writes a job with %s, as not verified', async (_, svg, options, code) => {
-  const { summary, codes } = await jobOf(svg, options);
-  expect(summary.verification.verified).toBe(false);
-  expect(summary.verification.errors).toBeGreaterThan(0);
-  expect(codes).toContain(code);
+  ['an order', { machine: 'laser', noInsideFirst: true }, 'has been free'],
+  ['code', { ...ROUTER, end: 'G0 Z-1' }, 'a rapid goes|tool down|too|cuts'],
+  ['a power', { machine: 'laser', power: 0 }, 'does not follow'],
+])(
+  "writes a job with %s of the user's own, and says why it is not verified",
+  async (_, options, words) => {
+    const { verification } = (await jobOf(PLATE, options)).summary;
+    expect(verification).toMatchObject({ verified: false, first: expect.stringMatching(words) });
+  },
+);
+
+test('warns of a bridge that the tool leaves between two parts, and that no other warning names', async () => {
+  const rounded = 'M 38 10 H 50 V 30 H 30 V 18 A 8 8 0 0 1 38 10 Z';
+  const svg = page(line('a', rect(10, 10, 20, 20)) + line('b', rounded));
+  const { summary, codes } = await jobOf(svg, ROUTER);
+  expect([summary.verification.verified, codes]).toEqual([
+    false,
+    expect.arrayContaining(['not-verified']),
+  ]);
 });
 
 test('the summary and verify give one time', async () => {

@@ -80,13 +80,15 @@ export class Gaps {
     length: number,
     isWhole: boolean,
   ): Gap['kind'] {
+    // Printing leaves nothing of such a line. A dot is meant to be one.
+    if (isWhole && length > 0 && length < this.criteria.tolerance) return 'corner';
     const shared = spots.filter(({ point }) => this.neighbourAt(guide, point));
     const isSeam =
       shared.length > 1 &&
       (shared.length === spots.length ||
         distance(shared[0].point, shared[shared.length - 1].point) > LEAST_SEAM);
     if (isSeam || spots.some((spot) => this.isReachable(guide, spot))) {
-      return !isWhole && this.isTab(guide, spots, isSeam) ? 'tab' : 'missed';
+      return (!isWhole || isSeam) && this.isTab(guide, spots, isSeam) ? 'tab' : 'missed';
     }
     if (guide.isDivider) return 'corner';
     return isWhole || (length > SHALLOW.mm && this.isSlot(guide, spots)) ? 'narrow' : 'corner';

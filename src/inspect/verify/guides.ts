@@ -132,6 +132,13 @@ export function guidesOf(
       curves: curves.length > 0 ? curves : [line(at, at)],
     };
   };
+  const dividerOf = (drawn: DrawnContour): Draft => {
+    const { side = 'on' } = operationOf(drawn.source);
+    const hasSide = side !== 'on' && isClosed(drawn.contour);
+    return hasSide
+      ? wallOf(drawn, side === 'outside', operationOf)
+      : { ...trackOf(drawn), isDivider: true };
+  };
   const isNotRound = ({ contour, source }: DrawnContour): boolean =>
     operationOf(source).kind === 'drill' && !isRound(contour, tolerance);
   const walls = parts.flatMap((part) =>
@@ -144,7 +151,7 @@ export function guidesOf(
     ),
     ...areas.filter(({ operation }) => operation.kind !== 'cut').flatMap(rimsOf),
     ...workpiece.lines.filter((drawn) => !isNotRound(drawn)).map(trackOf),
-    ...workpiece.dividers.map((drawn) => ({ ...trackOf(drawn), isDivider: true })),
+    ...workpiece.dividers.map(dividerOf),
   ];
   const all = drafts.map((draft, id) => Object.assign({ id }, draft));
   const edges = all.flatMap((guide) =>

@@ -75,7 +75,9 @@ export class Probe {
       const off = Math.abs(this.clearance(each, point) - offsetFor(guide, move));
       if (off > tolerance) continue;
       isCrowded ||= depth <= this.limitOf(guide.operation) + tolerance;
-      if (guide.kind === 'track') allowed = Math.max(allowed, this.limitOf(guide.operation));
+      // A line without a kerf asks for its cut, whatever it crosses.
+      if (guide.kind === 'track' || guide.offset === 0)
+        allowed = Math.max(allowed, this.limitOf(guide.operation));
       if (off >= deviation) continue;
       follows = guide;
       deviation = off;

@@ -56,7 +56,9 @@ export function* findUncut(
     ) {
       freed.push({ guide, by: last });
     }
-    if (!tabs || guide.isOutline === undefined || own.some((gap) => gap.kind === 'missed')) return;
+    const areSeen = tabs && Math.min(tabs.width, tabs.height ?? Infinity) > 2 * criteria.tolerance;
+    if (!areSeen || guide.isOutline === undefined || own.some((gap) => gap.kind === 'missed'))
+      return;
     const held = own.filter(
       (gap) => gap.kind === 'tab' && isWholeTab(gap, guide, coverage, criteria),
     );

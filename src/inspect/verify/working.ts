@@ -25,8 +25,8 @@ export interface WorkingMove {
   readonly line: number;
 }
 
-/** In mm. Heights are printed with four decimals, in inches too. */
-export const AT_TOP = 1e-3;
+/** In mm: half the least height or depth that a job may have. */
+export const AT_TOP = 5e-4;
 
 export const depthAt = ({ depths: [from, to] }: WorkingMove, t: number): number =>
   from + t * (to - from);

@@ -30,8 +30,7 @@ export interface Figures {
   readonly points?: number;
   /** Where the output has moves of its own. Otherwise they are found from the curves. */
   readonly times?: Times;
-  /** Of a program that has been read back: its own time, and what it does to the sheet. */
-  readonly seconds?: number;
+  /** Of a program that has been read back. */
   readonly verdict?: Verdict;
 }
 
@@ -40,6 +39,8 @@ export interface Verdict {
   readonly verified: boolean;
   /** Each is named by a warning, or was asked for. */
   readonly errors: number;
+  /** The first of those that were asked for, in words. */
+  readonly first?: string;
   /** In mm: the furthest that the tool is from where it should be. Absent past the verifier's limits. */
   readonly deviation?: number;
 }

@@ -132,7 +132,7 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
     drawn: sum(contours, ({ length }) => length) * frame.mmPerUnit,
     travel: travelLength(contours) * frame.mmPerUnit,
     travelBefore: job.travelBefore && job.travelBefore * frame.mmPerUnit,
-    seconds: figures.seconds ?? secondsOf(job, figures),
+    seconds: secondsOf(job, figures),
     repairs: job.repairs?.count,
     deviation: figures.deviation * frame.mmPerUnit,
     ...(figures.verdict && { verification: figures.verdict }),
