@@ -9,6 +9,7 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import type { Operation } from '../../model/operation.js';
 import type { Criteria } from './criteria.js';
 import type { Guide } from './guides.js';
+import { Nearby } from './nearby.js';
 import { offsetFor } from './probe.js';
 import { depthAt, mayReach, type WorkingMove } from './working.js';
 
@@ -16,8 +17,6 @@ export interface Spot {
   readonly point: Point;
   readonly curve: Curve;
   readonly t: number;
-  /** Along the guide, roughly. */
-  readonly way: number;
   /** The moves that have done the work here, in order. None where it is not done. */
   readonly done: readonly WorkingMove[];
   /** Of the deepest move that came by, if any. */
@@ -31,9 +30,12 @@ const SAG = 8;
 /** In mm: the steps along what is not done. */
 const UNDONE_STEP = 0.25;
 const MOST_STEPS = 400;
+/** No fewer are worth sorting out for each half of a curve. */
+const FEW_MOVES = 12;
 
 export class Coverage {
   readonly moves: BoxIndex<WorkingMove>;
+  private readonly nearby: Nearby<WorkingMove>;
   private readonly largestRadius: number;
 
   constructor(
@@ -43,72 +45,81 @@ export class Coverage {
     readonly depthFor: (operation: Operation) => number,
   ) {
     this.moves = new BoxIndex(moves, ({ box }) => box);
+    this.nearby = new Nearby(this.moves);
     this.largestRadius = largest(criteria.operations, ({ tool }) => tool.diameter / 2);
   }
 
   /** In order. What lies between two that are both done, or both not, is like them. */
   spotsOn(guide: Guide): Spot[] {
     const { tolerance, routes } = this.criteria;
-    const { operation } = guide;
     const widest = routes && guide.offset > 0 ? this.largestRadius : guide.offset;
-    const reach = widest + tolerance;
-    const depth = this.depthFor(operation) - tolerance;
-    const passes = routes ? 1 : operation.depths.length;
-    const spots: Spot[] = [];
-    let gone = 0;
+    const walk = new Walk(guide, this.criteria, widest, this.depthFor(guide.operation) - tolerance);
     for (const curve of guide.curves) {
-      const length = roughLength(curve);
-      const step = Math.sqrt((SAG * tolerance) / chordDeviation(curve));
-      const spotAt = (t: number, near: readonly WorkingMove[]): Spot => {
-        const point = pointAt(curve, t);
-        return {
-          point,
-          curve,
-          t,
-          way: gone + t * length,
-          ...this.workAt(point, guide, near, depth, passes),
-        };
-      };
-      const between = (a: Spot, b: Spot, given: readonly WorkingMove[]): void => {
-        const span = b.way - a.way;
-        const t = (a.t + b.t) / 2;
-        const centre = pointAt(curve, t);
-        const near =
-          given.length > 4 ? given.filter((move) => mayReach(move, centre, span + reach)) : given;
-        const middle = spotAt(t, near);
-        const isUndone = a.done.length + b.done.length + middle.done.length === 0;
-        const least = isUndone
-          ? Math.max(Math.min(UNDONE_STEP, widest || Infinity), length / MOST_STEPS)
-          : tolerance;
-        const isFlat = b.t - a.t <= step;
-        if (span <= least || (isFlat && isOneStretch(a, middle, b))) spots.push(middle);
-        else {
-          between(a, middle, near);
-          spots.push(middle);
-          between(middle, b, near);
-        }
-      };
-      const near = this.moves.near(curveBounds(curve), reach).sort((a, b) => a.order - b.order);
-      const first = spotAt(0, near);
-      spots.push(first);
-      if (length > 0) {
-        const last = spotAt(1, near);
-        between(first, last, near);
-        spots.push(last);
-      }
-      gone += length;
+      walk.along(curve, this.nearby.near(curveBounds(curve), widest + tolerance));
     }
-    return spots;
+    return walk.spots;
+  }
+}
+
+class Walk {
+  readonly spots: Spot[] = [];
+  /** Of the curve at hand: its length, and the share of it that is nearly straight. */
+  private length = 0;
+  private step = 1;
+
+  constructor(
+    private readonly guide: Guide,
+    private readonly criteria: Criteria,
+    /** The furthest from the guide that a tool's centre may be. */
+    private readonly widest: number,
+    private readonly wanted: number,
+  ) {}
+
+  along(curve: Curve, near: readonly WorkingMove[]): void {
+    const { spots } = this;
+    this.length = roughLength(curve);
+    this.step = Math.sqrt((SAG * this.criteria.tolerance) / chordDeviation(curve));
+    const before = spots.at(-1);
+    const first = before
+      ? {
+          point: curve.from,
+          curve,
+          t: 0,
+          done: before.done,
+          depth: before.depth,
+          last: before.last,
+        }
+      : this.spotAt(curve, 0, near);
+    spots.push(first);
+    if (this.length === 0) return;
+    const last = this.spotAt(curve, 1, near);
+    this.between(first, last, near);
+    spots.push(last);
   }
 
-  private workAt(
-    point: Point,
-    guide: Guide,
-    near: readonly WorkingMove[],
-    wanted: number,
-    passes: number,
-  ): Pick<Spot, 'done' | 'depth' | 'last'> {
+  private between(a: Spot, b: Spot, given: readonly WorkingMove[]): void {
+    const { tolerance } = this.criteria;
+    const span = (b.t - a.t) * this.length;
+    const t = (a.t + b.t) / 2;
+    const centre = pointAt(a.curve, t);
+    const reach = span + this.widest + tolerance;
+    const near =
+      given.length > FEW_MOVES ? given.filter((move) => mayReach(move, centre, reach)) : given;
+    const middle = this.spotAt(a.curve, t, near);
+    const isUndone = a.done.length + b.done.length + middle.done.length === 0;
+    const least = isUndone
+      ? Math.max(Math.min(UNDONE_STEP, this.widest || Infinity), this.length / MOST_STEPS)
+      : tolerance;
+    const isSettled = span <= least || (b.t - a.t <= this.step && isOneStretch(a, middle, b));
+    if (!isSettled) this.between(a, middle, near);
+    this.spots.push(middle);
+    if (!isSettled) this.between(middle, b, near);
+  }
+
+  private spotAt(curve: Curve, t: number, near: readonly WorkingMove[]): Spot {
+    const { guide } = this;
     const { tolerance, routes } = this.criteria;
+    const point = pointAt(curve, t);
     const done: WorkingMove[] = [];
     let depth = -Infinity;
     let deepest: WorkingMove | undefined;
@@ -121,10 +132,11 @@ export class Coverage {
       const own = hasLength(move.curve) ? depthAt(move, foot.t) : Math.max(...move.depths);
       if (own > depth + tolerance) deepest = move;
       depth = Math.max(depth, own);
-      if (own >= wanted) done.push(move);
+      if (own >= this.wanted) done.push(move);
     }
-    if (done.length < passes) return { done: [], depth };
-    return { done, depth, last: routes ? deepest : done[passes - 1] };
+    const passes = routes ? 1 : guide.operation.depths.length;
+    if (done.length < passes) return { point, curve, t, done: [], depth, last: undefined };
+    return { point, curve, t, done, depth, last: routes ? deepest : done[passes - 1] };
   }
 }
 

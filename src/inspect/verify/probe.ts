@@ -87,6 +87,10 @@ export class Probe {
     const verdict = { follows, deviation, isAsked: follows !== undefined || allowed > -Infinity };
     if (isAllowed()) return verdict;
 
+    // The usual case: the tool goes on beside its own wall, and nothing else is near.
+    if (isOnward && found.length === 1 && follows?.kind === 'wall')
+      return this.withDepth(verdict, depth);
+
     const bite = this.biteAt(point, move, found, isOnward && follows !== undefined);
     if (!bite) return this.withDepth(verdict, depth);
     const seam = this.seamAmong(found);
@@ -126,7 +130,10 @@ export class Probe {
   /** Negative on the side that the tool must keep off. */
   private clearance({ edge, t, distance }: Nearness, point: Point): number {
     const hasSide = edge.guide.kind !== 'track' || edge.guide.offset > 0;
-    return !hasSide || distance < NOISE || isToRight(edge, t, point) ? distance : -distance;
+    if (!hasSide || distance < NOISE || isToRight(edge, t, point)) return distance;
+    // Of a sliver's two sides, the far one may seem the nearer.
+    const { kind, body } = edge.guide;
+    return kind === 'wall' && body?.holds(point) === false ? distance : -distance;
   }
 
   private limitOf(operation: Operation): number {
@@ -136,6 +143,7 @@ export class Probe {
   private allowedInAreas(point: Point, move: WorkingMove, found: readonly Nearness[]): number {
     const { tolerance } = this.criteria;
     let allowed = -Infinity;
+    if (this.guides.areas.items.length === 0) return allowed;
     for (const area of this.guides.areas.near(pointBox(point), this.reach)) {
       const isPart = area.operation.kind === 'cut';
       const rim = found.find(({ edge: { guide } }) =>

@@ -10,6 +10,7 @@ import { phrase } from '../../model/message.js';
 import type { Criteria } from './criteria.js';
 import type { Findings } from './findings.js';
 import type { Edge, Guides } from './guides.js';
+import { Nearby } from './nearby.js';
 import { offsetFor, Probe, type Verdict } from './probe.js';
 import { mayReach, type WorkingMove } from './working.js';
 
@@ -49,6 +50,7 @@ class Sweeper implements Swept {
   deviation = 0;
   strays = false;
   private readonly probe: Probe;
+  private readonly edges: Nearby<Edge>;
   /** Of the run at hand. */
   private idle: Stray[] = [];
   private wasIdle = false;
@@ -56,11 +58,12 @@ class Sweeper implements Swept {
   private isClear = false;
 
   constructor(
-    private readonly guides: Guides,
+    guides: Guides,
     private readonly criteria: Criteria,
     private readonly findings: Findings,
   ) {
     this.probe = new Probe(guides, criteria);
+    this.edges = new Nearby(guides.edges);
   }
 
   follow(run: readonly WorkingMove[]): void {
@@ -70,7 +73,7 @@ class Sweeper implements Swept {
     this.isClear = false;
     let last: Verdict | undefined;
     for (const move of run) {
-      const near = this.guides.edges.near(move.box, this.probe.reach);
+      const near = this.edges.near(move.box, this.probe.reach);
       const start = last ?? this.judge(move, 0, near);
       last = this.judge(move, 1, near);
       this.stretch(move, [0, 1], [start, last], near, roughLength(move.curve));
