@@ -14,6 +14,7 @@ export interface Foot {
 const QUADRATIC = [1, 2, 1];
 const CUBIC = [1, 3, 3, 1];
 const QUINTIC = [1, 5, 10, 10, 5, 1];
+const BESIDE_AXIS = 1e-4;
 const GRID = Array.from({ length: 13 }, (_, i) => i / 12);
 
 /** The share of the way from a to b that is nearest to the point. */
@@ -107,9 +108,13 @@ function candidates(curve: Curve, point: Point): number[] {
   const receding = (t: number): number =>
     dot(subtract(pointAt(curve, t), point), velocityAt(curve, t));
   // Between its axes, an ellipse has at most one point that is nearer than those round it.
-  const cuts = [...GRID, ...halfTurnsFrom(curve, 0), ...halfTurnsFrom(curve, Math.PI / 2)].sort(
-    (a, b) => a - b,
-  );
+  const axes = [...halfTurnsFrom(curve, 0), ...halfTurnsFrom(curve, Math.PI / 2)];
+  // From a point on an axis, its end says nothing of which way the curve goes on.
+  const level = [0, ...axes, 1].filter((t) => Math.abs(receding(t)) < NOISE);
+  const beside = level
+    .flatMap((t) => [t - BESIDE_AXIS, t + BESIDE_AXIS])
+    .filter((t) => t > 0 && t < 1);
+  const cuts = [...GRID, ...axes, ...beside].sort((a, b) => a - b);
   const values = cuts.map(receding);
   return cuts
     .slice(1)
