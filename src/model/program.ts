@@ -33,7 +33,7 @@ export interface Program {
   readonly flags: Uint8Array;
   /** In mm a minute, and 0 where the program gives none. */
   readonly feed: Float32Array;
-  /** The S word, and 0 where the program gives none. */
+  /** The S word, and NaN where the program gives none. */
   readonly power: Float32Array;
   /** The number of the tool or pen, and 0 where none is named. */
   readonly tool: Uint16Array;

@@ -41,7 +41,8 @@ export function refuseUnworkable(settings: Settings, tooling: Tooling, tools: To
   if (stray) throw badOption(`${flagOf(stray)} is for a router, such as --machine router.`);
   if (!settings.machine && takes !== 'program') return;
   for (const source of sources) refuseValues(tooling.for(source), tooling);
-  if (tooling.routes) refuseDepths(settings, tooling);
+  // To `verify`, a depth that is not given is any depth.
+  if (tooling.routes && !settings.judges) refuseDepths(settings, tooling);
   const { dialect = 'grbl' } = tooling.machine;
   if (takes === 'program' && settings.units === 'in' && !DIALECTS[dialect].inches) {
     throw badOption(`${dialect} takes only mm, not --units in.`);

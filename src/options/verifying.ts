@@ -53,7 +53,7 @@ export function verifyOptionsOf(settings: Settings, tooling: Tooling): VerifyOpt
     mayFree: cutsThrough(kind) || levelsOf(settings).some(({ kerf }) => kerf),
     statesDepth:
       !settings.judges ||
-      levelsOf(settings).some(({ depth, pocketDepth }) => depth ?? pocketDepth) ||
+      levelsOf(settings).some(({ depth }) => depth) ||
       (settings.machine?.depth ?? MACHINES.router.depth) !== MACHINES.router.depth ||
       sources.some(({ depth }) => depth && settings.auto),
     hasOwnCode: CODE.some(isOwn) || sources.some((source) => powerOf(tooling.for(source)) === 0),

@@ -119,7 +119,7 @@ export async function toJob(
 
   if (advisesHealing(settings)) await adviseHealing(reading, changes, setup, settings, warnings);
   if (!settings.judges) checkBed(job, settings, warnings);
-  warnOfUnused(job, settings, tooling, warnings);
+  if (!settings.judges) warnOfUnused(job, settings, tooling, warnings);
   warnOfUncut(reading, settings, tooling, warnings);
   if (suggestion && heedsSuggestion(settings)) warnOfSuggestion(suggestion, warnings);
   if (settings.format === 'gcode' && !settings.judges) {

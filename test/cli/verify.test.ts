@@ -52,6 +52,7 @@ test.each([
   ['verify', 'one program'],
   ['verify a.svg', 'a.svg: error: this is an SVG drawing'],
   ['verify a.svg a.svg', 'this is an SVG drawing'],
+  ['verify a.svg a.nc', 'the program comes first: svgwire verify a.nc a.svg'],
   ['verify gone.nc a.svg', 'gone.nc: error'],
   ['verify a.nc gone.svg', 'gone.svg: error'],
   ['verify a.nc a.svg -o a.nc', 'a.nc'],

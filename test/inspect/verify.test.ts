@@ -76,6 +76,26 @@ describe('against a drawing', () => {
     expect(await codesOf(program, PLATE, { ...ROUTER, depth: undefined })).toEqual([]);
   });
 
+  test('a program that never goes down does not reach a depth that is given', async () => {
+    const flat = burning(burnt(box(8, 8, 52, 42)));
+    expect(await codesOf(flat, PLATE, ROUTER)).toEqual(['uncut']);
+    const touching = routing(routed(box(8, 8, 52, 42), 0));
+    expect(await codesOf(touching, PLATE, { ...ROUTER, machine: undefined })).toEqual(['uncut']);
+  });
+
+  test("takes a pocket's depth without the cut's", async () => {
+    const svg = page(line('plate', rect(10, 10, 40, 30)) + area('recess', rect(20, 20, 6, 6)));
+    const options = { ...ROUTER, depth: undefined, pocket: 'fills', pocketDepth: 2 };
+    const pocketed = (depth) => routing(routed(box(22, 22, 24, 24), depth), OUTLINE);
+    expect(await codesOf(pocketed(2), svg, options)).toEqual([]);
+    expect(await codesOf(pocketed(2.5), svg, options)).toEqual(['too-deep']);
+  });
+
+  test('says which options it does not judge by', async () => {
+    const { notes } = await verify(routing(OUTLINE), PLATE, { ...ROUTER, stepDown: 1, feed: 5 });
+    expect(notes).toMatchObject([{ message: expect.stringContaining('--feed, --step-down') }]);
+  });
+
   test('takes a lead for no stray cut', async () => {
     expect(await codesOf(routing(routed([[2, 8], ...box(8, 8, 52, 42)])), PLATE, ROUTER)).toEqual(
       [],
@@ -127,6 +147,7 @@ describe('against a drawing', () => {
   test('judges HPGL, in its units of 0.025 mm', async () => {
     const svg = page(line('ring', disc(50, 50, 10)));
     expect(await codesOf('IN;SP1;PU2000,2000;CI400,1;PU;SP0;', svg)).toEqual([]);
+    expect(await codesOf('IN;SP0;PU2000,2000;CI400,1;PU;', svg)).toEqual(['uncut']);
     expect(await codesOf('IN;SP1;PU2000,2000;CI380,1;PU;SP0;', svg)).toEqual(['gouge', 'uncut']);
   });
 
@@ -160,6 +181,15 @@ describe('without a drawing', () => {
       ['rapid-in-stock'],
     ],
     ['a rapid down its own groove', routing(OUTLINE, 'G0 Z-2.9', 'G0 Z5'), ROUTER, []],
+    [
+      'a rapid in a hole that is cleared',
+      routing(
+        routed([...box(24, 24, 26, 26), ...box(22, 22, 28, 28)]).toSpliced(-1, 0, 'G0 X23 Y25'),
+      ),
+      ROUTER,
+      [],
+    ],
+    ['a cut at a speed of 0', routing('S0', OUTLINE), ROUTER, ['rapid-in-stock']],
     ['a cut with the spindle at rest', routing('M5', OUTLINE), ROUTER, ['rapid-in-stock']],
     ['a beam that is left on', burning(burnt(box(0, 0, 5, 5)).slice(0, -1)), LASER, ['left-on']],
     ['a lit rapid', burning('M3 S500', 'G0 X9', 'M5'), LASER, ['rapid-in-stock']],

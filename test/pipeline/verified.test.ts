@@ -26,6 +26,8 @@ test.each([
   ['a servo', { machine: 'servo', hatch: 2 }],
   ['the default pen', {}],
   ['a plotter', { format: 'hpgl' }],
+  ['a plotter, which has one pass', { format: 'hpgl', passes: 2 }],
+  ['a pocket in HPGL', { ...ROUTER, format: 'hpgl', pocket: 'blue', pocketDepth: 1, stepDown: 1 }],
   ['inches', { ...ROUTER, units: 'in', origin: 'center', rotate: 20 }],
 ])('verifies a job for %s', async (_, options) => {
   const { verification, deviation } = (await jobOf(PLATE, options)).summary;

@@ -4,6 +4,7 @@ import { chunksOf } from '../../base/chunks.js';
 import { badOption, SvgwireError } from '../../base/error.js';
 import { jsonFile } from '../../base/json-text.js';
 import { brief, duration, plain } from '../../base/numbers.js';
+import { commandLine } from '../../base/shell.js';
 import type { Verification } from '../../index.js';
 import type { Request } from '../arguments.js';
 import { writeWhole } from '../drafts.js';
@@ -16,12 +17,19 @@ import { enginesFor } from '../threads/pool.js';
 import { reportLines } from './check-text.js';
 import { asText, reportFileOf } from './reports.js';
 
+const DRAWING = /\.(svgz?|dxf|svgwire\.json)$/i;
+
 export async function runVerify(request: Request): Promise<number> {
   const { files, flags, options } = request;
   const [file, ...drawings] = files;
   if (files.length === 0 || files.length > 2 || (file === '-' && drawings[0] === '-')) {
     throw badOption(
       'verify takes one program, and then its drawing or project: svgwire verify part.nc part.svg',
+    );
+  }
+  if (drawings.length > 0 && DRAWING.test(file) && !DRAWING.test(drawings[0])) {
+    throw badOption(
+      `the program comes first: ${commandLine(['svgwire', 'verify', drawings[0], file])}`,
     );
   }
   const { entries, paths } = await inputsOf({ ...request, files: drawings });

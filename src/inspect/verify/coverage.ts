@@ -118,7 +118,7 @@ class Walk {
 
   private spotAt(curve: Curve, t: number, near: readonly WorkingMove[]): Spot {
     const { guide } = this;
-    const { tolerance, routes } = this.criteria;
+    const { tolerance, routes, repeats } = this.criteria;
     const point = pointAt(curve, t);
     const done: WorkingMove[] = [];
     let depth = -Infinity;
@@ -134,7 +134,7 @@ class Walk {
       depth = Math.max(depth, own);
       if (own >= this.wanted) done.push(move);
     }
-    const passes = routes ? 1 : guide.operation.depths.length;
+    const passes = repeats ? guide.operation.depths.length : 1;
     if (done.length < passes) return { point, curve, t, done: [], depth, last: undefined };
     return { point, curve, t, done, depth, last: routes ? deepest : done[passes - 1] };
   }

@@ -15,6 +15,8 @@ export interface Criteria {
   readonly worksByZ: boolean;
   /** Whether it goes to a depth in the stock. */
   readonly routes: boolean;
+  /** Whether it goes along a line once for each pass. HPGL has only one. */
+  readonly repeats: boolean;
   /** Whether a closed cut frees a piece. */
   readonly mayFree: boolean;
   /** Absent where any depth will do. */

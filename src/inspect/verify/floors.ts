@@ -27,7 +27,10 @@ export function findUncutFloor(
 ): void {
   const { operation, box, region } = area;
   const { tolerance } = criteria;
-  const radius = operation.tool.kind === 'tool' ? operation.tool.diameter / 2 : 0;
+  const radius =
+    operation.kind === 'pocket' || operation.side === 'inside' || operation.tool.kind === 'tool'
+      ? operation.tool.diameter / 2
+      : 0;
   const reach = Math.max(radius, FROM_HATCH * (operation.hatching?.spacing ?? 0)) + tolerance;
   const depth = coverage.depthFor(operation) - tolerance;
   const step = Math.max(reach / 2, Math.max(widthOf(box), heightOf(box)) / MOST_STEPS);

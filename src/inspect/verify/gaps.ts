@@ -56,8 +56,14 @@ export class Gaps {
       const whole = gapOf(own);
       if (whole.kind !== 'missed' || !guide.operation.tabs || runs.length === 1) return whole;
       // A tab may end at a corner or a neck, and so may one on its other side.
-      const pieces = runsOf(own, (spot) => this.isReachable(guide, spot)).map(gapOf);
-      const areTabs = pieces.length <= 3 && pieces.every(({ kind }) => kind !== 'missed');
+      const pieces = runsOf(
+        own,
+        (spot) =>
+          this.neighbourAt(guide, spot.point) !== undefined || this.isReachable(guide, spot),
+      ).map(gapOf);
+      const areTabs =
+        pieces.filter(({ kind }) => kind === 'tab').length <= 2 &&
+        pieces.every(({ kind }) => kind !== 'missed');
       return areTabs ? pieces : whole;
     });
   }
@@ -127,7 +133,7 @@ export class Gaps {
     const most =
       (width + operation.tool.diameter) * (1 + TAB_SLACK.share) + TAB_SLACK.tolerances * tolerance;
     if (span > most || lengthThrough(spots.map(toolAt)) > 2 * most) return false;
-    if (!routes || height === undefined) return true;
+    if (!routes || height === undefined || !this.criteria.depthOf(operation)) return true;
     const top = this.coverage.depthFor(operation) - height;
     return spots.every(
       (spot) => spot.depth >= top - tolerance || (!isSeam && !this.isReachable(guide, spot)),

@@ -1,23 +1,15 @@
 // The findings that need no drawing.
-import { range } from '../../base/columns.js';
-import { clamp } from '../../base/numbers.js';
-import { type Box, pointBox, type Size } from '../../geometry/box.js';
-import { pointAt, roughLength } from '../../geometry/curve.js';
+import type { Box, Size } from '../../geometry/box.js';
 import { curveBounds } from '../../geometry/extent.js';
 import { curveLength } from '../../geometry/length.js';
-import { nearest } from '../../geometry/nearest.js';
-import { type Point, same } from '../../geometry/point.js';
-import { BoxIndex } from '../../geometry/search/box-index.js';
+import type { Point } from '../../geometry/point.js';
 import { type Message, phrase } from '../../model/message.js';
 import { HOMING, type Program, RAPID, TOOL_ON } from '../../model/program.js';
+import { clearedTest } from './cleared.js';
 import type { ProgramCode } from './codes.js';
 import { type Criteria, deepestOf } from './criteria.js';
 import type { Findings } from './findings.js';
 import { AT_TOP, curveAt, isAtWork } from './working.js';
-
-/** In mm: the steps in which a rapid is compared with what has been cut. */
-const RAPID_STEP = 0.5;
-const MOST_STEPS = 2000;
 
 export function findHazards(
   program: Program,
@@ -78,11 +70,12 @@ function faultOfRapid(
 }
 
 function faultOfFeed(
-  { flags, z, hasSwitches }: Program,
+  { flags, z, power, hasSwitches }: Program,
   i: number,
   { routes }: Criteria,
 ): string | undefined {
-  const isStanding = routes && hasSwitches && !(flags[i] & TOOL_ON) && z[i + 1] < -AT_TOP;
+  const isOff = (hasSwitches && !(flags[i] & TOOL_ON)) || power[i] === 0;
+  const isStanding = routes && isOff && z[i + 1] < -AT_TOP;
   return isStanding ? 'the tool goes through the material while the spindle stands.' : undefined;
 }
 
@@ -93,38 +86,4 @@ function faultOfEnd(program: Program, { worksByZ, routes }: Criteria): string | 
   const isDown =
     worksByZ && hasZ && !(flags[count - 1] & HOMING) && z[count] <= (routes ? -AT_TOP : AT_TOP);
   return isDown ? 'the program ends with the tool down.' : undefined;
-}
-
-/** Whether earlier feeds have been everywhere that this move is in the stock, and as deep. */
-function clearedTest(program: Program, criteria: Criteria): (i: number) => boolean {
-  const { z, flags } = program;
-  let feeds: BoxIndex<number> | undefined;
-  return (rapid) => {
-    feeds ??= new BoxIndex(
-      range(0, program.count).filter((i) => !(flags[i] & RAPID) && isAtWork(program, i, criteria)),
-      (i) => curveBounds(curveAt(program, i)),
-    );
-    const { tolerance } = criteria;
-    const curve = curveAt(program, rapid);
-    const steps = clamp(Math.ceil(roughLength(curve) / RAPID_STEP), 1, MOST_STEPS);
-    const hasCut = (i: number, point: Point, height: number): boolean => {
-      const own = curveAt(program, i);
-      const { t, distance } = nearest(own, point);
-      const floor = same(own.from, own.to)
-        ? Math.min(z[i], z[i + 1])
-        : z[i] + t * (z[i + 1] - z[i]);
-      return i < rapid && distance <= tolerance && floor <= height + tolerance;
-    };
-    for (let step = 0; step <= steps; step++) {
-      const point = pointAt(curve, step / steps);
-      const height = z[rapid] + (step / steps) * (z[rapid + 1] - z[rapid]);
-      if (
-        height < -AT_TOP &&
-        !feeds.near(pointBox(point), tolerance).some((i) => hasCut(i, point, height))
-      ) {
-        return false;
-      }
-    }
-    return true;
-  };
 }

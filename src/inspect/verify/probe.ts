@@ -76,8 +76,9 @@ export class Probe {
       if (off > tolerance) continue;
       isCrowded ||= depth <= this.limitOf(guide.operation) + tolerance;
       // A line without a kerf asks for its cut, whatever it crosses.
-      if (guide.kind === 'track' || guide.offset === 0)
+      if (guide.kind === 'track' || guide.offset === 0) {
         allowed = Math.max(allowed, this.limitOf(guide.operation));
+      }
       if (off >= deviation) continue;
       follows = guide;
       deviation = off;
@@ -88,8 +89,9 @@ export class Probe {
     if (isAllowed()) return verdict;
 
     // The usual case: the tool goes on beside its own wall, and nothing else is near.
-    if (isOnward && found.length === 1 && follows?.kind === 'wall')
+    if (isOnward && found.length === 1 && follows?.kind === 'wall') {
       return this.withDepth(verdict, depth);
+    }
 
     const bite = this.biteAt(point, move, found, isOnward && follows !== undefined);
     if (!bite) return this.withDepth(verdict, depth);

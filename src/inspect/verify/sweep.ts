@@ -81,7 +81,8 @@ class Sweeper implements Swept {
     const longest = Math.max(LEAD.mm, LEAD.radii * (run[0].radius ?? 0));
     for (const { length, move, at } of this.idle) {
       if (this.hasWorked && length <= longest) continue;
-      const message = phrase`the tool works for ${length} in the scrap, where nothing asks it.`;
+      const what = length > 0 ? phrase`works for ${length}` : 'makes a dot';
+      const message = phrase`the tool ${what} in the scrap, where nothing asks it.`;
       this.findings.add({
         code: 'stray-cut',
         message,

@@ -57,8 +57,9 @@ export function* findUncut(
       freed.push({ guide, by: last });
     }
     const areSeen = tabs && Math.min(tabs.width, tabs.height ?? Infinity) > 2 * criteria.tolerance;
-    if (!areSeen || guide.isOutline === undefined || own.some((gap) => gap.kind === 'missed'))
+    if (!areSeen || guide.isOutline === undefined || own.some((gap) => gap.kind === 'missed')) {
       return;
+    }
     const held = own.filter(
       (gap) => gap.kind === 'tab' && isWholeTab(gap, guide, coverage, criteria),
     );
@@ -95,10 +96,10 @@ function isWholeTab(
   { spots }: Gap,
   { operation }: Guide,
   coverage: Coverage,
-  { routes, tolerance }: Criteria,
+  { routes, tolerance, depthOf }: Criteria,
 ): boolean {
   const { height } = operation.tabs ?? {};
-  if (!routes || height === undefined) return true;
+  if (!routes || height === undefined || !depthOf(operation)) return true;
   return spots.some(({ depth }) => depth <= coverage.depthFor(operation) - height + tolerance);
 }
 

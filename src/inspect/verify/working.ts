@@ -80,7 +80,7 @@ function onlyMarks({ feed, power }: Program, i: number, { operations }: Criteria
     Math.abs(found - meant) <= SAME_SETTING * meant;
   let marks = false;
   for (const operation of operations) {
-    if (!isSame(feed[i], operation.feed) || !isSame(power[i], operation.power)) continue;
+    if (!isSame(feed[i], operation.feed) || !isSame(power[i] || 0, operation.power)) continue;
     if (operation.kind === 'cut') return false;
     marks = true;
   }

@@ -11,7 +11,7 @@ import { Warnings } from '../../model/warnings.js';
 import { inMm } from '../../options/lengths.js';
 import { Tooling } from '../../options/machines/tooling.js';
 import { machineOf, operationsOf } from '../../options/operations.js';
-import { type Options, type Settings, settingsOf } from '../../options/settings.js';
+import { levelsOf, type Options, type Settings, settingsOf } from '../../options/settings.js';
 import { flagOf, OPTIONS } from '../../options/table.js';
 import { toolsOf } from '../../options/tools.js';
 import { verifyOptionsOf } from '../../options/verifying.js';
@@ -45,6 +45,7 @@ export async function judged(
   const settings = { ...given, deflection: undefined, tolerance: undefined, judges: true };
   const { job, context } =
     drawing === undefined ? { job: undefined, context: undefined } : await toJob(drawing, settings);
+  if (context) warnOfUnjudged(settings, context.warnings);
   const setup = job?.setup ?? setupWithoutDrawing(settings);
   const runner = context?.runner ?? new Runner(settings);
   const program = await runner.run(readProgram(content, setup.verify.reading));
@@ -77,6 +78,31 @@ function setupWithoutDrawing(settings: Settings): Parameters<typeof criteriaOf>[
   };
 }
 
+/** They say how a program gets there, and leave the same sheet. */
+const OF_THE_WAY = [
+  'feed',
+  'plungeFeed',
+  'power',
+  'stepDown',
+  'ramp',
+  'stepOver',
+  'direction',
+  'pen',
+  'tool',
+] as const;
+
+function warnOfUnjudged(settings: Settings, warnings: Warnings): void {
+  const given = OF_THE_WAY.filter((name) =>
+    levelsOf(settings).some((level) => level[name] !== undefined),
+  );
+  if (given.length === 0) return;
+  const flags = given.map(flagOf).join(', ');
+  warnings.add(
+    'unused-option',
+    `verify judges the sheet, and not whether the program keeps to ${flags}.`,
+  );
+}
+
 const OF_ANY_PROGRAM = new Set<string>([
   ...([
     'machine',
@@ -84,6 +110,7 @@ const OF_ANY_PROGRAM = new Set<string>([
     'toolOn',
     'toolOff',
     'bed',
+    'kerf',
     'depth',
     'acceleration',
     'travelFeed',

@@ -85,8 +85,9 @@ async function verdictOn(
 /** The whole is the program's own time. The plan says how the operations share it. */
 function timesBy(programs: readonly Program[], job: Job, figures: Figures): Times {
   const planned = timesOf(job, figures);
-  if (programs.some(({ language, unread }) => language === 'hpgl' || unread.length > 0))
+  if (programs.some(({ language, unread }) => language === 'hpgl' || unread.length > 0)) {
     return planned;
+  }
   const seconds = sum(programs, (program) => secondsOfProgram(program, job.setup.machine));
   const ratio = seconds / secondsOf(job, figures) || 0;
   return new Map([...planned].map(([operation, own]) => [operation, own * ratio]));

@@ -76,16 +76,21 @@ export function criteriaOf(
   given: Pick<Criteria, 'operations' | 'tolerance' | 'closeTolerance'>,
 ): Criteria {
   const { lowest, highest } = heightsOf(program);
-  const worksByZ = program.hasZ && (verify.worksByZ ?? (lowest <= AT_TOP && highest > lowest));
-  const goesIn = verify.worksByZ === undefined ? lowest < -AT_TOP : machine.kind === 'router';
+  const isGcode = program.language === 'gcode';
+  const isUnnamed = verify.worksByZ === undefined;
+  const mayRoute = isGcode && (isUnnamed || machine.kind === 'router');
+  const lifts = program.hasZ && (verify.worksByZ ?? (lowest <= AT_TOP && highest > lowest));
+  // A program that never goes down does not reach a depth that is asked for.
+  const routes = mayRoute && (verify.statesDepth || (lifts && (!isUnnamed || lowest < -AT_TOP)));
   return {
     ...given,
     machine,
     operationOf,
-    worksByZ,
-    routes: worksByZ && goesIn,
+    worksByZ: lifts || routes,
+    routes,
+    repeats: isGcode && !routes,
     mayFree: verify.mayFree,
-    depthOf: ({ depth }) => (verify.statesDepth ? depth : undefined),
+    depthOf: ({ kind, depth }) => (verify.statesDepth || kind === 'pocket' ? depth : undefined),
   };
 }
 

@@ -9,6 +9,7 @@ const UNITS_A_MM = 40;
 export class Pen {
   isRelative = false;
   isDown = false;
+  isPutAway = false;
   private movesWhenDown = 0;
 
   constructor(private readonly moves: MoveList) {}
@@ -17,7 +18,7 @@ export class Pen {
   setDown(isDown: boolean): void {
     const { moves } = this;
     if (isDown === this.isDown) return;
-    if (!isDown && moves.count === this.movesWhenDown) moves.add(moves.x, moves.y, 0, TOOL_ON);
+    if (!isDown && moves.count === this.movesWhenDown) moves.add(moves.x, moves.y, 0, this.flags);
     this.isDown = isDown;
     this.movesWhenDown = moves.count;
     moves.rest();
@@ -64,7 +65,8 @@ export class Pen {
   }
 
   private get flags(): number {
-    return this.isDown ? TOOL_ON : RAPID;
+    if (!this.isDown) return RAPID;
+    return this.isPutAway ? 0 : TOOL_ON;
   }
 
   private place(x: number, y: number, isRelative: boolean): [number, number] {

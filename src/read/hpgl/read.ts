@@ -139,6 +139,7 @@ class Plotter {
   /** SP0 puts the pen away. Any other comes back up or down, as the last one was. */
   private takePen(number: number): void {
     if (number === 0) this.pen.setDown(false);
+    this.pen.isPutAway = number === 0;
     this.moves.takeTool(number);
     this.moves.rest();
   }

@@ -21,7 +21,7 @@ export class MoveList {
   /** These hold for the moves to come. */
   line = 1;
   feed = 0;
-  power = 0;
+  power = NaN;
   private tool = 0;
   waits = 0;
   private isAtRest = true;
