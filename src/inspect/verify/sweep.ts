@@ -74,6 +74,11 @@ class Sweeper implements Swept {
     let last: Verdict | undefined;
     for (const move of run) {
       const near = this.edges.near(move.box, this.probe.reach);
+      if (move.isBesideRepeat) {
+        this.hasWorked = true;
+        this.isClear = false;
+        last = undefined;
+      }
       const start = last ?? this.judge(move, 0, near);
       last = this.judge(move, 1, near);
       this.stretch(move, [0, 1], [start, last], near, roughLength(move.curve));

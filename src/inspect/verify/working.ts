@@ -8,6 +8,7 @@ import { nearest } from '../../geometry/nearest.js';
 import { ORIGIN, type Point, same } from '../../geometry/point.js';
 import { HOMING, type Program, RAPID, TOOL_ON, Z_UNSET } from '../../model/program.js';
 import type { Criteria } from './criteria.js';
+import { shallowerRepeats } from './repeats.js';
 
 export interface WorkingMove {
   readonly curve: Curve;
@@ -22,6 +23,8 @@ export interface WorkingMove {
   readonly radius?: number;
   /** Set where a beam has the feed and power of a marking, and of no cut. */
   readonly onlyMarks: boolean;
+  /** Set where the move before or after it is left out, since a deeper one repeats that. */
+  readonly isBesideRepeat: boolean;
   readonly line: number;
 }
 
@@ -50,8 +53,10 @@ export function isAtWork(program: Program, i: number, { worksByZ }: Criteria): b
 export function workingMovesOf(program: Program, shift: Point, criteria: Criteria): WorkingMove[] {
   const radii = radiiOf(criteria);
   const moves: WorkingMove[] = [];
+  const isRepeat = criteria.routes ? shallowerRepeats(program) : [];
   let run = 0;
   for (let i = 0; i < program.count; i++) {
+    if (isRepeat[i]) continue;
     const own = isAtWork(program, i, criteria) && partAtWork(program, i, shift, criteria);
     if (!own) run++;
     if (!own) continue;
@@ -65,6 +70,7 @@ export function workingMovesOf(program: Program, shift: Point, criteria: Criteri
       run,
       radius,
       onlyMarks: !criteria.routes && onlyMarks(program, i, criteria),
+      isBesideRepeat: Boolean(isRepeat[i - 1] || isRepeat[i + 1]),
       line: program.line[i],
     });
     if (criteria.worksByZ && program.z[i + 1] > AT_TOP) run++;

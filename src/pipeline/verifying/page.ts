@@ -53,7 +53,7 @@ function pageDataOf(
   { report, program, subject, criteria, judgement }: Judged,
   { title, ignore }: Options,
 ): PageData {
-  const moves = workingMovesOf(program, judgement.shift, criteria);
+  const moves = workingMovesOf(program, judgement.shift, { ...criteria, routes: false });
   const runs = runsOf(moves, ({ run }) => run);
   const paths = runs.map((run) => run.map(({ curve }) => curve));
   const drawn = subject ? drawnIn(subject.workpiece) : [];
