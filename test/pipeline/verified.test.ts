@@ -112,3 +112,17 @@ test.each([
   expect(lines.summary.deviation).toBeLessThanOrEqual(chords / 2);
   expect(lines.codes).not.toContain('arc-chords');
 });
+
+test("a line that goes on from a part's edge is not joined to it, so that it gets no tab", async () => {
+  // The last two overlap along their edges, which has the job's doubled cuts dropped.
+  const shapes = [
+    rect(10, 30, 20, 20),
+    rect(30, 30, 20, 20),
+    'M 30 2 V 30',
+    rect(60, 10, 20, 20),
+    rect(70, 10, 20, 20),
+  ];
+  const svg = page(shapes.map((d, i) => line(`p${i}`, d)).join(''));
+  const { text } = await jobOf(svg, { machine: 'laser', heal: true, tabs: 1, tabWidth: 1 });
+  expect(text).toMatch(/G0 X30 Y2 S0\nG1 X30 Y30 S500 F600\n(G0|M5)/);
+});

@@ -90,7 +90,7 @@ function* inSafeOrder(
   const all = cuts.contours.filter(({ role }) => role !== 'hatch');
   const drops = options.dropsSecondPasses && mayRepeat(cuts.map);
   const lines = drops
-    ? yield* dropSecondPasses(all, options.tolerances, repairs, context.warnings)
+    ? yield* dropSecondPasses(all, options.tolerances, repairs, context.warnings, tabKindOf)
     : all;
   const contours = [...lines, ...hatching];
   if (!options.insideFirst) return { contours, repairs };
@@ -102,6 +102,9 @@ function* inSafeOrder(
     loose: options.findsLoose ? firstLooseEdge(map.graph, networksIn(map)) : undefined,
   };
 }
+
+/** A line that is joined to a shared edge would take its tab, or cost it one. */
+const tabKindOf = ({ role, operation }: PlannedContour): unknown => operation.tabs && role;
 
 const mayRepeat = (map?: CutMap): boolean =>
   !map || map.limit !== undefined || map.graph.edgeCount < map.graph.halves.length;

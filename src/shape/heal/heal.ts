@@ -1,7 +1,7 @@
 // The repairs of `--heal`, in order. docs/checking.md explains each.
 import { SvgwireError } from '../../base/error.js';
 import { groupBy } from '../../base/lists.js';
-import { map, type Task } from '../../base/task.js';
+import { flatMap, map, type Task } from '../../base/task.js';
 import type { Tolerances } from '../../base/tolerances.js';
 import { isClosed, isDot } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
@@ -151,15 +151,20 @@ export function* dropSecondPasses<C extends DrawnContour>(
   tolerances: Tolerances,
   repairs: Finding[],
   warnings?: Warnings,
+  /** Pieces are joined only to those of their own kind. */
+  kindOf: (contour: C) => unknown = () => 0,
 ): Task<readonly C[]> {
   const tolerance = Math.min(tolerances.close, tolerances.gap);
   const options = { tolerance, keyOf: layeredInkOf, keepParts: false };
   const contours = yield* dropDoubles(original, options, repairs);
   if (contours === original) return original;
   if (warnings) warnOfMerges(repairs, warnings);
-  const joints = jointsIn(contours, tolerances, penOf);
+  const exactly = { close: tolerance, gap: tolerance };
+  const chained = yield* flatMap(groupBy(contours as C[], kindOf).values(), (own) =>
+    chainPieces(jointsIn(own, tolerances, penOf), exactly, repairs),
+  );
   // Each piece is a copy of the contour that it came from.
-  return (yield* chainPieces(joints, { close: tolerance, gap: tolerance }, repairs)) as C[];
+  return chained as C[];
 }
 
 /** Has the kernel check each repaired contour, in pieces, since it is slow on a long wire. */
