@@ -125,19 +125,32 @@ export class Gaps {
     const { operation } = guide;
     const { tolerance, routes } = this.criteria;
     const isLine = guide.kind === 'track' && guide.isOutline === undefined && !guide.isDivider;
-    if (!operation.tabs || isLine) return false;
+    if (!operation.tabs || (isLine && !this.liesOnTabbed(spots[spots.length >> 1]))) return false;
     const { width, height } = operation.tabs;
     const toolAt = ({ point, curve, t }: Spot): Point =>
       along(point, rightOf(curve, t), isSeam ? 0 : guide.offset);
     const span = distance(toolAt(spots[0]), toolAt(spots[spots.length - 1]));
     const most =
       (width + operation.tool.diameter) * (1 + TAB_SLACK.share) + TAB_SLACK.tolerances * tolerance;
-    if (span > most || lengthThrough(spots.map(toolAt)) > 2 * most) return false;
+    // The tabs of two shared edges may meet at their corner.
+    if (span > (isSeam ? 2 * most : most) || lengthThrough(spots.map(toolAt)) > 2 * most)
+      return false;
     if (!routes || height === undefined || !this.criteria.depthOf(operation)) return true;
     const top = this.coverage.depthFor(operation) - height;
     return spots.every(
       (spot) => spot.depth >= top - tolerance || (!isSeam && !this.isReachable(guide, spot)),
     );
+  }
+
+  /** A line that is drawn along a part's edge, or a divider, shares its tabs. */
+  private liesOnTabbed({ point }: Spot): boolean {
+    const within = this.criteria.tolerance + this.criteria.closeTolerance;
+    return this.guides.edges
+      .near(pointBox(point), within)
+      .some(
+        ({ guide, curve }) =>
+          (guide.kind === 'wall' || guide.isDivider) && nearest(curve, point).distance <= within,
+      );
   }
 
   /** A neck turns the other way, or not at all. */
