@@ -133,8 +133,9 @@ export class Gaps {
     const most =
       (width + operation.tool.diameter) * (1 + TAB_SLACK.share) + TAB_SLACK.tolerances * tolerance;
     // The tabs of two shared edges may meet at their corner.
-    if (span > (isSeam ? 2 * most : most) || lengthThrough(spots.map(toolAt)) > 2 * most)
+    if (span > (isSeam ? 2 * most : most) || lengthThrough(spots.map(toolAt)) > 2 * most) {
       return false;
+    }
     if (!routes || height === undefined || !this.criteria.depthOf(operation)) return true;
     const top = this.coverage.depthFor(operation) - height;
     return spots.every(
