@@ -74,6 +74,8 @@ export class Gaps {
     const isAcross = ({ guide: other, curve }: Edge): boolean =>
       other.kind === 'wall' &&
       other.body !== guide.body &&
+      // Where two holes have one edge, their parts lie on each other, and not side by side.
+      (guide.isOutline === true || other.isOutline === true) &&
       nearest(curve, point).distance <= within;
     return guide.kind === 'wall'
       ? this.guides.edges.near(pointBox(point), within).find(isAcross)?.guide.body
