@@ -9,6 +9,8 @@ export interface Region {
   readonly holes: readonly DrawnContour[];
 }
 
+export const ringsOf = ({ outline, holes }: Region): DrawnContour[] => [outline, ...holes];
+
 /** A piece that is kept, as it is drawn: it knows no kerf, and no order. */
 export interface Part extends Region {
   /** What is engraved, scored or pocketed on it. */

@@ -10,12 +10,13 @@ import { contoursBounds, contoursOf, transformContours } from '../model/drawn.js
 import { type Finding, type FindingRecord, recordOf } from '../model/finding.js';
 import { type Frame, frameOf } from '../model/frame.js';
 import type { Wording } from '../model/message.js';
+import { ringsOf } from '../model/part.js';
 import { type Pass, planned, type PlannedContour } from '../model/pass.js';
 import type { Reading } from '../model/reading.js';
 import type { Workpiece } from '../model/workpiece.js';
 import type { Setup } from '../options/setup.js';
 import type { Layout } from '../shape/layout/lay-out.js';
-import { oriented, ringsOf } from '../shape/regions/region.js';
+import { oriented } from '../shape/regions/region.js';
 import type { Changes, Outlines } from './changes.js';
 
 /** Lengths are in output units. */

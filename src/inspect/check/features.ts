@@ -10,9 +10,8 @@ import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { type Narrow, narrowsIn } from '../../shape/offset/narrows.js';
-import { ringsOf } from '../../shape/regions/region.js';
 
 /** In mm. */
 export interface FeatureLimits {

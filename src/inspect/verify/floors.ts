@@ -8,6 +8,7 @@ import type { Point } from '../../geometry/point.js';
 import { Outline, passesOf } from '../../geometry/search/outline.js';
 import { nameOf } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
+import { ringsOf } from '../../model/part.js';
 import type { Coverage } from './coverage.js';
 import type { Criteria } from './criteria.js';
 import type { Findings } from './findings.js';
@@ -34,7 +35,7 @@ export function findUncutFloor(
   const reach = Math.max(radius, FROM_HATCH * (operation.hatching?.spacing ?? 0)) + tolerance;
   const depth = coverage.depthFor(operation) - tolerance;
   const step = Math.max(reach / 2, Math.max(widthOf(box), heightOf(box)) / MOST_STEPS);
-  const curves = new Outline([region.outline, ...region.holes].map(({ contour }) => contour)).index;
+  const curves = new Outline(ringsOf(region).map(({ contour }) => contour)).index;
   // A tool that fits there could have been at the very place.
   const room = operation.hatching ? radius + 2 * reach : reach + tolerance;
   const hasRoom = (point: Point): boolean =>

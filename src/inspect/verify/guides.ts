@@ -26,7 +26,7 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import { Outline } from '../../geometry/search/outline.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Operation, OperationOf } from '../../model/operation.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import type { Workpiece } from '../../model/workpiece.js';
 import type { Criteria } from './criteria.js';
 
@@ -166,8 +166,6 @@ export function guidesOf(
     notRound: workpiece.lines.filter(isNotRound),
   };
 }
-
-const ringsOf = ({ outline, holes }: Region): DrawnContour[] => [outline, ...holes];
 
 /** Turned so that its right is outside it, or inside. */
 function curvesRound({ contour }: DrawnContour, hasToolOutside: boolean): Curve[] {

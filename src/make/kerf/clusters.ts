@@ -6,12 +6,12 @@ import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { contourLength } from '../../geometry/contour.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { piecesOf } from '../../shape/map/contours.js';
 import type { RegionMap } from '../../shape/parts/sheet-map.js';
 import { unionOf } from '../../shape/regions/combine.js';
 import type { RegionContext } from '../../shape/regions/context.js';
-import { areaOf, ringsOf, straightened } from '../../shape/regions/region.js';
+import { areaOf, straightened } from '../../shape/regions/region.js';
 
 export interface Cluster {
   /** By their places among the regions. */

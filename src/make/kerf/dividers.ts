@@ -7,14 +7,14 @@ import { type DrawnContour, drawnKeyOf } from '../../model/drawn.js';
 import { nameAndPlace } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import type { OperationOf } from '../../model/operation.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { planned, type PlannedContour } from '../../model/pass.js';
 import { piecesAlong, piecesOf } from '../../shape/map/contours.js';
 import { windingsOf } from '../../shape/map/map.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
 import { mapFor, type RegionContext, warn } from '../../shape/regions/context.js';
 import type { Join } from '../../shape/regions/parallel.js';
-import { boxOfRegion, ringsOf } from '../../shape/regions/region.js';
+import { boxOfRegion } from '../../shape/regions/region.js';
 
 /** `kerfed` are the parts as their own tools go round them. */
 export function* dividersOf(

@@ -5,11 +5,10 @@ import { widestCircleUnder } from '../../geometry/search/inscribed.js';
 import { nameOf } from '../../model/drawing.js';
 import type { Tool } from '../../model/machine.js';
 import { type Message, phrase } from '../../model/message.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import type { Warnings } from '../../model/warnings.js';
 import { inward, windingsOf } from '../../shape/map/map.js';
 import { regionsRound } from '../../shape/parts/sheet-map.js';
-import { ringsOf } from '../../shape/regions/region.js';
 import type { CutMap } from '../order/cut-map.js';
 
 /** One warning for each pair of regions that cover some of the same material. */

@@ -8,8 +8,7 @@ import { distance, lerp, type Point } from '../../geometry/point.js';
 import { crossings } from '../../geometry/search/meeting.js';
 import { Outline, passesOf } from '../../geometry/search/outline.js';
 import { spansAt, within } from '../../geometry/spans.js';
-import type { Region } from '../../model/part.js';
-import { ringsOf } from '../../shape/regions/region.js';
+import { type Region, ringsOf } from '../../model/part.js';
 
 /** In spacings. */
 const LONGEST_LINK = 4;

@@ -6,12 +6,12 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
 import type { Operation } from '../../model/operation.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { narrowsIn } from '../../shape/offset/narrows.js';
 import { offsetRegion } from '../../shape/offset/offset.js';
 import { combine } from '../../shape/regions/combine.js';
 import { type RegionContext, warn } from '../../shape/regions/context.js';
-import { boxOfRegion, insideCorners, reversed, ringsOf } from '../../shape/regions/region.js';
+import { boxOfRegion, insideCorners, reversed } from '../../shape/regions/region.js';
 
 /** In tool radii from the tool's path. A square corner is at 1.41, and no news to anyone. */
 const UNREACHED = 1.5;

@@ -4,8 +4,7 @@ import type { Context } from '../../kernel/context.js';
 import { brepFile, checkPart, makeLoose } from '../../kernel/solids.js';
 import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
-import { ringsOf } from '../../shape/regions/region.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { withoutEmptyCurves } from '../sample/curves.js';
 
 // For STEP and BREP: exact solids, or without a height, faces and open wires.

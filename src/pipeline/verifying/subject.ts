@@ -10,7 +10,7 @@ import { isCut } from '../../model/drawing.js';
 import { transformContours } from '../../model/drawn.js';
 import { placeToPage } from '../../model/frame.js';
 import type { Operation } from '../../model/operation.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { HOMING, type Program, Z_UNSET } from '../../model/program.js';
 import type { Workpiece } from '../../model/workpiece.js';
 import type { Setup } from '../../options/setup.js';
@@ -34,7 +34,7 @@ function transformed(workpiece: Workpiece, matrix: Matrix): Workpiece {
   const known = new Map<Region, Region>();
   const regionOf = (region: Region): Region =>
     remembered(known, region, () => {
-      const [outline, ...holes] = transformContours([region.outline, ...region.holes], matrix);
+      const [outline, ...holes] = transformContours(ringsOf(region), matrix);
       return { outline, holes };
     });
   return {

@@ -8,9 +8,9 @@ import type { Context } from '../../kernel/context.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { mapOf } from '../map/map.js';
-import { ringsOf, withRings } from '../regions/region.js';
+import { withRings } from '../regions/region.js';
 import { fitContour } from './contour.js';
 
 export interface FitOptions {

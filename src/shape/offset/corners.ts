@@ -23,9 +23,9 @@ import { weldAll } from '../../geometry/weld.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { ringsOf, straightened, withRings } from '../regions/region.js';
+import { straightened, withRings } from '../regions/region.js';
 
 /**
  * The new curve, from the parameter `leaves` of the curve before the corner to `joins` of the one

@@ -13,11 +13,12 @@ import { nearest } from '../../geometry/nearest.js';
 import type { Point } from '../../geometry/point.js';
 import { Outline } from '../../geometry/search/outline.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import { ringsOf } from '../../model/part.js';
 import { combine } from '../regions/combine.js';
 import { cameOutWrong, noteFallback, type RegionContext, spend } from '../regions/context.js';
 import { BRIDGES, type Join, MITER_LIMIT, parallelTo } from '../regions/parallel.js';
 import { polygonOffset } from '../regions/polygons.js';
-import { ringsOf, straightened } from '../regions/region.js';
+import { straightened } from '../regions/region.js';
 
 /** The ring has its inside on the left, and so have the new ones. */
 export function* offsetRing(

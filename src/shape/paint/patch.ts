@@ -6,10 +6,10 @@ import { type Box, boxAround, centerOf, grow, overlaps } from '../../geometry/bo
 import { contourBounds } from '../../geometry/contour.js';
 import { Outline } from '../../geometry/search/outline.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { combine } from '../regions/combine.js';
 import type { RegionContext } from '../regions/context.js';
-import { areaOf, boxOfRegion, ringsOf } from '../regions/region.js';
+import { areaOf, boxOfRegion } from '../regions/region.js';
 
 export class Patch {
   readonly box: Box;

@@ -8,10 +8,10 @@ import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { combine } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { areaOf, boxOfRegion, ringsOf, straightened } from '../regions/region.js';
+import { areaOf, boxOfRegion, straightened } from '../regions/region.js';
 import { type Built, regionsOf } from './build.js';
 
 export const namesOf = ({ id, groups, layer }: Source): string[] =>

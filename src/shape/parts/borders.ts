@@ -4,13 +4,12 @@ import { range } from '../../base/columns.js';
 import { groupBy } from '../../base/lists.js';
 import { isFlat } from '../../geometry/area.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { contourAlong } from '../map/contours.js';
 import type { PlanarMap } from '../map/map.js';
 import type { Network } from '../map/networks.js';
 import { type Ring, simpleLoops, turnedRound } from '../map/rings.js';
 import type { RegionContext } from '../regions/context.js';
-import { ringsOf } from '../regions/region.js';
 import { warnOfTwin } from './repeats.js';
 
 export interface Border {

@@ -8,10 +8,10 @@ import type { Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace, otherName } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { graphOf } from '../map/map.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { boxOfRegion, ringsOf } from '../regions/region.js';
+import { boxOfRegion } from '../regions/region.js';
 
 /** Of two twins the stroked one stays, or else the first. With `keyOf`, those of one key only. */
 export function* withoutRepeats(

@@ -3,11 +3,10 @@ import { groupBy } from '../../base/lists.js';
 import type { Task } from '../../base/task.js';
 import type { Point } from '../../geometry/point.js';
 import { drawnKeyOf } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { ownersRound } from '../map/enclosure.js';
 import { inward, type PlanarMap } from '../map/map.js';
 import { mapFor, type RegionContext } from '../regions/context.js';
-import { ringsOf } from '../regions/region.js';
 
 /** For each contour of the map, the region that it is a ring of, or -1. */
 export interface RegionMap {

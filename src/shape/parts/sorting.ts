@@ -11,13 +11,13 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import { isWhite } from '../../model/paint.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { openFills } from '../heal/open-fills.js';
 import { piecesOf } from '../map/contours.js';
 import { graphOf } from '../map/map.js';
 import { combine } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { asClosed, ringsOf, withoutSpecks } from '../regions/region.js';
+import { asClosed, withoutSpecks } from '../regions/region.js';
 import { withWhiteHoles } from './white.js';
 
 /**

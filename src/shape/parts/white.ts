@@ -8,11 +8,11 @@ import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
 import { hides, isWhite } from '../../model/paint.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { inward, windingsOf } from '../map/map.js';
 import { combine } from '../regions/combine.js';
 import { mapFor, type RegionContext, warn } from '../regions/context.js';
-import { areaOf, boxOfRegion, ringsOf } from '../regions/region.js';
+import { areaOf, boxOfRegion } from '../regions/region.js';
 import { regionsRound } from './sheet-map.js';
 
 export function* withWhiteHoles(filled: readonly Region[], context: RegionContext): Task<Region[]> {

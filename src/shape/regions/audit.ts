@@ -8,11 +8,11 @@ import { signedArea } from '../../geometry/area.js';
 import { roughLength } from '../../geometry/curve.js';
 import type { Point } from '../../geometry/point.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { OUTSIDE } from '../map/faces.js';
 import type { PlanarMap } from '../map/map.js';
 import type { Operands } from './operands.js';
-import { areaOf, ringsOf } from './region.js';
+import { areaOf } from './region.js';
 
 export class Audit {
   /** Each face's own area, without its islands. */

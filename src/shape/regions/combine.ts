@@ -10,7 +10,7 @@ import type { Point } from '../../geometry/point.js';
 import { fills } from '../../geometry/search/outline.js';
 import { isSoundWire } from '../../kernel/contacts.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { contourAlong } from '../map/contours.js';
 import { type PlanarMap, windingsOf } from '../map/map.js';
 import { areasOf, type Ring } from '../map/rings.js';
@@ -18,7 +18,7 @@ import { Audit } from './audit.js';
 import { cameOutWrong, mapFor, noteFallback, type RegionContext } from './context.js';
 import type { Operands } from './operands.js';
 import { polygonBorder } from './polygons.js';
-import { areaOf, ringsOf, withoutSpecks } from './region.js';
+import { areaOf, withoutSpecks } from './region.js';
 
 interface Outcome {
   readonly regions: Region[];

@@ -6,11 +6,11 @@ import { chain } from '../../geometry/contour.js';
 import { type Curve, pointAt } from '../../geometry/curve.js';
 import { distance, same } from '../../geometry/point.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 import { throughNodes } from '../map/contours.js';
 import { combine } from './combine.js';
 import { mapFor, type RegionContext } from './context.js';
-import { ringsOf, withRings } from './region.js';
+import { withRings } from './region.js';
 
 /** A hole that pokes through its outline by less than the close tolerance becomes a notch. */
 export const withExactContacts = (

@@ -13,9 +13,8 @@ import { type Curve, hasLength, tangentAt } from '../../geometry/curve.js';
 import { type Point, radians, turn } from '../../geometry/point.js';
 import { takeSlivers } from '../../geometry/slivers.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Region } from '../../model/part.js';
+import { type Region, ringsOf } from '../../model/part.js';
 
-export const ringsOf = ({ outline, holes }: Region): DrawnContour[] => [outline, ...holes];
 export const boxOfRegion = ({ outline }: Region): Box => contourBounds(outline.contour);
 
 export const areaOf = (region: Region): number =>
