@@ -1,6 +1,5 @@
 // What the preview page shows, as plain data in mm.
 import { isPastLimit, SvgwireError } from '../../base/error.js';
-import { groupBy } from '../../base/lists.js';
 import { boxAt, isEmpty, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, invert, scaling } from '../../geometry/matrix.js';
@@ -15,21 +14,14 @@ import { contoursOf, type DrawnContour, transformContours } from '../../model/dr
 import { type Finding, type FindingRecord, recordOf } from '../../model/finding.js';
 import type { PlannedContour } from '../../model/pass.js';
 import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.js';
-import {
-  groupOf,
-  type Mark,
-  packed,
-  type PackedLines,
-  type PageData,
-} from '../../write/page-data.js';
+import { type Mark, packed, type PackedLines, type PageData } from '../../write/page-data.js';
 import { layoutOf } from '../checking.js';
 import { type Job, passesIn } from '../job.js';
 import { cuttingFacts, depthsIn, factsOf, partFacts } from './facts.js';
+import { pageMarksOf } from './page-marks.js';
 import { type Figures, figuresOf, type Output, toolpathOf } from './sample.js';
 import { summaryOf } from './summary.js';
 
-/** Of each code. The JSON report has them all. */
-const MOST_MARKS = 1000;
 /** In mm: the drawing under the toolpath is only looked at. */
 const SOURCE_DEFLECTION = 0.005;
 
@@ -99,9 +91,6 @@ async function pageDataOf(
   const names = [...new Set([...shapes.keys()].map(layerOf))];
   const layers = new Map(names.map((layer, i) => [layer, i]));
 
-  const ofKind = (kind: Mark['kind']): Mark[] => marks.filter((mark) => mark.kind === kind);
-  const ordered = (['error', 'warning', 'repair'] as const).flatMap(ofKind);
-  const groups = [...groupBy(ordered, groupOf).values()];
   const summary = summaryOf(job, figures, context.warnings);
   const { bed } = machine;
   const depths = depthsIn(machine.kind === 'router' ? passesIn(job, sampled.contours) : []);
@@ -130,13 +119,7 @@ async function pageDataOf(
     })),
     toolpath,
     source,
-    marks: groups.flatMap((group) => group.slice(0, MOST_MARKS)),
-    counts: Object.fromEntries(groups.map((group) => [groupOf(group[0]), group.length])),
-    totals: {
-      error: ofKind('error').length,
-      warning: ofKind('warning').length,
-      repair: ofKind('repair').length,
-    },
+    ...pageMarksOf(marks),
   };
 }
 

@@ -1,6 +1,6 @@
 // `verify -o FILE.html`: the sheet as the program leaves it, with the drawing and each finding.
 import { chunksOf } from '../../base/chunks.js';
-import { groupBy, runsOf } from '../../base/lists.js';
+import { runsOf } from '../../base/lists.js';
 import { brief, duration, largest, plain, sum } from '../../base/numbers.js';
 import { boxAround, boxAt, grow, isEmpty } from '../../geometry/box.js';
 import { type Curve, pointAt } from '../../geometry/curve.js';
@@ -14,18 +14,14 @@ import { workingMovesOf } from '../../inspect/verify/working.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { recordOf } from '../../model/finding.js';
 import { mm } from '../../model/message.js';
+import { ringsOf } from '../../model/part.js';
 import type { Workpiece } from '../../model/workpiece.js';
 import type { Options } from '../../options/settings.js';
 import type { Input } from '../../read/read.js';
 import { FORMATS } from '../../write/formats.js';
-import {
-  groupOf,
-  type Mark,
-  packed,
-  type PackedLines,
-  type PageData,
-} from '../../write/page-data.js';
+import { type Mark, packed, type PackedLines, type PageData } from '../../write/page-data.js';
 import { written } from '../outputs/outputs.js';
+import { pageMarksOf } from '../outputs/page-marks.js';
 import { type Judged, judged } from './any.js';
 
 export interface VerifiedPage {
@@ -36,8 +32,6 @@ export interface VerifiedPage {
 /** In mm: the lines are only looked at. */
 const DEFLECTION = 0.005;
 const MARGIN = 5;
-/** Of each code. */
-const MOST_MARKS = 1000;
 
 export async function verifyPage(
   program: Uint8Array,
@@ -66,7 +60,6 @@ function pageDataOf(
       const line = finding.source?.line ? `line ${finding.source.line}: ` : '';
       return { ...record, message: line + message, kind: PROGRAM_SEVERITIES[finding.code] };
     });
-  const groups = [...groupBy(marks, groupOf).values()];
   const usualWidth = largest(criteria.operations, ({ tool }) => tool.diameter) || undefined;
   const { bed } = criteria.machine;
   return {
@@ -90,14 +83,12 @@ function pageDataOf(
     ],
     toolpath: pack(paths, (i) => i + 1),
     source: subject && pack(outlines, () => 0),
-    marks: groups.flatMap((group) => group.slice(0, MOST_MARKS)),
-    counts: Object.fromEntries(groups.map((group) => [groupOf(group[0]), group.length])),
-    totals: { error: report.summary.errors, warning: report.summary.warnings, repair: 0 },
+    ...pageMarksOf(marks),
   };
 }
 
 const drawnIn = ({ parts = [], slugs, areas, lines, dividers }: Workpiece): DrawnContour[] => [
-  ...[...parts, ...slugs, ...areas].flatMap(({ outline, holes }) => [outline, ...holes]),
+  ...[...parts, ...slugs, ...areas].flatMap(ringsOf),
   ...lines,
   ...dividers,
 ];
