@@ -11,7 +11,7 @@ import { formatWith } from './output-format.js';
 import { typedFlags } from './typed-flags.js';
 import { extname } from 'node:path';
 
-const DRAWINGS = /\.(svgz?|dxf)$/i;
+export const DRAWINGS = /\.(svgz?|dxf)$/i;
 
 export function refuseUsageErrors(request: Request): void {
   if (request.command === 'convert') refuseStrayWords(request);

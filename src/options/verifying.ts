@@ -1,7 +1,7 @@
 // What the settings say of how a program is read and judged.
 import type { Criteria } from '../inspect/verify/criteria.js';
 import { dialectOf } from '../model/dialects.js';
-import { cutsThrough, type MachineKind } from '../model/machine.js';
+import { cutsThrough, MACHINE_CODE, type MachineKind } from '../model/machine.js';
 import type { ProgramOptions } from '../read/gcode/read.js';
 import { linesOf, MACHINES, powerOf } from './machines/profile.js';
 import type { Tooling } from './machines/tooling.js';
@@ -24,7 +24,7 @@ export interface VerifyOptions extends Pick<Criteria, 'mayFree'> {
 
 const BUILT_IN: Partial<Record<MachineKind, Record<string, unknown>>> = MACHINES;
 const SWITCHES = ['toolOn', 'toolOff'] as const;
-const CODE = [...SWITCHES, 'begin', 'end', 'onPause', 'toolChange', 'spinUp', 'spinDown'] as const;
+const CODE = [...SWITCHES, ...MACHINE_CODE] as const;
 
 export function verifyOptionsOf(settings: Settings, tooling: Tooling): VerifyOptions {
   const { kind, machine, sources } = tooling;

@@ -8,16 +8,17 @@ import { commandLine } from '../../base/shell.js';
 import type { Verification } from '../../index.js';
 import type { Request } from '../arguments.js';
 import { writeWhole } from '../drafts.js';
-import { readInput, writeOut } from '../files.js';
+import { isProject, readInput, writeOut } from '../files.js';
 import { inputsOf } from '../gather.js';
 import { type InputFile, isFailed, resolved } from '../input.js';
 import { Bar } from '../progress.js';
 import { labelOf, reportError, Status } from '../terminal.js';
 import { enginesFor } from '../threads/pool.js';
+import { DRAWINGS } from '../usage-errors.js';
 import { reportLines } from './check-text.js';
 import { asText, reportFileOf } from './reports.js';
 
-const DRAWING = /\.(svgz?|dxf|svgwire\.json)$/i;
+const isDrawn = (file: string): boolean => DRAWINGS.test(file) || isProject(file);
 
 export async function runVerify(request: Request): Promise<number> {
   const { files, flags, options } = request;
@@ -27,7 +28,7 @@ export async function runVerify(request: Request): Promise<number> {
       'verify takes one program, and then its drawing or project: svgwire verify part.nc part.svg',
     );
   }
-  if (drawings.length > 0 && DRAWING.test(file) && !DRAWING.test(drawings[0])) {
+  if (drawings.length > 0 && isDrawn(file) && !isDrawn(drawings[0])) {
     throw badOption(
       `the program comes first: ${commandLine(['svgwire', 'verify', drawings[0], file])}`,
     );
