@@ -80,3 +80,9 @@ test.each(SOUND)('%s is read back as valid, closed solids of the right volume', 
 test.each(Object.keys(DAMAGES))('%s is found, not mended', (name) => {
   expect(isSound(readings[name])).toBe(false);
 });
+
+// The code points are Unicode's: U+00F6, U+1F527 and U+20BB7.
+test('a name beyond the Basic Multilingual Plane is written in four bytes a character', async () => {
+  const step = await stepOf({ svg: page('<rect id="aö🔧𠮷b" width="9" height="9"/>') });
+  expect(step).toContain("PRODUCT('a\\X2\\00F6\\X0\\\\X4\\0001F52700020BB7\\X0\\b',");
+});

@@ -34,9 +34,15 @@ export const logical = (value: boolean): string => (value ? '.T.' : '.F.');
 export const list = (refs: readonly Ref[]): string =>
   `(${refs.map((ref, i) => (i % 8 === 7 ? `\n  ${ref}` : ref)).join(',')})`;
 
-/** All but plain characters go as UTF-16 in hex, so that no reader takes them for syntax. */
+/** All but plain characters go in hex, so that no reader takes them for syntax. */
 export function quoted(text: string): string {
-  const hex = (unit: string): string =>
-    unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return `'${text.replace(/[^\w .+-]+/g, (run) => `\\X2\\${run.split('').map(hex).join('')}\\X0\\`)}'`;
+  return `'${text.replace(/[\u{10000}-\u{10ffff}]+|[^\w .+\u{10000}-\u{10ffff}-]+/gu, inHex)}'`;
+}
+
+/** `\X2\` holds only the Basic Multilingual Plane. It has no surrogates. */
+function inHex(run: string): string {
+  const codes = [...run.replace(/\p{Surrogate}/gu, '\ufffd')].map((one) => one.codePointAt(0) ?? 0);
+  const bytes = codes[0] > 0xffff ? 4 : 2;
+  const hex = codes.map((code) => code.toString(16).padStart(2 * bytes, '0'));
+  return `\\X${bytes}\\${hex.join('').toUpperCase()}\\X0\\`;
 }
