@@ -1,6 +1,7 @@
 // Our curves as OpenCascade's exact curves and edges, in the plane z = 0.
 import type {
   Geom_Curve,
+  gp_Ax2,
   gp_Dir,
   gp_Pnt,
   TopAbs_Orientation,
@@ -26,16 +27,17 @@ export interface Edge {
 const newBuilder = (oc: Bindings): InstanceType<Bindings['BRep_Builder']> => new oc.BRep_Builder();
 export const builderOf = (scope: Scope): ReturnType<typeof newBuilder> => scope.reuse(newBuilder);
 
-export const makePoint = ({ oc }: Scope, { x, y }: Point): gp_Pnt => new oc.gp_Pnt_3(x, y, 0);
+export const makePoint = ({ oc }: Scope, { x, y }: Point, z = 0): gp_Pnt =>
+  new oc.gp_Pnt_3(x, y, z);
 
-function makeDirection({ oc }: Scope, vector: Point): gp_Dir {
+export function makeDirection({ oc }: Scope, vector: Point): gp_Dir {
   const { x, y } = unit(vector);
   return new oc.gp_Dir_4(x, y, 0);
 }
 
-export function makeVertex(scope: Scope, point: Point): TopoDS_Vertex {
+export function makeVertex(scope: Scope, point: Point, z = 0): TopoDS_Vertex {
   const vertex = new scope.oc.TopoDS_Vertex();
-  builderOf(scope).MakeVertex_2(vertex, makePoint(scope, point), CONFUSION);
+  builderOf(scope).MakeVertex_2(vertex, makePoint(scope, point, z), CONFUSION);
   return vertex;
 }
 
@@ -79,13 +81,19 @@ export function makeCurve(scope: Scope, curve: Curve): Geom_Curve {
   return curve.kind === 'arc' ? makeConic(scope, curve) : makeBezier(scope, curve);
 }
 
-function makeConic(scope: Scope, arc: Arc): Geom_Curve {
+/** About which the arc's angle rises. */
+export function axesOf(scope: Scope, arc: Arc): gp_Ax2 {
   const { oc } = scope;
-  const axes = new oc.gp_Ax2_2(
+  return new oc.gp_Ax2_2(
     makePoint(scope, arc.center),
     new oc.gp_Dir_4(0, 0, turnsPositive(arc) ? 1 : -1),
     makeDirection(scope, arc.major),
   );
+}
+
+function makeConic(scope: Scope, arc: Arc): Geom_Curve {
+  const { oc } = scope;
+  const axes = axesOf(scope, arc);
   return isCircular(arc)
     ? new oc.Geom_Circle_2(axes, norm(arc.major))
     : new oc.Geom_Ellipse_2(axes, norm(arc.major), norm(arc.minor));

@@ -1,12 +1,10 @@
-// Faces and prisms, and the BREP file that holds them exactly.
+// What the kernel says of faces and solids, and the BREP file that holds them exactly.
 import type { TopoDS_Shape } from 'opencascade.js/dist/opencascade.full.js';
 import { sum } from '../base/numbers.js';
-import { CONFUSION } from '../base/tolerances.js';
-import { signedArea } from '../geometry/area.js';
-import { type Contour, contourLength } from '../geometry/contour.js';
-import { onceAt } from '../geometry/point.js';
-import { isValid, newPlane } from './contacts.js';
+import type { CadShape, LevelFace, Solid } from '../model/solid.js';
+import { isValid } from './contacts.js';
 import { builderOf, makeVertex } from './edges.js';
+import { FaceMaker } from './faces.js';
 import type { Scope } from './scope.js';
 import { makeWire } from './wires.js';
 
@@ -15,51 +13,46 @@ import { makeWire } from './wires.js';
  * itself.
  */
 const FULL_CHECK_EDGES = 300;
-/** In mm² for each mm of border. The kernel's quadrature is coarser than our closed form. */
-const AREA_SLACK = 1e-4;
+
+function expectValid(scope: Scope, shapes: readonly TopoDS_Shape[]): void {
+  if (!shapes.every((shape) => isValid(scope, shape))) throw new Error('its shape is not valid');
+}
+
+/** The face's area, once the kernel has found it valid. */
+export function checkedArea(scope: Scope, level: LevelFace): number {
+  const { face, wires } = new FaceMaker(scope).level(level);
+  expectValid(scope, sum(level.loops, ({ length }) => length) <= FULL_CHECK_EDGES ? [face] : wires);
+  const measured = new scope.oc.GProp_GProps_1();
+  scope.oc.BRepGProp.SurfaceProperties_1(face, measured, false, false);
+  return measured.Mass();
+}
 
 /**
- * The first ring turns counter-clockwise, and the holes clockwise. With a height, the prism of
- * a small one is checked in its place. Returns what gives the face or its prism, since STEP needs
- * neither.
+ * The solid's volume, once the kernel has found it valid. Of a large one it builds only the faces
+ * that look up, which have each wall's top edge, and takes the volume below them.
  */
-export function checkPart(
-  scope: Scope,
-  rings: readonly Contour[],
-  height?: number,
-): () => TopoDS_Shape {
-  const { oc } = scope;
-  const builder = builderOf(scope);
-  const face = new oc.TopoDS_Face();
-  builder.MakeFace_2(
-    face,
-    new oc.Handle_Geom_Surface_2(new oc.Geom_Plane_2(scope.reuse(newPlane))),
-    CONFUSION,
-  );
-  // Rings that touch have to share their vertex.
-  const vertexAt = onceAt((point) => makeVertex(scope, point));
-  const wires = rings.map(({ curves }) => makeWire(scope, curves, vertexAt).shape);
-  for (const wire of wires) builder.Add(face, wire);
-  const isSmall = sum(rings, ({ curves }) => curves.length) <= FULL_CHECK_EDGES;
-  const part = isSmall ? raised(scope, face, height) : undefined;
-  const checked = part ? [part] : wires;
-  if (!checked.every((shape) => isValid(scope, shape))) throw new Error('its shape is not valid');
-  const measured = new oc.GProp_GProps_1();
-  oc.BRepGProp.SurfaceProperties_1(face, measured, false, false);
-  const error = Math.abs(measured.Mass() - sum(rings, signedArea));
-  if (error > AREA_SLACK * sum(rings, contourLength)) {
-    throw new Error("its face does not have the outline's area");
+export function checkedVolume(scope: Scope, solid: Solid): number {
+  if (solid.walls.length > FULL_CHECK_EDGES) {
+    const flats = solid.levels.filter(({ facesUp }) => facesUp);
+    return sum(flats, (flat) => flat.z * checkedArea(scope, flat));
   }
-  return () => part ?? raised(scope, face, height);
+  const shape = new FaceMaker(scope).solid(solid);
+  expectValid(scope, [shape]);
+  return volumeOfShape(scope, shape);
 }
 
-function raised({ oc }: Scope, face: TopoDS_Shape, height?: number): TopoDS_Shape {
-  if (height === undefined) return face;
-  return new oc.BRepPrimAPI_MakePrism_1(face, new oc.gp_Vec_4(0, 0, height), false, true).Shape();
+export function volumeOfShape({ oc }: Scope, shape: TopoDS_Shape): number {
+  const measured = new oc.GProp_GProps_1();
+  oc.BRepGProp.VolumeProperties_1(shape, measured, false, false, false);
+  return measured.Mass();
 }
 
-export const makeLoose = (scope: Scope, { start, curves }: Contour): TopoDS_Shape =>
-  curves.length > 0 ? makeWire(scope, curves).shape : makeVertex(scope, start);
+export function shapeOf(scope: Scope, shape: CadShape): TopoDS_Shape {
+  if (shape.kind === 'solid') return new FaceMaker(scope).solid(shape.solid);
+  if (shape.kind === 'sheet') return new FaceMaker(scope).level(shape.face).face;
+  const { start, curves } = shape.contour;
+  return curves.length > 0 ? makeWire(scope, curves).shape : makeVertex(scope, start);
+}
 
 export function brepFile(scope: Scope, shapes: readonly TopoDS_Shape[]): Uint8Array[] {
   const { oc } = scope;

@@ -6,9 +6,11 @@ import { invert } from '../../geometry/matrix.js';
 import { pointKey } from '../../geometry/point.js';
 import type { Context } from '../../kernel/context.js';
 import { pointCount } from '../../make/sample/toolpath.js';
-import { brepOf, checkShapes, type ExactShapes, exactShapesOf } from '../../make/solids/exact.js';
+import { brepOf, checkItems, type ExactItem, flatItemOf } from '../../make/solids/exact.js';
+import { solidOf } from '../../make/solids/faces.js';
 import type { Mesh, Meshes } from '../../make/solids/mesh.js';
 import { type Polygon, trianglesOf } from '../../make/solids/polygon.js';
+import { prismOf } from '../../make/solids/relief.js';
 import { meshesOf, polygonsOf } from '../../make/solids/sample-regions.js';
 import { nameOf } from '../../model/drawing.js';
 import { andOthers, phrase } from '../../model/message.js';
@@ -19,27 +21,29 @@ import type { Job } from '../job.js';
 import { decimalsOf, metadataOf } from './metadata.js';
 import { measuresOf, type Output } from './sample.js';
 
-export async function exactShapes(job: Job, context: Context): Promise<Output<ExactShapes>> {
-  const output = await uncheckedShapes(job, context);
-  await context.runner.run(checkShapes(output.value, context));
-  return output;
-}
-
-export async function brep(job: Job, context: Context): Promise<Output<Uint8Array[]>> {
-  const output = await uncheckedShapes(job, context);
-  return { ...output, value: await context.runner.run(brepOf(output.value, context)) };
-}
-
-async function uncheckedShapes(job: Job, context: Context): Promise<Output<ExactShapes>> {
+export async function exactShapes(job: Job, context: Context): Promise<Output<ExactItem[]>> {
   const { regions = [], open = [] } = job.outlines ?? {};
   const height = extrusionOf(job);
   const measures = await measuresOf(job, context);
-  if (height !== undefined) warnOfOpen(job, context.warnings);
-  const value = exactShapesOf(regions, height === undefined ? open : [], height);
   if (height !== undefined) {
+    warnOfOpen(job, context.warnings);
     warnOfPinch(regions, context.warnings.placedBy(invert(job.pageToOutput)));
   }
+  const value =
+    height === undefined
+      ? [...regions.map(ringsOf), ...open.map((drawn) => [drawn])].map(flatItemOf)
+      : regions.map((region): ExactItem => ({
+          kind: 'solid',
+          source: region.outline.source,
+          solid: solidOf(prismOf(region, height)),
+        }));
+  await context.runner.run(checkItems(value, context));
   return { measures, deviation: job.sampling.spent, value };
+}
+
+export async function brep(job: Job, context: Context): Promise<Output<Uint8Array[]>> {
+  const output = await exactShapes(job, context);
+  return { ...output, value: await context.runner.run(brepOf(output.value, context)) };
 }
 
 export async function meshes(job: Job, context: Context): Promise<Output<Meshes>> {

@@ -1,9 +1,10 @@
 import { namer } from '../../base/markup.js';
 import { ORIGIN } from '../../geometry/point.js';
-import type { ExactShapes } from '../../make/solids/exact.js';
+import type { ExactItem } from '../../make/solids/exact.js';
+import type { Source } from '../../model/drawing.js';
 import { Geometry } from './geometry.js';
 import { Shapes } from './shapes.js';
-import { Entities, type Ref, quoted, list } from './text.js';
+import { Entities, list, quoted, type Ref } from './text.js';
 
 // STEP, AP214, in mm: a product for each solid, face or loose line.
 
@@ -18,22 +19,26 @@ ENDSEC;
 DATA;
 `;
 
-export function* write({ items, height }: ExactShapes): Generator<string> {
+export function* write(items: readonly ExactItem[]): Generator<string> {
   const out = new Entities();
   const geometry = new Geometry(out);
-  const shapes = new Shapes(out, geometry);
   const addProduct = productAdder(out, geometry);
   yield HEADER;
-  for (const { name, contours, isRegion } of items) {
-    if (!isRegion) addProduct(name, 'GEOMETRICALLY_BOUNDED_WIREFRAME_', shapes.lines(contours[0]));
-    else if (height === undefined) addProduct(name, 'MANIFOLD_SURFACE_', shapes.sheet(contours));
-    else addProduct(name, 'ADVANCED_BREP_', yield* shapes.solid(contours, height));
+  for (const item of items) {
+    const name = productNameOf(item.source);
+    const shapes = new Shapes(out, geometry);
+    if (item.kind === 'solid') addProduct(name, 'ADVANCED_BREP_', yield* shapes.solid(item.solid));
+    else if (item.kind === 'sheet') addProduct(name, 'MANIFOLD_SURFACE_', shapes.sheet(item.face));
+    else addProduct(name, 'GEOMETRICALLY_BOUNDED_WIREFRAME_', shapes.lines(item.contour));
     yield out.take();
   }
   // A file needs a product, if only an empty one.
   if (items.length === 0) addProduct('empty', '');
   yield `${out.take()}ENDSEC;\nEND-ISO-10303-21;\n`;
 }
+
+const productNameOf = ({ id, groups, layer, element }: Source): string =>
+  id ?? groups.at(-1) ?? layer ?? element;
 
 /** `kind` goes before `SHAPE_REPRESENTATION`. */
 function productAdder(
