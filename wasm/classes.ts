@@ -5,7 +5,7 @@
 /** Class name to member names, separated by spaces. */
 export type ClassList = Readonly<Record<string, string>>;
 
-export const CLASSES: ClassList = {
+const CLASSES: ClassList = {
   gp_Pnt: 'X Y Distance',
   gp_Pnt_3: 'new',
   gp_Dir_4: 'new',
@@ -71,3 +71,41 @@ export const CLASSES: ClassList = {
 
   BRepTools: 'Write_3',
 };
+
+/** What fillets and chamfers need besides. It is over half of their module. */
+const FOR_BLENDS: ClassList = {
+  gp_Pnt: 'X Y Z',
+  TopoDS_Shape: 'Orientation_1',
+  TopoDS: 'Face_1 Vertex_1',
+  TopExp_Explorer: 'More Next Current',
+  TopExp_Explorer_2: 'new',
+  BRep_Tool: 'Pnt Tolerance_3 Triangulation',
+
+  BRepGProp: 'VolumeProperties_2',
+  BRepBuilderAPI_Command: 'IsDone',
+  BRepBuilderAPI_MakeShape: 'Shape',
+  BRepFilletAPI_MakeFillet: 'new Add_2 Build NbFaultyVertices FaultyVertex',
+  BRepFilletAPI_MakeChamfer: 'new Add_2 Build',
+
+  BRepMesh_IncrementalMesh_2: 'new',
+  BRepLib: 'UpdateDeflection',
+  TopLoc_Location_1: 'new',
+  Handle_Poly_Triangulation: 'IsNull get',
+  Poly_Triangulation: 'NbNodes Node NbTriangles Triangle Deflection_1',
+  Poly_Triangle: 'Value',
+
+  Interface_Static: 'SetIVal',
+  STEPControl_Writer: 'Transfer Write',
+  STEPControl_Writer_1: 'new',
+};
+
+function merged(...lists: ClassList[]): ClassList {
+  const members = new Map<string, string[]>();
+  for (const [name, own] of lists.flatMap((list) => Object.entries(list))) {
+    members.set(name, [...(members.get(name) ?? []), ...own.split(' ')]);
+  }
+  return Object.fromEntries([...members].map(([name, all]) => [name, [...new Set(all)].join(' ')]));
+}
+
+/** Each is a module of its own, loaded when a job first needs it. */
+export const MODULES = { wires: CLASSES, blends: merged(CLASSES, FOR_BLENDS) };

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import type { Manifest } from '../src/kernel/manifest.js';
 import { boot } from './boot.js';
-import { CLASSES } from './classes.js';
+import { MODULES } from './classes.js';
 import { describe, membersOf } from './manifest.js';
 import { reachable, survey } from './reach.js';
 import { shrink } from './shrink.js';
@@ -25,9 +25,11 @@ const STACK_SIZE = 5 * 1024 * 1024;
 
 function prepare(): void {
   const stock = readStock();
+  // The modules share one memory image, so it keeps what the largest of them needs.
+  const all = MODULES.blends;
   const booted = boot(
     stock,
-    (owner, member) => Object.hasOwn(CLASSES, owner) && CLASSES[owner].split(' ').includes(member),
+    (owner, member) => Object.hasOwn(all, owner) && all[owner].split(' ').includes(member),
   );
   const { heapBase, heapTopAt } = booted;
   const dataEnd = heapBase - STACK_SIZE;
@@ -38,19 +40,24 @@ function prepare(): void {
     Buffer.concat([bytes.subarray(0, dataEnd), bytes.subarray(heapBase, layout.words.byteLength)]),
   );
 
-  const slots = membersOf(booted, CLASSES).flatMap(({ member }) => [member.invoker, member.target]);
-  const reached = reachable(stock, layout, { slots, exports: EXPORTS });
-  // The far end of the stack has room for the list of places.
-  const table = new SmallTable(reached.slots, stock.slots.length, dataEnd);
-  const manifest: Manifest = {
-    ...describe(booted, CLASSES, table),
-    dataEnd,
-    heapBase,
-    heapTopAt,
-    constantsEnd: layout.constantsEnd,
-  };
-  write('wires.json', JSON.stringify(manifest));
-  write('wires.wasm', shrink(stock, reached.functions, table, EXPORTS));
+  for (const [name, classes] of Object.entries(MODULES)) {
+    const slots = membersOf(booted, classes).flatMap(({ member }) => [
+      member.invoker,
+      member.target,
+    ]);
+    const reached = reachable(stock, layout, { slots, exports: EXPORTS });
+    // The far end of the stack has room for the list of places.
+    const table = new SmallTable(reached.slots, stock.slots.length, dataEnd);
+    const manifest: Manifest = {
+      ...describe(booted, classes, table),
+      dataEnd,
+      heapBase,
+      heapTopAt,
+      constantsEnd: layout.constantsEnd,
+    };
+    write(`${name}.json`, JSON.stringify(manifest));
+    write(`${name}.wasm`, shrink(stock, reached.functions, table, EXPORTS));
+  }
   copyFileSync(packageFile('LICENSE'), new URL('LICENSE', OUTPUT));
 }
 

@@ -112,6 +112,18 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
     },
     { name: 'extrude', label: 'Height of the solid', matters: ({ format }) => isSolid(format) },
     {
+      name: 'edgeFillet',
+      label: 'Round the top edges',
+      hint: 'none',
+      matters: ({ format }) => isSolid(format),
+    },
+    {
+      name: 'edgeChamfer',
+      label: 'Bevel the top edges',
+      hint: 'none',
+      matters: ({ format }) => isSolid(format),
+    },
+    {
       name: 'kerf',
       label: "Kerf, or tool's width",
       hint: 'none',
@@ -134,7 +146,11 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
     { name: 'stepDown', label: 'Step down', hint: 'one pass', matters: routes },
     { name: 'ramp', label: 'Ramp, in degrees', hint: 'plunge', matters: routes },
     { name: 'direction', label: 'Direction', hint: 'usual', matters: routes },
-    { name: 'pocketDepth', label: 'Pocket depth', matters: pockets },
+    {
+      name: 'pocketDepth',
+      label: 'Pocket depth',
+      matters: (now) => pockets(now) || (isSolid(now.format) && now.actions.has('pocket')),
+    },
     { name: 'stepOver', label: 'Step over', hint: '40%', matters: pockets },
     { name: 'tabs', label: 'Tabs on each part', hint: 'none', matters: cuts },
     {

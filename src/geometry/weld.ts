@@ -101,6 +101,12 @@ export function withEnd(curve: Curve, to: Point): Curve[] {
   }
 }
 
+/** The same run, with its two ends moved to these points. */
+export function runningBetween(curves: readonly Curve[], from: Point, to: Point): Curve[] {
+  const ending = [...curves.slice(0, -1), ...withEnd(curves[curves.length - 1], to)];
+  return ending.length > 0 ? [...withStart(ending[0], from), ...ending.slice(1)] : [];
+}
+
 /**
  * Runs of curves as one run, with a shared vertex at each joint; with `closed`, at the last one
  * too.

@@ -1,4 +1,4 @@
-// As much of an operating system as the kernel's BREP writer needs: files that are written once, into
+// As much of an operating system as the kernel's writers need: files that are written once, into
 // our own memory.
 import type { Imports, Runtime } from './runtime.js';
 
@@ -23,10 +23,17 @@ export class Files {
     return {
       syscall_openat: (_folder, _path, flags) => (flags & WRITING ? FILE : -NO_SUCH_FILE),
       syscall_stat64: () => -NO_SUCH_FILE,
-
+      syscall_faccessat: () => -NO_SUCH_FILE,
       syscall_fcntl64: () => 0,
       syscall_ioctl: () => -NOT_A_TERMINAL,
-
+      // The STEP writer asks for the date and the machine's name, for a header that we don't keep.
+      emscripten_date_now: () => 0,
+      emscripten_get_now: () => 0,
+      emscripten_get_now_is_monotonic: () => 1,
+      tzset_js: () => {},
+      localtime_js: (_time, fields) =>
+        new Int32Array(runtime.bytes.buffer, fields, 9).set([0, 0, 0, 1, 0, 100, 6, 0, 0]),
+      gethostbyname: () => 0,
       fd_seek: () => CAN_NOT_SEEK,
       fd_close: () => 0,
       // What the kernel says on its standard output goes nowhere.

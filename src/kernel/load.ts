@@ -1,4 +1,4 @@
-// Reads the files that wasm/prepare.ts wrote, and starts the kernel once.
+// Reads the files that wasm/prepare.ts wrote, and starts each module once.
 import { messageOf, SvgwireError } from '../base/error.js';
 import { bind } from './bind.js';
 import { Instance, type Image } from './instance.js';
@@ -10,16 +10,19 @@ const NODE_FS = 'node:fs';
 const OWN_FOLDER = '../../kernel/';
 const started = new Map<string, Promise<Kernel>>();
 
+/** `blends` can also round and bevel edges, and takes far longer to load. */
+type ModuleName = 'wires' | 'blends';
+
 /** `location` is the folder with the kernel's files; by default, the package's own. */
-export function loadKernel(location?: string | URL): Promise<Kernel> {
+export function loadKernel(location?: string | URL, name: ModuleName = 'wires'): Promise<Kernel> {
   const folder =
     location === undefined
       ? new URL(OWN_FOLDER, import.meta.url)
       : new URL(String(location).replace(/\/?$/, '/'), globalThis.location?.href ?? 'file:///');
-  const key = folder.href;
+  const key = folder.href + name;
   const kernel =
     started.get(key) ??
-    start(folder).catch((cause: unknown) => {
+    start(folder, name).catch((cause: unknown) => {
       started.delete(key);
       const advice =
         folder.protocol === 'file:'
@@ -40,11 +43,11 @@ export function warmUp(): void {
   loadKernel().catch(() => {});
 }
 
-async function start(folder: URL): Promise<Kernel> {
+async function start(folder: URL, name: ModuleName): Promise<Kernel> {
   const source = folder.protocol === 'file:' ? await disk(folder) : web(folder);
   const [module, json, image] = await Promise.all([
-    source.read('wires.wasm').then(WebAssembly.compile),
-    source.read('wires.json'),
+    source.read(`${name}.wasm`).then(WebAssembly.compile),
+    source.read(`${name}.json`),
     source.image(),
   ]);
   const manifest = JSON.parse(new TextDecoder().decode(json)) as Manifest;

@@ -8,6 +8,9 @@ import { FaceMaker } from './faces.js';
 import type { Scope } from './scope.js';
 import { makeWire } from './wires.js';
 
+/** Good only within its scope. */
+export type KernelShape = TopoDS_Shape;
+
 /**
  * The kernel's check of a face is quadratic in its edges. Beyond this many, each wire is checked by
  * itself.
@@ -38,12 +41,8 @@ export function checkedVolume(scope: Scope, solid: Solid): number {
   }
   const shape = new FaceMaker(scope).solid(solid);
   expectValid(scope, [shape]);
-  return volumeOfShape(scope, shape);
-}
-
-export function volumeOfShape({ oc }: Scope, shape: TopoDS_Shape): number {
-  const measured = new oc.GProp_GProps_1();
-  oc.BRepGProp.VolumeProperties_1(shape, measured, false, false, false);
+  const measured = new scope.oc.GProp_GProps_1();
+  scope.oc.BRepGProp.VolumeProperties_1(shape, measured, false, false, false);
   return measured.Mass();
 }
 

@@ -23,6 +23,8 @@ export interface Operation extends Cutting {
   readonly hatching?: Hatching;
   /** Between a pocket's rings, as a share of the tool. Absent where it stays as its outline. */
   readonly stepOver?: number;
+  /** How far it is sunk into a solid. Absent where the job has none, or nothing gives the depth. */
+  readonly recessDepth?: number;
 }
 
 export interface Tabs {

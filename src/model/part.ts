@@ -16,3 +16,9 @@ export interface Part extends Region {
   /** What is engraved, scored or pocketed on it. */
   readonly marks: readonly DrawnContour[];
 }
+
+/** An area that is sunk from the top of a solid: a pocket, an engraving or a drilled hole. */
+export interface Recess extends Region {
+  /** In mm. Infinite for a hole that is drilled through. */
+  readonly depth: number;
+}

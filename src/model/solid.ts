@@ -48,3 +48,10 @@ export type CadShape =
   | { readonly kind: 'solid'; readonly solid: Solid }
   | { readonly kind: 'sheet'; readonly face: LevelFace; readonly rings: readonly Contour[] }
   | { readonly kind: 'lines'; readonly contour: Contour };
+
+/** What is done to a solid's top edges. */
+export interface EdgeFinish {
+  readonly kind: 'fillet' | 'chamfer';
+  /** The radius, or how far the bevel reaches on each face. */
+  readonly size: number;
+}

@@ -51,6 +51,10 @@ const needsAreas = (settings: Settings): boolean =>
   formatNamed(settings.format).holds !== undefined ||
   settings.extrude !== undefined;
 
+export const makesSolids = ({ extrude, format }: Settings): boolean =>
+  extrude !== undefined &&
+  (format === 'html' || (formatNamed(format).holds ?? 'areas') !== 'areas');
+
 export const needsRegions = (settings: Settings): boolean =>
   needsAreas(settings) || hatchesParts(settings);
 

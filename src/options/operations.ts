@@ -16,7 +16,7 @@ import {
   type ToolSettings,
 } from './machines/profile.js';
 import type { InForce, Tooling } from './machines/tooling.js';
-import { levelsOfCuts, targetOf } from './needs.js';
+import { levelsOfCuts, makesSolids, targetOf } from './needs.js';
 import type { Held } from './scopes.js';
 import type { Settings } from './settings.js';
 import type { Tools } from './tools.js';
@@ -98,7 +98,20 @@ function operationFor(source: Source, tool: Tool, settings: Settings, tooling: T
     tabs: holds || kind !== 'cut' ? undefined : tabsOf(inForce, tooling.routes, settings),
     hatching: hatchingOf(kind, inForce, keepsInside ? tool.diameter : Infinity, settings),
     stepOver: clears && tool.diameter > 0 ? (work.stepOver ?? USUAL.stepOver) / 100 : undefined,
+    recessDepth: makesSolids(settings) ? recessDepthOf(source, inForce, settings) : undefined,
   };
+}
+
+/** Only a flag or the file says what the part is like. A profile's depth says how a machine runs. */
+function recessDepthOf(
+  { operation, depth: inFile }: Source,
+  { work, levels }: Held,
+  settings: Settings,
+): number | undefined {
+  const own = levels.depth ? mmOf(work.depth, settings) : undefined;
+  if (operation === 'drill') return own ?? Infinity;
+  if (operation === 'pocket') return mmOf(work.pocketDepth, settings) ?? own ?? inFile;
+  return operation === 'engrave' ? (own ?? inFile) : undefined;
 }
 
 /** The depth of each pass. The last is exactly the whole depth. */

@@ -9,7 +9,7 @@ import { mm } from '../model/message.js';
 import { type FullProfile, hasDepth, kindOf, powerOf } from './machines/profile.js';
 import { HEIGHTS, POWER_WORDS, SPEEDS } from './machines/quantities.js';
 import { type InForce, Tooling } from './machines/tooling.js';
-import { has, targetOf } from './needs.js';
+import { has, makesSolids, targetOf } from './needs.js';
 import { tabHeightOf } from './operations.js';
 import { levelsOf, type Settings } from './settings.js';
 import { flagOf } from './table.js';
@@ -59,6 +59,7 @@ function routersOnly(profile: FullProfile): readonly ('stepDown' | 'ramp' | 'tab
 function lackedForPockets(settings: Settings, tooling: Tooling, tools: Tools): string | undefined {
   const { holds, takes } = targetOf(settings);
   if (holds || takes === 'curves') return undefined;
+  if (makesSolids(settings) && !settings.machine) return undefined;
   if (!tooling.routes) return 'a router, such as --machine router';
   const pockets = tooling.sources.filter(({ operation }) => operation === 'pocket');
   if (!pockets.every((source) => tools.toolFor(source).diameter)) {

@@ -69,6 +69,7 @@ export const CONFLICTS: readonly [Name, Name][] = [
   ['count', 'distance'],
   ['count', 'maxAngle'],
   ['fit', 'scale'],
+  ['edgeFillet', 'edgeChamfer'],
   ['fillet', 'chamfer'],
   ['passes', 'stepDown'],
   ['insideFirst', 'noInsideFirst'],
@@ -163,6 +164,11 @@ function refuseMismatches(settings: Settings): void {
   }
   if (holds && settings.split) {
     throw badOption(`${format} holds regions, not a toolpath, so --split has nothing to split.`);
+  }
+  for (const name of ['edgeFillet', 'edgeChamfer'] as const) {
+    if (settings[name] && !settings.extrude) {
+      throw badOption(`${flagOf(name)} is for a solid, so it needs --extrude L.`);
+    }
   }
   if (holds === 'solids' && !settings.extrude) {
     throw badOption(`${format} holds solids, so it needs --extrude L.`);

@@ -5,12 +5,14 @@ import type { KerfOptions } from '../make/kerf/kerf.js';
 import type { MarkOptions } from '../make/plan/marks.js';
 import type { PlanOptions } from '../make/plan/plan.js';
 import type { SamplingRequest } from '../make/sample/sampling.js';
+import type { RecessOptions } from '../make/solids/recesses.js';
 import { dialectOf } from '../model/dialects.js';
 import { colorOf, inkOf, layeredInkOf, type Page, type Source } from '../model/drawing.js';
 import { type Axes, type Frame, frameOf } from '../model/frame.js';
 import { cutsThrough, type Machine, type MachineKind } from '../model/machine.js';
 import type { OperationOf } from '../model/operation.js';
 import type { PlannedContour } from '../model/pass.js';
+import type { EdgeFinish } from '../model/solid.js';
 import type { HealOptions } from '../shape/heal/heal.js';
 import type { Placing } from '../shape/layout/place.js';
 import type { PartsOptions } from '../shape/parts/parts.js';
@@ -34,6 +36,7 @@ import {
   fitsArcs,
   keepsParts,
   leavesLoose,
+  makesSolids,
   maxCrossingsOf,
   needsRegions,
   operatesOnRegions,
@@ -70,6 +73,8 @@ export interface ChangeOptions {
   /** Unset where regions are only written or extruded, which leaves the contours as drawn. */
   readonly followsParts: boolean;
   readonly marks?: MarkOptions;
+  /** For a solid with marks on it. */
+  readonly recesses?: RecessOptions;
   readonly plan: PlanOptions;
   /** Whether any operation has a direction, dogbones or tabs. */
   readonly finishes: boolean;
@@ -77,7 +82,14 @@ export interface ChangeOptions {
 
 export interface OutputOptions extends Pick<
   Settings,
-  'maxPoints' | 'title' | 'dxfVersion' | 'triangulate' | 'period' | 'plane' | 'wording'
+  | 'kernelUrl'
+  | 'maxPoints'
+  | 'title'
+  | 'dxfVersion'
+  | 'triangulate'
+  | 'period'
+  | 'plane'
+  | 'wording'
 > {
   readonly format: Format;
   /** For the app's picture, the format of the file that it shows. Otherwise the same. */
@@ -97,6 +109,7 @@ export interface OutputOptions extends Pick<
   readonly fileOf?: (contour: PlannedContour) => string;
   /** Of a solid. */
   readonly height?: number;
+  readonly edgeFinish?: EdgeFinish;
   /** For the comment at the top of a program. */
   readonly machineName: string;
   /** For a robot's travel. Absent where a shape has only the feed of the default pen. */
@@ -168,6 +181,7 @@ function changesOf(
     followsParts: operatesOnRegions(settings),
     marks:
       usesOperations(settings) && !targetOf(settings).holds ? { ...areas, maxPoints } : undefined,
+    recesses: makesSolids(settings) && usesOperations(settings) ? areas : undefined,
     plan: {
       operationOf,
       tolerances,
@@ -227,6 +241,7 @@ function outputOptionsOf(
   const dialect = settings.format === 'gcode' ? dialectOf(tooling.machine) : undefined;
   return {
     ...{ maxPoints, title, dxfVersion, triangulate, period, plane, wording },
+    kernelUrl: settings.kernelUrl,
     format: formatNamed(settings.format),
     target: targetOf(settings),
     request: samplingRequestOf(frame, settings),
@@ -238,6 +253,7 @@ function outputOptionsOf(
     wantsPoints: Boolean(distance || count || maxAngle || noArcs || dialect?.arcs === false),
     fileOf: settings.split && FILE_NAMES[settings.split],
     height: mmOf(settings.extrude, settings),
+    edgeFinish: edgeFinishOf(settings),
     machineName: machine?.name ?? `${defaultMachine(settings)}, by default`,
     usualFeed: usualFeedOf(settings, tooling),
     isRun: /^(gcode|hpgl|trajectory|html)$/.test(settings.depicts ?? 'html'),
@@ -248,6 +264,11 @@ function outputOptionsOf(
       Boolean(runs || machine || takes === 'trajectory' || settings.for.length),
     guesses: settings.added && { auto: settings.added, doubts: settings.doubts },
   };
+}
+
+function edgeFinishOf(settings: Settings): EdgeFinish | undefined {
+  const size = mmOf(settings.edgeFillet ?? settings.edgeChamfer, settings);
+  return size ? { kind: settings.edgeFillet ? 'fillet' : 'chamfer', size } : undefined;
 }
 
 function usualFeedOf({ machine, feed }: Settings, tooling: Tooling): number | undefined {

@@ -194,6 +194,8 @@ const regions = {
   hatchAngle: scoped(many(angle), 'Clockwise from level. Default: 45'),
   hatchOnly: scoped(toggle, 'Leave the outlines out'),
   extrude: option(length(LENGTHS.size), 'Make each region a solid of this height'),
+  edgeFillet: option(length(LENGTHS.size), "Round a solid's top edges with this radius"),
+  edgeChamfer: option(length(LENGTHS.size), "Bevel a solid's top edges at 45°, this far down"),
   triangulate: option(toggle, 'With --format regions: add a constrained triangulation'),
 };
 

@@ -5,6 +5,7 @@ import { type Cuts, cutsOf } from '../make/plan/cuts.js';
 import type { MarksAsMeant } from '../make/plan/marks.js';
 import { type Plan, planOf } from '../make/plan/plan.js';
 import { roundingAt } from '../make/sample/sampling.js';
+import type { Sinking } from '../make/solids/pieces.js';
 import { isCut, pageBox, type Shape } from '../model/drawing.js';
 import { contoursOf, type DrawnContour, transformContours } from '../model/drawn.js';
 import { type Frame, frameOf } from '../model/frame.js';
@@ -25,6 +26,7 @@ export interface Outlines {
   readonly regions: readonly Region[];
   readonly open: readonly DrawnContour[];
   readonly fallbacks: readonly Fallback[];
+  readonly sinking?: Sinking;
   /** The part of the tolerance that making them has used. */
   readonly spent: number;
 }
@@ -60,7 +62,8 @@ export async function change(
   const frame = frameOf(placed.page, setup.axes);
   const context = { ...shared, warnings: shared.warnings.placedBy(invert(placed.matrix)) };
 
-  const { found, outlines, cuts } = await cutsFor(placed, options, context);
+  const { found, outlines: flat, cuts } = await cutsFor(placed, options, context);
+  const outlines = flat && (await withRecesses(flat, placed, options, context));
   if (found && reading.unpicked.length > 0) {
     const { warnOfEnclosed } = await import('../make/kerf/enclosed.js');
     const others = transformContours(
@@ -138,6 +141,22 @@ async function cutsFor(
   return { cuts, found, outlines };
 }
 
+async function withRecesses(
+  outlines: Outlines,
+  { contours }: Placed,
+  options: ChangeOptions,
+  context: Context,
+): Promise<Outlines> {
+  if (!options.recesses) return outlines;
+  const { recessesOf } = await import('../make/solids/recesses.js');
+  const { budget, during } = regionContexts(options.limits, context);
+  const recesses = await context.runner.run(
+    recessesOf(contours, options.recesses, during('pocket')),
+  );
+  if (recesses.length === 0) return outlines;
+  return { ...outlines, sinking: { recesses }, spent: Math.max(outlines.spent, spentOf(budget)) };
+}
+
 async function marksFor(
   placed: Placed,
   parts: readonly Part[],
@@ -165,11 +184,15 @@ async function withArcs(
   const tolerance = leftToFit(spent, frame, setup);
   const options = { ...limits, makesFaces: parts?.makesFaces === true, tolerance };
   const fit = await context.runner.run(fitAll(plan.contours, outlines, options, context));
+  const sinking = outlines?.sinking && {
+    ...outlines.sinking,
+    unfitted: { regions: outlines.regions, tolerance },
+  };
   return {
     ...changes,
-    outlines: outlines && { ...outlines, ...fit.outlines },
+    outlines: outlines && { ...outlines, ...fit.outlines, sinking },
     plan: { ...plan, contours: fit.contours },
-    spent: spent + fit.spent,
+    spent: spent + (sinking ? tolerance : fit.spent),
   };
 }
 

@@ -25,7 +25,13 @@ import { inChunks, outputFor, written } from './outputs/outputs.js';
 import { type Summary, summaryOf } from './outputs/summary.js';
 import { filesOf, together } from './split.js';
 import { start } from './start.js';
-import { checkBed, warnOfDrawing, warnOfSuggestion, warnOfUncut } from './warnings/job.js';
+import {
+  checkBed,
+  warnOfDrawing,
+  warnOfMarks,
+  warnOfSuggestion,
+  warnOfUncut,
+} from './warnings/job.js';
 import { warnOfUnused } from './warnings/unused.js';
 
 export async function* toBytes(
@@ -112,6 +118,7 @@ export async function toJob(
   warnOfDrawing(reading, settings, warnings);
 
   const setup = setupOf(reading.drawing.page, settings, tooling, tools);
+  if (setup.output.target.holds) warnOfMarks(reading.drawing.shapes, setup, warnings);
   const changes =
     setup.changes &&
     (await (await import('./changes.js')).change(reading, setup, setup.changes, context));

@@ -10,7 +10,7 @@ import { contoursBounds, contoursOf, transformContours } from '../model/drawn.js
 import { type Finding, type FindingRecord, recordOf } from '../model/finding.js';
 import { type Frame, frameOf } from '../model/frame.js';
 import type { Wording } from '../model/message.js';
-import { ringsOf } from '../model/part.js';
+import { type Region, ringsOf } from '../model/part.js';
 import { type Pass, planned, type PlannedContour } from '../model/pass.js';
 import type { Reading } from '../model/reading.js';
 import type { Workpiece } from '../model/workpiece.js';
@@ -112,12 +112,24 @@ function repairsOf(lists: readonly (readonly [readonly Finding[], Matrix])[]): J
 
 /** Outlines still turn from x toward y. */
 function transformOutlines(parts: Outlines, matrix: Matrix, mmPerUnit: number): Outlines {
-  const regions = parts.regions.map((region) => {
+  const moved = <R extends Region>(region: R): R => {
     const [outline, ...holes] = transformContours(ringsOf(region), matrix);
-    return { outline: oriented(outline, true), holes: holes.map((hole) => oriented(hole, false)) };
-  });
+    return {
+      ...region,
+      outline: oriented(outline, true),
+      holes: holes.map((hole) => oriented(hole, false)),
+    };
+  };
+  const { recesses, unfitted } = parts.sinking ?? {};
   return {
-    regions,
+    regions: parts.regions.map(moved),
+    sinking: recesses && {
+      recesses: recesses.map(moved),
+      unfitted: unfitted && {
+        regions: unfitted.regions.map(moved),
+        tolerance: unfitted.tolerance / mmPerUnit,
+      },
+    },
     open: transformContours(parts.open, matrix),
     fallbacks: parts.fallbacks.map((fallback) => ({ ...fallback, at: apply(matrix, fallback.at) })),
     spent: parts.spent / mmPerUnit,

@@ -2,7 +2,7 @@
 import type { Trajectory } from '../make/motion/rows.js';
 import type { Curves } from '../make/sample/curves.js';
 import type { Toolpath } from '../make/sample/toolpath.js';
-import type { ExactItem } from '../make/solids/exact.js';
+import type { ExactItem, StepText } from '../make/solids/exact.js';
 import type { Meshes } from '../make/solids/mesh.js';
 import { PHYSICAL_UNITS, type Unit } from '../model/units.js';
 import type { Program } from './gcode/gcode.js';
@@ -19,7 +19,7 @@ export interface Values {
   plot: Plot;
   trajectory: Trajectory;
   curves: Curves;
-  exactShapes: readonly ExactItem[];
+  exactShapes: readonly (ExactItem | StepText)[];
   /** As the kernel has written it. */
   brep: readonly Uint8Array[];
   meshes: Meshes;

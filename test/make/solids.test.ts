@@ -4,6 +4,7 @@ import { folderWith, svgwire } from '../support/command.js';
 import { bytesOf, fixture, page, textOf } from '../support/drawings.js';
 import { PARTS } from '../support/parts.js';
 import { describeWith, runOn } from '../support/programs.js';
+import { imported } from '../support/volumes.js';
 
 const require = createRequire(import.meta.url);
 const cases = Object.entries(PARTS).map(([name, { svg, options, areas }]) => [
@@ -14,42 +15,11 @@ const cases = Object.entries(PARTS).map(([name, { svg, options, areas }]) => [
   3 * areas.reduce((a, b) => a + b),
 ]);
 
-function volumeOf(positions, indices) {
-  let volume = 0;
-  for (let i = 0; i < indices.length; i += 3) {
-    const [a, b, c] = [0, 1, 2].map((k) =>
-      positions.slice(3 * indices[i + k], 3 * indices[i + k] + 3),
-    );
-    volume +=
-      (a[0] * (b[1] * c[2] - b[2] * c[1]) -
-        a[1] * (b[0] * c[2] - b[2] * c[0]) +
-        a[2] * (b[0] * c[1] - b[1] * c[0])) /
-      6;
-  }
-  return volume;
-}
-
-describe('read by occt-import-js', async () => {
-  const reader = await require('occt-import-js')();
-  const fine = {
-    linearDeflectionType: 'absolute_value',
-    linearDeflection: 0.001,
-    angularDeflection: 0.05,
-  };
-
-  describe.each([
-    ['step', 'ReadStepFile'],
-    ['brep', 'ReadBrepFile'],
-  ])('%s', (format, method) => {
+describe('read by occt-import-js', () => {
+  describe.each(['step', 'brep'])('%s', (format) => {
     test.each(cases)('%s has its volume', async (_, svg, options, _count, volume) => {
-      const { meshes } = reader[method](await bytesOf(svg, { format, ...options }), fine);
-      expect(
-        meshes.reduce(
-          (total, { attributes, index }) =>
-            total + volumeOf(attributes.position.array, index.array),
-          0,
-        ) / volume,
-      ).toBeCloseTo(1, 3);
+      const meshes = await imported(format, await bytesOf(svg, { format, ...options }));
+      expect(meshes.reduce((total, mesh) => total + mesh.volume, 0) / volume).toBeCloseTo(1, 3);
     });
   });
 
@@ -58,23 +28,15 @@ describe('read by occt-import-js', async () => {
       { length: 225 },
       (_, i) => `<rect x="${5 * (i % 15)}" y="${5 * Math.floor(i / 15)}" width="4" height="4"/>`,
     );
-    const { meshes } = reader.ReadStepFile(
-      await bytesOf(page(squares.join('')), { format: 'step', extrude: 2 }),
-      fine,
-    );
-    expect(
-      meshes.map(({ attributes, index }) =>
-        Math.round(volumeOf(attributes.position.array, index.array)),
-      ),
-    ).toEqual(squares.map(() => 32));
+    const bytes = await bytesOf(page(squares.join('')), { format: 'step', extrude: 2 });
+    const meshes = await imported('step', bytes);
+    expect(meshes.map(({ volume }) => Math.round(volume))).toEqual(squares.map(() => 32));
   });
 
   test('the part is not mirrored', async () => {
-    const { meshes } = reader.ReadStepFile(
-      await bytesOf(fixture('flag'), { format: 'step', extrude: 2, id: 'f' }),
-      fine,
-    );
-    expect(meshes[0].attributes.position.array.join(' ')).toContain('35 55 2');
+    const bytes = await bytesOf(fixture('flag'), { format: 'step', extrude: 2, id: 'f' });
+    const [{ positions }] = await imported('step', bytes);
+    expect(positions.join(' ')).toContain('35 55 2');
   });
 });
 

@@ -26,6 +26,7 @@ const JOBS = {
   gap: { ...LASER, heal: true },
   hatchAngle: { ...LASER, hatch: 1 },
   extrude: { format: 'stl' },
+  ...each('edgeFillet edgeChamfer', { format: 'stl', extrude: 3 }),
 };
 const SPELLINGS = {
   fit: (value) => `${value}x${value}`,

@@ -1,11 +1,9 @@
 // We write STEP's text ourselves, so a stock OpenCascade reads it back, with its repairs turned off.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { page, paths, rect, textOf } from '../support/drawings.js';
 import { PARTS } from '../support/parts.js';
+import { readSteps } from '../support/volumes.js';
 
-const READER = fileURLToPath(new URL('../support/read-step.mjs', import.meta.url));
 const { PI } = Math;
 const HEIGHT = 3;
 /** In mm. */
@@ -62,8 +60,7 @@ beforeAll(async () => {
   for (const [name, [right, wrong]] of Object.entries(DAMAGES)) {
     files[name] = files['a plate with holes'].replace(right, wrong);
   }
-  const input = JSON.stringify(files);
-  readings = JSON.parse(execFileSync(process.execPath, [READER], { input, encoding: 'utf8' }));
+  readings = readSteps(files);
 });
 
 test.each(SOUND)('%s is read back as valid, closed solids of the right volume', (name, part) => {

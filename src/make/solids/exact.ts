@@ -6,17 +6,26 @@ import { type Contour, contourLength, isClosed, isDot } from '../../geometry/con
 import type { Context } from '../../kernel/context.js';
 import type { Scope } from '../../kernel/scope.js';
 import { brepFile, checkedArea, checkedVolume, shapeOf } from '../../kernel/solids.js';
-import type { Source } from '../../model/drawing.js';
+import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { CadShape, LevelFace, Solid } from '../../model/solid.js';
+import { phrase } from '../../model/message.js';
+import type { CadShape, LevelFace } from '../../model/solid.js';
 import { withoutEmptyCurves } from '../sample/curves.js';
-import { sheetOf } from './faces.js';
-import { leakIn, volumeOf, wallAreaOf } from './volume.js';
+import { sheetOf, solidOf } from './faces.js';
+import type { Piece } from './relief.js';
+import { isClosedShell, pinchIn, volumeOf, wallAreaOf } from './volume.js';
 
 /** In mm² for each mm of border. The kernel's quadrature is coarser than our closed form. */
 const AREA_SLACK = 1e-4;
 
 export type ExactItem = CadShape & { readonly source: Source };
+
+/** A solid that the kernel has changed, as the STEP file that the kernel writes of it. */
+export interface StepText {
+  readonly kind: 'step';
+  readonly source: Source;
+  readonly text: string;
+}
 
 /** `drawn` is a region's rings, or one loose contour. */
 export function flatItemOf(drawn: readonly DrawnContour[]): ExactItem {
@@ -28,24 +37,39 @@ export function flatItemOf(drawn: readonly DrawnContour[]): ExactItem {
     : { kind: 'lines', source, contour };
 }
 
-/** Has the kernel build and check each face and solid. It throws on one that is not sound. */
-export function checkItems(items: readonly ExactItem[], { kernel }: Context): Task<void> {
-  const check = (item: ExactItem): void =>
+/** Has the kernel build and check each face. It throws on one that is not sound. */
+export function checkSheets(items: readonly ExactItem[], { kernel }: Context): Task<void> {
+  const check = (item: ExactItem): void => {
+    if (item.kind !== 'sheet') return;
     kernel.withScope((scope) => {
       scope.subject = item.source;
-      if (item.kind === 'solid') checkSolid(scope, item.solid);
-      else if (item.kind === 'sheet') checkSheet(scope, item.face, item.rings);
+      checkSheet(scope, item.face, item.rings);
     });
-  const closed = items.filter(({ kind }) => kind !== 'lines');
-  return forEach('building solids', closed, check, 1);
+  };
+  return forEach('building solids', items, check, 1);
 }
 
-function checkSolid(scope: Scope, solid: Solid): void {
-  if (leakIn(solid)) throw new Error('its faces do not close up');
-  const error = Math.abs(checkedVolume(scope, solid) - volumeOf(solid));
-  if (error > AREA_SLACK * wallAreaOf(solid)) {
-    throw new Error('its solid does not have the volume that its walls enclose');
+export type SolidItem = ExactItem & { readonly kind: 'solid' };
+
+/** Has the kernel build and check the solid that will be written. It throws on one that is not sound. */
+export function checkedSolid({ region, relief }: Piece, { kernel, warnings }: Context): SolidItem {
+  const { source } = region.outline;
+  const solid = solidOf(relief);
+  kernel.withScope((scope) => {
+    scope.subject = source;
+    if (!isClosedShell(solid)) throw new Error('its faces do not close up');
+    const error = Math.abs(checkedVolume(scope, solid) - volumeOf(relief));
+    if (error > AREA_SLACK * wallAreaOf(relief)) {
+      throw new Error('its solid does not have the volume that its walls enclose');
+    }
+  });
+  const pinch = relief.walls.length > 1 && pinchIn(solid);
+  if (pinch) {
+    const fault = phrase`${nameOf(source)} has no wall at ${pinch.at}, where a hole or a pocket touches another edge.`;
+    const message = phrase`${fault} Some CAD programs can't open such a solid. Move it a little.`;
+    warnings.add('pinched', message, source);
   }
+  return { kind: 'solid', source, solid };
 }
 
 function checkSheet(scope: Scope, face: LevelFace, rings: readonly Contour[]): void {

@@ -40,7 +40,8 @@ export function solidOf({ walls, flats, base }: Relief): Solid {
   const cornerAt = onceAt((point) => new Corner(point));
   const spans = walls.map(({ contour, bottom, top }) =>
     contour.curves.map((curve) => {
-      const [start, end] = [cornerAt(curve.from), cornerAt(curve.to)];
+      const start = cornerAt(curve.from);
+      const end = cornerAt(curve.to);
       const edgeAt = (z: number): SolidEdge => ({
         from: start.vertexAt(z),
         to: end.vertexAt(z),

@@ -16,10 +16,16 @@ export interface Polygon {
 }
 
 /** On a grid of `1 / scale`. */
-export function trianglesOf({ outline, rings }: Polygon, scale: number): Triangulation {
+export function trianglesOf(
+  { outline, rings }: Pick<Polygon, 'outline' | 'rings'>,
+  scale: number,
+): Triangulation {
   const corners = rings.map((ring) => ring.slice(1));
   const found = triangulate(corners, scale);
-  if (found) return found;
+  return found ?? refuseTriangles(outline);
+}
+
+export function refuseTriangles(outline: DrawnContour): never {
   const where = worded(nameAndPlace(outline));
   const message = `${where} could not be cut into triangles. Try a smaller --deflection.`;
   throw new SvgwireError('region', message, outline.source);

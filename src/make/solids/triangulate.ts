@@ -42,15 +42,25 @@ function attempt(paths: readonly (readonly Point[])[]): Triangulation | undefine
   if (new Set(vertices.map(pointKey)).size < vertices.length) return undefined;
   let count = 0;
   const rings = paths.map((path) => path.map(() => count++));
-  const following = rings.flatMap((ring) => ring.map((_, i) => ring[(i + 1) % ring.length]));
+  const triangles = trianglesWithin(vertices, rings);
+  return triangles && { vertices, triangles, rings };
+}
+
+/** The vertices are distinct, and on a grid. Rings may share some. Nothing if they cross. */
+export function trianglesWithin(
+  vertices: readonly Point[],
+  rings: Triangulation['rings'],
+): Triangulation['triangles'] | undefined {
+  const borders = rings.flatMap((ring) =>
+    ring.map((from, i): [number, number] => [from, ring[(i + 1) % ring.length]]),
+  );
   const mesh = new Delaunator(Float64Array.from(vertices.flatMap(({ x, y }) => [x, y])));
   try {
-    new Constrainautor(mesh).constrainAll(following.map((to, from) => [from, to]));
+    new Constrainautor(mesh).constrainAll(borders);
   } catch {
     return undefined;
   }
-  const triangles = inside(mesh, following);
-  return triangles && { vertices, triangles, rings };
+  return inside(mesh, borders);
 }
 
 /**
@@ -59,11 +69,13 @@ function attempt(paths: readonly (readonly Point[])[]): Triangulation | undefine
  */
 function inside(
   { triangles, halfedges }: Delaunator<ArrayLike<number>>,
-  following: readonly number[],
+  borders: readonly (readonly [number, number])[],
 ): [number, number, number][] | undefined {
   const endOf = (edge: number): number => triangles[edge % 3 === 2 ? edge - 2 : edge + 1];
+  const keyOf = (from: number, to: number): number => from * (borders.length + 1) + to;
+  const keys = new Set(borders.map(([from, to]) => keyOf(from, to)));
   // The library's triangles turn from y toward x.
-  const isBorder = (edge: number): boolean => following[endOf(edge)] === triangles[edge];
+  const isBorder = (edge: number): boolean => keys.has(keyOf(endOf(edge), triangles[edge]));
   const seeds = [...triangles.keys()].filter(isBorder);
   const found = new Set(seeds.map((edge) => edge - (edge % 3)));
   for (const first of found) {
@@ -72,7 +84,7 @@ function inside(
       found.add(halfedges[edge] - (halfedges[edge] % 3));
     }
   }
-  return seeds.length === following.length
+  return seeds.length === borders.length
     ? [...found].map((first) => [triangles[first], triangles[first + 2], triangles[first + 1]])
     : undefined;
 }

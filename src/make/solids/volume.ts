@@ -1,26 +1,26 @@
-// What a solid's own faces say of it, to compare with what the kernel or a mesh says.
+// What a solid's own walls say of it, to compare with what the kernel or a mesh says.
 import { sum } from '../../base/numbers.js';
 import { signedArea } from '../../geometry/area.js';
-import { chain } from '../../geometry/contour.js';
+import { endOf } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
-import { cross } from '../../geometry/point.js';
-import type { Solid, SolidEdge, Vertex, WallFace } from '../../model/solid.js';
+import { sideOf } from '../../geometry/point.js';
+import type { Solid, SolidEdge, Vertex } from '../../model/solid.js';
+import type { Relief, Wall } from './relief.js';
 
-const heightOf = ({ foot, top }: WallFace): number => top.from.z - foot.from.z;
-
-/** By Gauss's theorem, from the walls alone. */
-export function volumeOf({ walls }: Solid): number {
-  const sectorOf = ({ curve }: WallFace): number =>
-    signedArea(chain([curve])) + cross(curve.from, curve.to) / 2;
-  return sum(walls, (wall) => heightOf(wall) * sectorOf(wall));
+/** By Gauss's theorem: each wall adds the sector between it and one point, as high as it is. */
+export function volumeOf({ walls }: Relief): number {
+  const { start: centre } = walls[0].contour;
+  const sectorOf = ({ contour }: Wall): number =>
+    signedArea(contour) + sideOf(centre, contour.start, endOf(contour)) / 2;
+  return sum(walls, (wall) => (wall.top - wall.bottom) * sectorOf(wall));
 }
 
 /** Never too small. */
-export const wallAreaOf = ({ walls }: Solid): number =>
-  sum(walls, (wall) => heightOf(wall) * roughLength(wall.curve));
+export const wallAreaOf = ({ walls }: Relief): number =>
+  sum(walls, ({ contour, top, bottom }) => (top - bottom) * sum(contour.curves, roughLength));
 
-/** Where the faces don't close up. In a closed shell, as many loops run each way along an edge. */
-export function leakIn({ walls, levels }: Solid): Vertex | undefined {
+/** Whether the faces close up: as many of their loops run each way along every edge. */
+export function isClosedShell({ walls, levels }: Solid): boolean {
   const balances = new Map<SolidEdge, number>();
   for (const loop of [...walls.map((wall) => wall.loop), ...levels.flatMap(({ loops }) => loops)]) {
     for (const { edge, isForward } of loop) {
@@ -29,5 +29,16 @@ export function leakIn({ walls, levels }: Solid): Vertex | undefined {
       else balances.set(edge, balance);
     }
   }
-  return balances.keys().next().value?.from;
+  return balances.size === 0;
+}
+
+/** Where the material thins to nothing, so that four walls have one upright edge. */
+export function pinchIn({ walls }: Solid): Vertex | undefined {
+  const rising = new Set<SolidEdge>();
+  for (const { edge, isForward } of walls.flatMap(({ loop }) => loop)) {
+    if (edge.curve || !isForward) continue;
+    if (rising.has(edge)) return edge.from;
+    rising.add(edge);
+  }
+  return undefined;
 }

@@ -15,7 +15,7 @@ type Maker<V> = (job: Job, context: Context) => Promise<Output<V>>;
 const BYTES_AN_ITEM = 40;
 
 const forMachines = (): Promise<typeof import('./machines.js')> => import('./machines.js');
-const ofRegions = (): Promise<typeof import('./regions.js')> => import('./regions.js');
+const ofSolids = (): Promise<typeof import('./solids.js')> => import('./solids.js');
 
 const MAKERS: { [K in keyof Values]: Maker<Values[K]> } = {
   toolpath: toolpathOutput,
@@ -24,10 +24,10 @@ const MAKERS: { [K in keyof Values]: Maker<Values[K]> } = {
   program: async (...given) => (await forMachines()).program(...given),
   plot: async (...given) => (await forMachines()).plot(...given),
   trajectory: async (...given) => (await import('./trajectory.js')).timedRows(...given),
-  exactShapes: async (...given) => (await ofRegions()).exactShapes(...given),
-  brep: async (...given) => (await ofRegions()).brep(...given),
-  meshes: async (...given) => (await ofRegions()).meshes(...given),
-  polygons: async (...given) => (await ofRegions()).polygons(...given),
+  exactShapes: async (...given) => (await ofSolids()).exactShapes(...given),
+  brep: async (...given) => (await ofSolids()).brep(...given),
+  meshes: async (...given) => (await ofSolids()).meshes(...given),
+  polygons: async (...given) => (await import('./regions.js')).polygons(...given),
   preview: async (...given) => (await import('./preview.js')).preview(...given),
 };
 

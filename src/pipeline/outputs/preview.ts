@@ -65,7 +65,7 @@ export async function previewWith(
 }
 
 async function solidsOf(job: Job, context: Context): Promise<PageData['solids']> {
-  const { meshes } = await (await import('./regions.js')).extruded(job, context);
+  const { meshes } = await (await import('./solids.js')).meshed(job, context);
   return meshes.map(({ source, positions, indices }) => ({
     color: solidColor(source),
     positions: packed(positions),

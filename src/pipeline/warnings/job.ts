@@ -16,15 +16,15 @@ import {
 import { scaling } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage, warnOfNothing } from '../../inspect/page/warnings.js';
 import type { Suggestion } from '../../inspect/suggest/suggest.js';
-import { isCut, type Page, type Shape } from '../../model/drawing.js';
+import { isCut, type OperationKind, type Page, type Shape } from '../../model/drawing.js';
 import type { Frame } from '../../model/frame.js';
 import { paperOf } from '../../model/papers.js';
 import type { Reading } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
 import { axesOf } from '../../options/lengths.js';
 import type { Tooling } from '../../options/machines/tooling.js';
-import { targetOf } from '../../options/needs.js';
 import type { Settings } from '../../options/settings.js';
+import type { Setup } from '../../options/setup.js';
 import { flagOf } from '../../options/table.js';
 import { formatNamed } from '../../write/formats.js';
 import type { Job } from '../job.js';
@@ -39,16 +39,29 @@ export function warnOfDrawing(
   if (unit !== 'user' && unit !== 'px' && !fit) warnOfAssumedSize(drawing.page, warnings);
   if (!fit && !margin && !origin) warnOffPage(drawing, warnings);
   if (drawing.shapes.length === 0) warnOfNothing(leftOut, warnings);
-  if (targetOf(settings).holds) warnOfMarks(drawing.shapes, warnings);
 }
 
-function warnOfMarks(shapes: readonly Shape[], warnings: Warnings): void {
-  const marks = shapes.filter(({ source }) => !isCut(source));
+/** For a format that holds regions or solids. */
+export function warnOfMarks(
+  shapes: readonly Shape[],
+  { operationOf, output }: Setup,
+  warnings: Warnings,
+): void {
+  const marks = shapes.filter(({ source }) => !isCut(source) && !operationOf(source).recessDepth);
   if (marks.length === 0) return;
-  const operations = [...new Set(marks.map(({ source }) => source.operation))].join(' or ');
-  const message = `only cuts become regions and solids, which leaves out ${count(marks.length, 'shape')} to ${operations}.`;
-  warnings.add('only-cuts', message, marks[0].source);
+  const operations = [...new Set(marks.map(({ source }) => source.operation))];
+  const fault = `only cuts become regions and solids, which leaves out ${count(marks.length, 'shape')} to ${operations.join(' or ')}.`;
+  const flags = operations.flatMap((operation) => (operation && DEPTH_FLAGS[operation]) ?? []);
+  const isSolid = output.height && output.target.holds !== 'areas';
+  const advice =
+    isSolid && flags.length > 0 ? ` To sink them in, give ${flags.join(' and ')}.` : '';
+  warnings.add('only-cuts', fault + advice, marks[0].source);
 }
+
+const DEPTH_FLAGS: Partial<Record<OperationKind, string>> = {
+  pocket: '--pocket-depth L',
+  engrave: '--for engrave --depth L',
+};
 
 /** In mm: what rounding may put a job past its bed, and below zero, where it is printed as 0. */
 const PAST_BED = 1e-5;

@@ -48,6 +48,7 @@ export function whyUnused(
 ): string | undefined {
   const { settings, tooling } = use;
   const { holds, takes } = targetOf(settings);
+  if (setsRecess(name, level, own[0], use)) return undefined;
   if (holds) {
     return name === 'kerf' || name === 'side'
       ? undefined
@@ -65,6 +66,17 @@ export function whyUnused(
     return "it is the cut's, unless a --for comes before it";
   }
   return whyNotFor(name, own, use) ?? (level > 0 ? whyNotOn(name, own) : undefined);
+}
+
+function setsRecess(
+  name: ScopedName,
+  level: number,
+  { source, operation }: PlannedContour,
+  { tooling }: Use,
+): boolean {
+  if (!operation.recessDepth) return false;
+  const isPocketsOwn = operation.kind === 'pocket' && tooling.for(source).work.pocketDepth;
+  return isPocketsOwn ? name === 'pocketDepth' : name === 'depth' && level > 0;
 }
 
 const NO_RING = 'it is for closed contours that are cut';

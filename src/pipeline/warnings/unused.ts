@@ -2,9 +2,10 @@
 import { groupBy } from '../../base/lists.js';
 import type { Source } from '../../model/drawing.js';
 import { type Message, type Phrase, phrase } from '../../model/message.js';
-import type { PlannedContour } from '../../model/pass.js';
+import { planned, type PlannedContour } from '../../model/pass.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { Tooling } from '../../options/machines/tooling.js';
+import { makesSolids } from '../../options/needs.js';
 import { decidingLevel } from '../../options/scopes.js';
 import {
   levelsOf,
@@ -18,6 +19,7 @@ import { formatNamed } from '../../write/formats.js';
 import type { Job } from '../job.js';
 import { nounFor, type Use, whyUnused } from './reasons.js';
 
+const OF_SOLIDS = ['extrude', 'edgeFillet', 'edgeChamfer'] as const;
 const OF_CODE = ['dialect', 'toolOn', 'toolOff', 'begin', 'end'] as const;
 
 export function warnOfUnused(
@@ -34,14 +36,16 @@ export function warnOfUnused(
 
 function* ofWholeJob({ job, settings, tooling }: Use): Generator<Message> {
   const { format } = settings;
-  const { holds, takes } = formatNamed(format);
+  const { takes } = formatNamed(format);
   const names = settings.machine ? tooling.unused(job.contours.map(({ source }) => source)) : [];
   if (names.length > 0) {
     const listed = names.map((name) => `"${name}"`).join(', ');
     yield phrase`the profile has settings for ${listed}, which the drawing does not have.`;
   }
-  if (settings.extrude && format !== 'html' && (holds ?? 'areas') === 'areas') {
-    yield `${format} is flat, so --extrude has no effect. step, brep, stl and glb hold solids.`;
+  if (settings.extrude && !makesSolids(settings)) {
+    const flags = OF_SOLIDS.filter((name) => settings[name]).map(flagOf);
+    const verb = flags.length > 1 ? 'have' : 'has';
+    yield `${format} is flat, so ${flags.join(' and ')} ${verb} no effect. step, brep, stl and glb hold solids.`;
   }
   if (takes === 'trajectory' && tooling.routes) {
     yield "a trajectory draws at z 0, not at the router's depths.";
@@ -81,7 +85,11 @@ function* ofLevels(use: Use): Generator<Message> {
   const namesIn = (work: Work): ScopedName[] =>
     SCOPED_NAMES.filter((name) => work[name] !== undefined && work[name] !== false);
   if (job.contours.length === 0 || (levels.length === 1 && namesIn(settings).length === 0)) return;
-  const byOperation = [...groupBy(job.contours, ({ operation }) => operation).values()];
+  const { recesses = [] } = job.outlines?.sinking ?? {};
+  const sunk = recesses.map(({ outline }) => planned(outline, job.setup.operationOf));
+  const byOperation = [
+    ...groupBy([...job.contours, ...sunk], ({ operation }) => operation).values(),
+  ];
   for (const [level, work] of levels.entries()) {
     const scope = level > 0 ? phrase` after ${scopeAt(level, settings)}` : '';
     const held = byOperation.filter(([{ source }]) => tooling.for(source).order.includes(level));

@@ -5,7 +5,8 @@ import { sum } from '../../base/numbers.js';
 import { chain, isClosed, reverseContour } from '../../geometry/contour.js';
 import { type Curve, line, reverseCurve } from '../../geometry/curve.js';
 import { distanceToChord } from '../../geometry/nearest.js';
-import { weldAll, withEnd } from '../../geometry/weld.js';
+import type { Point } from '../../geometry/point.js';
+import { runningBetween, weldAll } from '../../geometry/weld.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Graph } from './graph.js';
 
@@ -124,15 +125,11 @@ export function piecesOf(
 export function throughNodes(graph: Graph, owner: number): DrawnContour {
   const drawn = graph.contours[owner];
   if (graph.isAlone(owner)) return drawn;
-  const endingAt = (curves: Curve[], half: number): Curve[] => [
-    ...curves.slice(0, -1),
-    ...withEnd(curves[curves.length - 1], graph.nodes.pointOf(graph.origins[half])),
-  ];
-  const backward = (curves: Curve[]): Curve[] => curves.map(reverseCurve).reverse();
+  const originOf = (half: number): Point => graph.nodes.pointOf(graph.origins[half]);
   const curves = graph.legsOf(owner).flatMap((leg) => {
     const own = graph.curvesOf(leg);
     const half = graph.halves[leg];
-    return own.length > 0 ? backward(endingAt(backward(endingAt(own, half ^ 1)), half)) : [];
+    return own.length > 0 ? runningBetween(own, originOf(half), originOf(half ^ 1)) : [];
   });
   return { ...drawn, contour: chain(curves, drawn.contour.closure) };
 }

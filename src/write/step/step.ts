@@ -1,7 +1,8 @@
 import { namer } from '../../base/markup.js';
 import { ORIGIN } from '../../geometry/point.js';
-import type { ExactItem } from '../../make/solids/exact.js';
+import type { ExactItem, StepText } from '../../make/solids/exact.js';
 import type { Source } from '../../model/drawing.js';
+import { copyOfSolid } from './copy.js';
 import { Geometry } from './geometry.js';
 import { Shapes } from './shapes.js';
 import { Entities, list, quoted, type Ref } from './text.js';
@@ -19,32 +20,39 @@ ENDSEC;
 DATA;
 `;
 
-export function* write(items: readonly ExactItem[]): Generator<string> {
+export function* write(items: readonly (ExactItem | StepText)[]): Generator<string> {
   const out = new Entities();
   const geometry = new Geometry(out);
-  const addProduct = productAdder(out, geometry);
+  const addProduct = productAdder(out);
+  const space = spaceIn(out);
+  /** `kind` goes before `SHAPE_REPRESENTATION`. */
+  const representation = (kind: string, ...shapes: Ref[]): Ref => {
+    const origin = geometry.axes(geometry.point(ORIGIN, 0), geometry.up);
+    return out.add(`${kind}SHAPE_REPRESENTATION('',${list([origin, ...shapes])},${space})`);
+  };
+  function* bodyOf(item: ExactItem | StepText): Generator<string, Ref> {
+    if (item.kind === 'step') return copyOfSolid(item.text, out);
+    const shapes = new Shapes(out, geometry);
+    if (item.kind === 'solid') {
+      return representation('ADVANCED_BREP_', yield* shapes.solid(item.solid));
+    }
+    if (item.kind === 'sheet') return representation('MANIFOLD_SURFACE_', shapes.sheet(item.face));
+    return representation('GEOMETRICALLY_BOUNDED_WIREFRAME_', shapes.lines(item.contour));
+  }
   yield HEADER;
   for (const item of items) {
-    const name = productNameOf(item.source);
-    const shapes = new Shapes(out, geometry);
-    if (item.kind === 'solid') addProduct(name, 'ADVANCED_BREP_', yield* shapes.solid(item.solid));
-    else if (item.kind === 'sheet') addProduct(name, 'MANIFOLD_SURFACE_', shapes.sheet(item.face));
-    else addProduct(name, 'GEOMETRICALLY_BOUNDED_WIREFRAME_', shapes.lines(item.contour));
+    addProduct(productNameOf(item.source), yield* bodyOf(item));
     yield out.take();
   }
   // A file needs a product, if only an empty one.
-  if (items.length === 0) addProduct('empty', '');
+  if (items.length === 0) addProduct('empty', representation(''));
   yield `${out.take()}ENDSEC;\nEND-ISO-10303-21;\n`;
 }
 
 const productNameOf = ({ id, groups, layer, element }: Source): string =>
   id ?? groups.at(-1) ?? layer ?? element;
 
-/** `kind` goes before `SHAPE_REPRESENTATION`. */
-function productAdder(
-  out: Entities,
-  geometry: Geometry,
-): (name: string, kind: string, ...shapes: Ref[]) => void {
+function productAdder(out: Entities): (name: string, representation: Ref) => void {
   const application = out.add(
     "APPLICATION_CONTEXT('core data for automotive mechanical design processes')",
   );
@@ -53,17 +61,14 @@ function productAdder(
   );
   const field = out.add(`PRODUCT_CONTEXT('',${application},'mechanical')`);
   const stage = out.add(`PRODUCT_DEFINITION_CONTEXT('part definition',${application},'design')`);
-  const space = spaceIn(out);
   const unique = namer();
-  return (given, kind, ...shapes) => {
+  return (given, representation) => {
     const name = quoted(unique([...given].slice(0, LONGEST_NAME).join('')));
     const product = out.add(`PRODUCT(${name},\n  ${name},'',(${field}))`);
     const version = out.add(`PRODUCT_DEFINITION_FORMATION('','',${product})`);
     const design = out.add(`PRODUCT_DEFINITION('design','',${version},${stage})`);
     const form = out.add(`PRODUCT_DEFINITION_SHAPE('','',${design})`);
-    const origin = geometry.axes(geometry.point(ORIGIN, 0), geometry.up);
-    const body = out.add(`${kind}SHAPE_REPRESENTATION('',${list([origin, ...shapes])},${space})`);
-    out.add(`SHAPE_DEFINITION_REPRESENTATION(${form},${body})`);
+    out.add(`SHAPE_DEFINITION_REPRESENTATION(${form},${representation})`);
     out.add(`PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(${product}))`);
   };
 }
