@@ -1,17 +1,16 @@
 // `--subtract` and `--intersect`.
 
 import { SvgwireError } from '../../base/error.js';
-import { sum } from '../../base/numbers.js';
 import { noMatch } from '../../base/suggest.js';
 import type { Task } from '../../base/task.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { phrase } from '../../model/message.js';
-import { type Region, ringsOf } from '../../model/part.js';
-import { combine } from '../regions/combine.js';
+import type { Region } from '../../model/part.js';
+import { clipped } from '../regions/combine.js';
 import { type RegionContext, warn } from '../regions/context.js';
-import { areaOf, boxOfRegion, straightened } from '../regions/region.js';
+import { boxOfRegion, straightened, withRings } from '../regions/region.js';
 import { type Built, regionsOf } from './build.js';
 
 export const namesOf = ({ id, groups, layer }: Source): string[] =>
@@ -51,12 +50,8 @@ export function* applyTool(
   for (const region of regions) {
     const { outline } = region;
     const near = index.near(boxOfRegion(region));
-    const tool = near.flatMap(ringsOf).map(({ contour }) => ({ ...outline, contour }));
-    const area = areaOf(region);
-    const reach = Math.min(area, sum(near, areaOf));
-    const bounds = keep === 'inside' ? ([0, reach] as const) : ([area - reach, area] as const);
-    const subject = ringsOf(region);
-    const left = yield* combine({ subject, rule: 'positive', tool, keep, bounds }, context);
+    const own = near.map((tool) => withRings(tool, ({ contour }) => ({ ...outline, contour })));
+    const left = yield* clipped([region], own, keep, context);
     results.push(left.map(straightened));
     if (left.length === 0) {
       const message = phrase`nothing is left of ${nameOf(outline.source)} after --${context.operation}.`;

@@ -48,6 +48,21 @@ export function unionOf(regions: readonly Region[], context: RegionContext): Tas
   return combine({ subject: regions.flatMap(ringsOf), rule: 'positive', bounds }, context);
 }
 
+/** What lies inside or outside the tools. The regions must not overlap each other. */
+export function clipped(
+  regions: readonly Region[],
+  tools: readonly Region[],
+  keep: 'inside' | 'outside',
+  context: RegionContext,
+): Task<Region[]> {
+  const area = sum(regions, areaOf);
+  const reach = Math.min(area, sum(tools, areaOf));
+  const bounds = keep === 'inside' ? ([0, reach] as const) : ([area - reach, area] as const);
+  const subject = regions.flatMap(ringsOf);
+  const tool = tools.flatMap(ringsOf);
+  return combine({ subject, rule: 'positive', tool, keep, bounds }, context);
+}
+
 /** `moved` is how far the operands may already be from those that set the bounds. */
 function* offTheMap(operands: Operands, context: RegionContext, moved = 0): Task<Outcome> {
   const { subject, tool = [], rule, keep } = operands;
