@@ -19,6 +19,11 @@ export class Warnings {
     return new Warnings(compose(this.toPlace, back), this.byKey);
   }
 
+  /** A list of its own, which starts with what this one has. */
+  copy(): Warnings {
+    return new Warnings(this.toPlace, new Map(this.byKey));
+  }
+
   /** For work whose warnings nobody needs. */
   muted(): Warnings {
     return new Warnings(this.toPlace);
@@ -62,4 +67,10 @@ export function firstOfEach(warnings: readonly Warning[], most: number): Warning
       ? [warning, { code, message: `and ${more} more of this kind (${code}).`, more }]
       : [warning];
   });
+}
+
+/** Those of a code that has not been told of yet. */
+export function untold(warnings: readonly Warning[], told: readonly Warning[]): Warning[] {
+  const codes = new Set(told.map(({ code }) => code));
+  return warnings.filter(({ code }) => !codes.has(code));
 }

@@ -24,7 +24,7 @@ import { type Job, jobOf } from './job.js';
 import { inChunks, outputFor, written } from './outputs/outputs.js';
 import { type Summary, summaryOf } from './outputs/summary.js';
 import { filesOf, together } from './split.js';
-import { start } from './start.js';
+import { start, type Started } from './start.js';
 import {
   checkBed,
   warnOfDrawing,
@@ -110,7 +110,14 @@ export async function toJob(
   input: Input,
   given: Settings,
 ): Promise<{ job: Job; settings: Settings; context: Context }> {
-  const { reading, settings, suggestion, context } = await start(input, given);
+  const { context, ...started } = await start(input, given);
+  return { job: await jobFrom(started, context), settings: started.settings, context };
+}
+
+export async function jobFrom(
+  { reading, settings, suggestion }: Started,
+  context: Context,
+): Promise<Job> {
   const { warnings } = context;
   const tooling = new Tooling(settings, sourcesIn(reading));
   const tools = toolsOf(settings, tooling);
@@ -132,10 +139,10 @@ export async function toJob(
   if (settings.format === 'gcode' && !settings.judges) {
     (await import('./warnings/machine.js')).warnOfProgram(job, settings, tooling, warnings);
   }
-  return { job, settings, context };
+  return job;
 }
 
-async function adviseHealing(
+export async function adviseHealing(
   reading: Reading,
   changes: Changes | undefined,
   { check: options }: Setup,

@@ -6,6 +6,7 @@ import { loadKernel } from '../kernel/load.js';
 import type { Kernel } from '../kernel/scope.js';
 import { placeToPage } from '../model/frame.js';
 import { type Reading, sourcesIn } from '../model/reading.js';
+import type { UntrimmedDrawing } from '../model/untrimmed.js';
 import { Warnings } from '../model/warnings.js';
 import { DEFAULT_GAP, inMm } from '../options/lengths.js';
 import { heedsSuggestion } from '../options/needs.js';
@@ -44,6 +45,15 @@ export async function readDrawing(
   kernel: () => Promise<Kernel>,
   suggests = false,
 ): Promise<Started & Omit<Context, 'kernel'>> {
+  return drawingFrom(await open(input, given, suggests), kernel);
+}
+
+/** A file's shapes, before any has its operation or is cut to what is seen of it. */
+export interface Opened extends Omit<Started, 'reading'>, Omit<Context, 'kernel'> {
+  readonly untrimmed: UntrimmedDrawing;
+}
+
+export async function open(input: Input, given: Settings, suggests: boolean): Promise<Opened> {
   const runner = new Runner(given);
   let warnings = new Warnings();
   let untrimmed = await readInput(input, given, warnings, runner);
@@ -65,9 +75,15 @@ export async function readDrawing(
     suggestion = undefined;
   }
   warnings = warnings.placedBy(invert(placeToPage(untrimmed.page)));
-  const reading = await drawingIn(untrimmed, settings, { warnings, runner }, kernel);
-  settings = withScopesOfCuts(settings, sourcesIn(reading));
-  return { reading, settings, suggestion, warnings, runner };
+  return { untrimmed, settings, suggestion, warnings, runner };
+}
+
+export async function drawingFrom(
+  { untrimmed, settings, ...rest }: Opened,
+  kernel: () => Promise<Kernel>,
+): Promise<Started & Omit<Context, 'kernel'>> {
+  const reading = await drawingIn(untrimmed, settings, rest, kernel);
+  return { ...rest, reading, settings: withScopesOfCuts(settings, sourcesIn(reading)) };
 }
 
 function withSuggestion(given: Settings, suggestion: Suggestion, warnings: Warnings): Settings {
