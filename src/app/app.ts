@@ -112,11 +112,16 @@ export class App {
     const options = {
       ...optionsOf(flagsOf(this.choices, contents), this.choices),
       format,
-      title: name,
+      title: format === 'html' ? name : undefined,
     };
     let told = new Set<string>();
     this.worker.send(
-      { kind: 'job', bytes, options, pictureOptions: pictureOptionsOf(options) },
+      {
+        kind: 'job',
+        bytes,
+        options,
+        pictureOptions: pictureOptionsOf({ ...options, title: name }),
+      },
       (answer) => {
         if ('picture' in answer) {
           told = new Set(answer.picture.marks.map(({ code }) => code));

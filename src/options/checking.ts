@@ -5,8 +5,8 @@ import { inkOf, layeredInkOf, type Page, type Source } from '../model/drawing.js
 import { type Frame, frameOf, placeToPage } from '../model/frame.js';
 import type { NamedPiece } from '../shape/parts/sorting.js';
 import { axesOf, inMm, mmOf, tolerancesOf } from './lengths.js';
-import { maxCrossingsOf } from './needs.js';
-import { heldFor } from './scopes.js';
+import { changesGeometry, maxCrossingsOf } from './needs.js';
+import { heldFor, withoutKerfs } from './scopes.js';
 import type { Settings } from './settings.js';
 
 const halfOf = (length?: number): number | undefined => length && length / 2;
@@ -26,6 +26,10 @@ export function checkOptionsOf(page: Page, settings: Settings): CheckOptions {
     keyOf: passKeyOf(settings),
   };
 }
+
+/** Whether the settings would change the drawing in a way that a check leaves out. */
+export const checksUnchanged = (settings: Settings): boolean =>
+  changesGeometry({ ...withoutKerfs(settings), part: undefined, scrap: undefined });
 
 /** In mm from the page's top left corner, or a DXF's own zero, unless the settings say otherwise. */
 export const reportFrameOf = (page: Page, settings: Settings): Frame =>

@@ -17,6 +17,9 @@ const RESHAPING = [
 ] as const;
 const PLACING = ['scale', 'rotate', 'mirror', 'fit', 'margin', 'origin'] as const;
 
+/** Those that can make `changesGeometry` true. */
+export const CHANGING: readonly string[] = [...PLACING, ...RESHAPING, ...OF_CUTS, 'hatch'];
+
 /** The format that decides what the job holds. */
 export const targetOf = ({ depicts, format }: Settings): ReturnType<typeof formatNamed> =>
   formatNamed(depicts ?? format);
@@ -63,7 +66,8 @@ export function paintWantedBy(settings: Settings): Wanted {
   return hatchesParts(settings) ? 'both' : 'lines';
 }
 
-export const maxCrossingsOf = ({ maxPoints }: Settings): number => maxPoints / 10;
+export const maxCrossingsOf = ({ maxPoints, maxCrossings = Infinity }: Settings): number =>
+  Math.min(maxCrossings, maxPoints / 10);
 
 /** Work with several tools is regrouped, which is only safe in that order. */
 export function cutsInsideFirst(settings: Settings): boolean {

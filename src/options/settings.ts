@@ -53,6 +53,8 @@ export type Settings = Parsed<Exclude<Name, 'for'>> &
     readonly format: FormatName;
     /** For `verify`: the job is only what a program is judged by. */
     readonly judges?: boolean;
+    /** For `info`, which gives up on a tangle sooner than a job does. */
+    readonly maxCrossings?: number;
     /** For the app's picture: the format of the file that it shows. */
     readonly depicts?: FormatName;
     /** For the app: how the picture's marks and the summary's warnings are worded. */

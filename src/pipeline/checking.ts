@@ -6,9 +6,7 @@ import type { Context } from '../kernel/context.js';
 import { placeToPage } from '../model/frame.js';
 import type { Reading } from '../model/reading.js';
 import { Warnings } from '../model/warnings.js';
-import { checkOptionsOf, reportFrameOf } from '../options/checking.js';
-import { changesGeometry } from '../options/needs.js';
-import { withoutKerfs } from '../options/scopes.js';
+import { checkOptionsOf, checksUnchanged, reportFrameOf } from '../options/checking.js';
 import type { Settings } from '../options/settings.js';
 import { dropSecondPasses, heal } from '../shape/heal/heal.js';
 import { layOut, type Layout } from '../shape/layout/lay-out.js';
@@ -51,7 +49,7 @@ export async function checked(
   const told = new Warnings();
   for (const { code, message, source } of reading.warnings) told.add(code, message, source);
   const warnings = told.placedBy(invert(placeToPage(page)));
-  if (changesGeometry({ ...withoutKerfs(settings), part: undefined, scrap: undefined })) {
+  if (checksUnchanged(settings)) {
     const message = 'the drawing was checked as it is, before any placing or region operation.';
     warnings.add('unused-option', message);
   }

@@ -20,12 +20,27 @@ import { Picker, type Picks } from './pick.js';
 import { rectangleClip } from './svg/clip.js';
 import type { ReadOptions } from './svg/read.js';
 
+/** They say how a file is read, so for a drawing they come too late. */
+const OF_FILES = [
+  'inputUnits',
+  'includeHidden',
+  'noBackground',
+  'noClip',
+  'dashes',
+  'markers',
+  'font',
+  'language',
+  'keepAttribute',
+] as const;
+type FileOptions = Partial<Record<(typeof OF_FILES)[number], unknown>>;
+
 export const isDrawing = (input: unknown): input is Drawing =>
   typeof input === 'object' && input !== null && 'shapes' in input;
 
 export function fromCode(
   drawing: Drawing & { warnings?: readonly Warning[] },
-  settings: Pick<ReadOptions, keyof Picks | 'crop' | 'page' | 'visible' | 'outlineStrokes'>,
+  settings: Pick<ReadOptions, keyof Picks | 'crop' | 'page' | 'visible' | 'outlineStrokes'> &
+    FileOptions,
   warnings: Warnings,
 ): UntrimmedDrawing {
   const { page, shapes } = drawing;
@@ -39,8 +54,10 @@ export function fromCode(
     refuseGeometry('the drawing has no page or shapes. Make it with drawing(), or with read().');
   }
   for (const warning of drawing.warnings ?? []) {
-    warnings.add(warning.code, warning.message, warning);
+    // What `read` had no use for, this job may apply.
+    if (warning.code !== 'unused-option') warnings.add(warning.code, warning.message, warning);
   }
+  warnOfFileOptions(settings, warnings);
   pickPage([], settings.page);
   if (settings.outlineStrokes && shapes.some(({ source }) => source?.stroke !== undefined)) {
     const fault = 'a drawing has no stroke widths for --outline-strokes.';
@@ -66,12 +83,19 @@ export function fromCode(
   return { page, shapes: picked, unpicked, dropped: [], leftOut: nothingLeftOut(), pages: [] };
 }
 
+function warnOfFileOptions(options: FileOptions, warnings: Warnings): void {
+  const given = OF_FILES.filter((name) => options[name]);
+  if (given.length === 0) return;
+  const fault = `a drawing is already read, so only read() can apply ${given.join(', ')}.`;
+  warnings.add('unused-option', fault);
+}
+
 function withoutOldName(source: Source): Source {
   const { veils, ...rest } = source;
   return 'veils' in source ? { ...rest, translucentGroups: veils } : source;
 }
 
-function isSound(contour: Contour): boolean {
+export function isSound(contour: Contour): boolean {
   try {
     const { start, curves } = contour;
     const follows = curves.every(({ from }, i) => same(from, curves[i - 1]?.to ?? start));

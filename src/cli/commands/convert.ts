@@ -65,7 +65,7 @@ async function convertOne(
   let summary: Summary | undefined;
   const svg = await readInput(file, settings.maxFileSize);
   const options = {
-    title: basename(labelOf(file)),
+    ...(settings.format === 'html' && { title: basename(labelOf(file)) }),
     ...target.options,
     onProgress: bar.update,
     onSummary: (found: Summary) => (summary = found),

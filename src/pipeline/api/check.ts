@@ -1,14 +1,23 @@
 // The check of a drawing, alone or with the page that shows it.
 import { commandLine } from '../../base/shell.js';
 import type { Report } from '../../inspect/check/report.js';
-import { type Options, settingsOf } from '../../options/settings.js';
+import { checksUnchanged } from '../../options/checking.js';
+import { CHANGING } from '../../options/needs.js';
+import { type Options, type Settings, settingsOf } from '../../options/settings.js';
+import { ignoredBy, type OptionName, type OptionsOf } from '../../options/uses.js';
 import type { Input } from '../../read/read.js';
 import { start } from '../start.js';
+import { ignoredWarnings } from '../warnings/ignored.js';
+
+export type CheckOptions = OptionsOf<'check'>;
 
 /**
  * Finds the faults that would spoil a cut. Places are in mm from the page's top left corner, unless
  * `units` says otherwise.
  */
+export function check(svg: Input, options?: CheckOptions): Promise<Report>;
+/** @deprecated It has no use for one of these options, and warns of that. */
+export function check(svg: Input, options?: Options): Promise<Report>;
 export async function check(svg: Input, options?: Options): Promise<Report> {
   const [{ reading, settings, suggestion, context }, { layoutToCheck, checked }] =
     await Promise.all([start(svg, settingsOf(options), true), import('../checking.js')]);
@@ -19,5 +28,12 @@ export async function check(svg: Input, options?: Options): Promise<Report> {
     const message = `only cuts can have errors, and not all may be cuts: try --auto, or ${commandLine(sorting)}.`;
     report.notes.unshift({ code: 'suggestion', message });
   }
+  report.notes.push(...ignoredWarnings('check', untoldOf(settings)));
   return report;
+}
+
+/** Placing and the region operations have a note of their own. */
+function untoldOf(settings: Settings): OptionName[] {
+  const isTold = checksUnchanged(settings);
+  return ignoredBy('check', settings).filter((name) => !isTold || !CHANGING.includes(name));
 }

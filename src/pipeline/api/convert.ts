@@ -2,6 +2,7 @@ import { badOption } from '../../base/error.js';
 import type { TrajectoryRow } from '../../make/motion/rows.js';
 import { type MarkedPoint, markedPoints } from '../../make/sample/marks.js';
 import { type Options, settingsOf } from '../../options/settings.js';
+import { ignoredText, type OptionsOf } from '../../options/uses.js';
 import type { Input } from '../../read/read.js';
 import { FORMATS } from '../../write/formats.js';
 import { ONE_FILE, toBytes, toFiles, toJob } from '../flow.js';
@@ -14,12 +15,20 @@ export interface Conversion {
   metadata: Metadata;
 }
 
-export type WriteOptions = Options & {
+interface SummaryListener {
   /** Called once, before the first chunk, with the job's figures and warnings. */
   readonly onSummary?: (summary: Summary) => void;
-};
+}
+
+export type ConvertOptions = OptionsOf<'convert'>;
+export type TrajectoryOptions = OptionsOf<'trajectory'> & SummaryListener;
+/** Which of them count depends on the format. The summary warns of the others. */
+export type WriteOptions = Options & SummaryListener;
 
 /** The drawing as pen-marked points, with what is known about them: the JSON output, as data. */
+export function convert(svg: Input, options?: ConvertOptions): Promise<Conversion>;
+/** @deprecated It has no use for one of these options, and warns of that. */
+export function convert(svg: Input, options?: Options): Promise<Conversion>;
 export async function convert(svg: Input, options?: Options): Promise<Conversion> {
   if (options?.split) throw badOption(ONE_FILE);
   const { job, context } = await toJob(svg, settingsOf(options));
@@ -56,6 +65,12 @@ export async function* writeFiles(
 }
 
 /** The rows of `format: 'trajectory'` as numbers. Each is made when it is asked for. */
+export function trajectory(
+  svg: Input,
+  options?: TrajectoryOptions,
+): AsyncGenerator<TrajectoryRow, void>;
+/** @deprecated It has no use for one of these options, and warns of that. */
+export function trajectory(svg: Input, options?: WriteOptions): AsyncGenerator<TrajectoryRow, void>;
 export async function* trajectory(
   svg: Input,
   options: WriteOptions = {},
@@ -63,6 +78,9 @@ export async function* trajectory(
   const { onSummary, ...rest } = options ?? {};
   if (rest.split) throw badOption(ONE_FILE);
   const { job, context } = await toJob(svg, settingsOf({ ...rest, format: 'trajectory' }));
+  if (rest.format && rest.format !== 'trajectory') {
+    context.warnings.add('unused-option', ignoredText('trajectory', ['format']));
+  }
   const output = await outputFor(FORMATS.trajectory, job, context);
   onSummary?.(summaryOf(job, output, context.warnings));
   let done = 0;

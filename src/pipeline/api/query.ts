@@ -10,6 +10,7 @@ import { distance, type Point } from '../../geometry/point.js';
 import { Ruler } from '../../geometry/ruler.js';
 import { drawingBounds, shapeBounds } from '../../model/drawing.js';
 import type { Options } from '../../options/settings.js';
+import { ignoredWarnings, type WarningListener, withoutListener } from '../warnings/ignored.js';
 import { drawing, finite } from './build.js';
 import type { Geometry } from './change.js';
 import { convert } from './convert.js';
@@ -81,6 +82,7 @@ export function toPathData(contours: Contour | readonly Contour[], decimals = 12
 export type SampleOptions = Pick<
   Options,
   | 'deflection'
+  | 'tolerance'
   | 'distance'
   | 'count'
   | 'maxAngle'
@@ -88,10 +90,16 @@ export type SampleOptions = Pick<
   | 'maxPoints'
   | 'signal'
   | 'kernelUrl'
->;
+> &
+  WarningListener;
 
 /** With the promises of `convert`. The default deflection is 0.01. */
 export async function sample(contour: Contour, options: SampleOptions = {}): Promise<Point[]> {
-  const { points } = await convert(drawing([contour]), { ...options, closeTolerance: 0 });
+  const [given, onWarning] = withoutListener<Options & WarningListener>(options);
+  const { points, metadata } = await convert(drawing([contour]), { ...given, closeTolerance: 0 });
+  const ignored = ignoredWarnings('sample', given?.closeTolerance ? ['closeTolerance'] : []);
+  // The page is only a stand-in.
+  const own = metadata.warnings.filter(({ code }) => code !== 'off-page');
+  for (const warning of [...ignored, ...own]) onWarning?.(warning);
   return points.map(({ x, y }) => ({ x, y }));
 }

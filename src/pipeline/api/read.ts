@@ -6,17 +6,22 @@ import { frameOf } from '../../model/frame.js';
 import type { Warning } from '../../model/warnings.js';
 import { axesOf, closeToleranceOf } from '../../options/lengths.js';
 import { type Options, settingsOf } from '../../options/settings.js';
+import { ignoredBy, type OptionsOf } from '../../options/uses.js';
 import type { Input } from '../../read/read.js';
 import { readDrawing } from '../start.js';
+import { ignoredWarnings } from '../warnings/ignored.js';
+
+export type ReadOptions = OptionsOf<'read'>;
+type WarnedDrawing = Drawing & { readonly warnings: readonly Warning[] };
 
 /**
  * The drawing as a flat list of shapes with exact contours: in user units with y down, unless the
  * options say otherwise.
  */
-export async function read(
-  svg: Input,
-  options?: Options,
-): Promise<Drawing & { readonly warnings: readonly Warning[] }> {
+export function read(svg: Input, options?: ReadOptions): Promise<WarnedDrawing>;
+/** @deprecated It has no use for one of these options, and warns of that. */
+export function read(svg: Input, options?: Options): Promise<WarnedDrawing>;
+export async function read(svg: Input, options?: Options): Promise<WarnedDrawing> {
   const given = settingsOf(options);
   const kernel = (): Promise<Kernel> => loadKernel(given.kernelUrl);
   const { reading, settings, warnings } = await readDrawing(svg, given, kernel);
@@ -30,5 +35,11 @@ export async function read(
       closeIfEndsMeet(transformContour(contour, toFrame), tolerance),
     ),
   }));
-  return { page: drawing.page, toMm: frame.toMm, shapes, warnings: warnings.records() };
+  const ignored = ignoredWarnings('read', ignoredBy('read', given));
+  return {
+    page: drawing.page,
+    toMm: frame.toMm,
+    shapes,
+    warnings: [...ignored, ...warnings.records()],
+  };
 }

@@ -14,6 +14,7 @@ import { machineOf, operationsOf } from '../../options/operations.js';
 import { levelsOf, type Options, type Settings, settingsOf } from '../../options/settings.js';
 import { flagOf, OPTIONS } from '../../options/table.js';
 import { toolsOf } from '../../options/tools.js';
+import { ignoredBy, ignoredText } from '../../options/uses.js';
 import { verifyOptionsOf } from '../../options/verifying.js';
 import { programLanguage, readProgram } from '../../read/program.js';
 import type { Input } from '../../read/read.js';
@@ -45,7 +46,7 @@ export async function judged(
   const settings = { ...given, deflection: undefined, tolerance: undefined, judges: true };
   const { job, context } =
     drawing === undefined ? { job: undefined, context: undefined } : await toJob(drawing, settings);
-  if (context) warnOfUnjudged(settings, context.warnings);
+  if (context) warnOfUnjudged({ ...settings, split: options.split }, context.warnings);
   const setup = job?.setup ?? setupWithoutDrawing(settings);
   const runner = context?.runner ?? new Runner(settings);
   const program = await runner.run(readProgram(content, setup.verify.reading));
@@ -92,6 +93,8 @@ const OF_THE_WAY = [
 ] as const;
 
 function warnOfUnjudged(settings: Settings, warnings: Warnings): void {
+  const ignored = ignoredBy('verify', settings);
+  if (ignored.length > 0) warnings.add('unused-option', ignoredText('verify', ignored));
   const given = OF_THE_WAY.filter((name) =>
     levelsOf(settings).some((level) => level[name] !== undefined),
   );

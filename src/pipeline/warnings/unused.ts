@@ -69,6 +69,12 @@ function* ofWholeJob({ job, settings, tooling }: Use): Generator<Message> {
       isPage,
       'is for check and preview, and has no effect here',
     ],
+    [['title'], isPage, `is for an HTML page, and has no effect on ${nounFor(format)}`],
+    [
+      ['precision', 'distance', 'count', 'maxAngle', 'noArcs'],
+      holds !== 'shapes',
+      `has no effect on ${format}, which holds exact curves`,
+    ],
     [['align'], false, 'is for verify, and has no effect here'],
     [['noVerify'], isPage || formatNamed(format).runs, 'has no effect without G-code or HPGL'],
     [['keepDirection'], settings.optimize, 'has no effect without --optimize'],
