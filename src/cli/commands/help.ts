@@ -19,7 +19,7 @@ export const USAGE = `  svgwire ui        [file]                    do it all in
   svgwire check     <file ... | ->  [--json]  gaps, doubled edges, parts too fine to make
   svgwire verify    <program> [file] [--json] what G-code or HPGL does to the sheet
   svgwire preview   <file>          [options] see the job in a browser
-  svgwire info      <file ... | ->  [--json]  size, layers, colours, and the flags that it needs`;
+  svgwire info      <file ... | ->  [--json]  size, layers, parts, cut length, flags it needs`;
 
 const JOBS = `svgwire turns SVG and DXF drawings into exact toolpaths and CAD geometry.
 
@@ -58,7 +58,7 @@ const OWN: Record<Exclude<Request['command'], 'help'>, [flags: string, topics: s
     'every topic',
   ],
   preview: ['output noOpen title watch quiet', 'every topic'],
-  info: ['output json watch', 'reading and operations'],
+  info: ['output json auto heal machine kerf watch', 'every topic'],
   ui: ['noOpen port outDir', ''],
 };
 

@@ -1,4 +1,4 @@
-import { brief, count } from '../../base/numbers.js';
+import { brief, count, duration, plain } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
 import type { Info } from '../../index.js';
 import { sizeText } from '../../model/message.js';
@@ -20,7 +20,7 @@ const LEFT_OUT: Record<keyof Info['left_out'], [noun: string, plural: string, re
 const TOLD = ['not-drawn', 'markers', 'dashes'];
 
 export function infoLines(file: string, info: Info): string[] {
-  const { pages, bounds_mm: box, left_out } = info;
+  const { pages, bounds_mm: box, left_out, measures } = info;
   const counts = (tally: { shapes: number; contours: number }): string =>
     `${count(tally.shapes, 'shape')}, ${count(tally.contours, 'contour')}`;
   const tallies = (list: Info['layers']): string[] =>
@@ -37,9 +37,11 @@ export function infoLines(file: string, info: Info): string[] {
     layers: tallies(info.layers),
     colours: tallies(info.colors),
     kinds: tallies(info.kinds),
+    parts: [partsText(measures)],
+    job: jobLines(measures),
     'left out': leftOut.length > 0 ? leftOut : ['nothing'],
     warnings: firstOfEach(
-      info.warnings.filter(({ code }) => !TOLD.includes(code)),
+      [...info.warnings, ...measures.warnings].filter(({ code }) => !TOLD.includes(code)),
       3,
     ).map((warning) => `${placeIn(file, warning)}: ${warning.message}`),
     suggested: suggestedLines(file, info.suggested),
@@ -50,6 +52,20 @@ export function infoLines(file: string, info: Info): string[] {
       lines.map((line, i) => `  ${(i === 0 ? title : '').padEnd(10)}${line}`),
     ),
   ];
+}
+
+function partsText({ parts, holes, area_mm2: area }: Info['measures']): string {
+  if (parts === null || holes === null || area === null) return 'not measured';
+  return parts > 0 ? `${parts}, with ${count(holes, 'hole')}; ${plain(area, 1)} mm²` : 'none';
+}
+
+function jobLines({ seconds, operations }: Info['measures']): string[] {
+  if (seconds === null) return ['not measured'];
+  const lines = operations.map(({ name, length_mm, pierces, seconds: own }) => {
+    const starts = count(pierces, name === 'cut' || name === 'drill' ? 'pierce' : 'start');
+    return `${name.padEnd(20)} ${plain(length_mm, 1)} mm, ${starts}, ${duration(own)}`;
+  });
+  return lines.length > 1 ? [...lines, `${'in all'.padEnd(20)} ${duration(seconds)}`] : lines;
 }
 
 function suggestedLines(file: string, { flags, reasons, doubts }: Info['suggested']): string[] {

@@ -29,7 +29,9 @@ interface Reporter<T> {
 
 export const runInfo = async (request: Request): Promise<number> =>
   report(request, await inputsOf(request), {
-    examine: (engine, ...job) => engine.info(...job),
+    // JSON is the format of the report here, not of the job that it measures.
+    examine: (engine, svg, { format, ...rest }) =>
+      engine.info(svg, format === 'json' ? rest : { ...rest, format }),
     describe: ({ file }, result) => infoLines(file, result).map(printable),
   });
 

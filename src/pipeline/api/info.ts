@@ -4,13 +4,17 @@ import { EDGE_TOLERANCE } from '../../base/tolerances.js';
 import { heightOf, isEmpty, transformBox, widthOf } from '../../geometry/box.js';
 import { stretch } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage } from '../../inspect/page/warnings.js';
+import { loadKernel } from '../../kernel/load.js';
 import { colorOf, drawingBounds, pageBox, type Shape } from '../../model/drawing.js';
 import type { LeftOut, NamedPage } from '../../model/reading.js';
-import type { Warning } from '../../model/warnings.js';
+import type { Warning, Warnings } from '../../model/warnings.js';
+import { settingsForJob } from '../../options/measuring.js';
 import { type Options, settingsOf } from '../../options/settings.js';
 import type { Input } from '../../read/read.js';
 import { KINDS, kindsIn } from '../../shape/select/kinds.js';
-import { start } from '../start.js';
+import type { InfoMeasures } from '../measuring/info.js';
+import { drawingFrom, open, type Started } from '../start.js';
+import type { MeasureOptions } from './parts.js';
 
 export interface Tally {
   /** `null` for the shapes that have none. */
@@ -34,17 +38,35 @@ export interface Info {
   suggested: { flags: string[]; reasons: string[]; doubts: string[] };
   left_out: LeftOut;
   warnings: Warning[];
+  measures: InfoMeasures;
 }
 
-/** What a file holds, and what a conversion with these options would leave out. */
+/** What a file holds, what a conversion with these options would leave out, and its measures. */
+export function info(svg: Input, options?: MeasureOptions): Promise<Info>;
+/** @deprecated It has no use for one of these options, and warns of that. */
+export function info(svg: Input, options?: Options): Promise<Info>;
 export async function info(svg: Input, options?: Options): Promise<Info> {
   const settings = { ...settingsOf(options), auto: false };
-  const { reading, suggestion, context } = await start(svg, settings, true);
+  const [opened, kernel, { infoMeasuresOf }] = await Promise.all([
+    open(svg, settings, true),
+    loadKernel(settings.kernelUrl),
+    import('../measuring/info.js'),
+  ]);
+  const own = { ...opened, warnings: opened.warnings.copy() };
+  const { warnings, ...started } = await drawingFrom(own, async () => kernel);
+  const contents = contentsOf(started, warnings);
+  // The contents are as the file has them, but the measures follow `auto`.
+  const meant = settingsForJob(options);
+  const toMeasure = meant.auto ? await open(svg, meant, false) : { ...opened, settings: meant };
+  return { ...contents, measures: await infoMeasuresOf(toMeasure, kernel, contents.warnings) };
+}
+
+function contentsOf({ reading, suggestion }: Started, warnings: Warnings): Omit<Info, 'measures'> {
   const { flags = [], doubts = [] } = suggestion ?? {};
   const { drawing, leftOut } = reading;
   const { page, shapes, toMm } = drawing;
-  warnOfAssumedSize(page, context.warnings);
-  warnOffPage(drawing, context.warnings);
+  warnOfAssumedSize(page, warnings);
+  warnOffPage(drawing, warnings);
   const isKind = kindsIn(shapes, pageBox(drawing), EDGE_TOLERANCE / stretch(toMm));
   const bounds = drawingBounds(drawing);
   const [min_x, min_y, max_x, max_y] = Object.values(transformBox(bounds, toMm)).map((value) =>
@@ -75,7 +97,7 @@ export async function info(svg: Input, options?: Options): Promise<Info> {
       doubts: [...doubts],
     },
     left_out: leftOut,
-    warnings: context.warnings.records(),
+    warnings: warnings.records(),
   };
 }
 

@@ -73,7 +73,7 @@ export interface WorkSummary {
   readonly seconds: number;
 }
 
-function secondsFor(own: readonly MeasuredContour[], job: Job, figures: Figures): number {
+export function secondsFor(own: readonly MeasuredContour[], job: Job, figures: Figures): number {
   const times = timesOf(job, figures);
   return sum([...new Set(own.map(({ operation }) => operation))], (each) => times.get(each) ?? 0);
 }

@@ -1,0 +1,97 @@
+// The measures as `info` gives them. It must answer for any drawing, and soon.
+import { isPastLimit, SvgwireError } from '../../base/error.js';
+import { count, round, sum } from '../../base/numbers.js';
+import type { Kernel } from '../../kernel/scope.js';
+import type { OperationKind } from '../../model/drawing.js';
+import { contoursOf } from '../../model/drawn.js';
+import { untold, type Warning } from '../../model/warnings.js';
+import type { Opened } from '../start.js';
+import { jobOf, partsOf } from './entries.js';
+import { partMeasuresOf } from './parts.js';
+
+/** Those of `measure`. A figure is `null` where it was not found, and a warning says why. */
+export interface InfoMeasures {
+  parts: number | null;
+  holes: number | null;
+  area_mm2: number | null;
+  cut_length_mm: number | null;
+  pierces: number | null;
+  seconds: number | null;
+  operations: {
+    name: OperationKind;
+    contours: number;
+    length_mm: number;
+    pierces: number;
+    seconds: number;
+  }[];
+  /** What measuring has to say, beyond the file's own warnings. */
+  warnings: Warning[];
+}
+
+/** The parts among more curves, or more crossings, take seconds to find. Real sheets have fewer. */
+const MOST = { curves: 10_000, crossings: 5_000 };
+const DECIMALS = 6;
+
+export async function infoMeasuresOf(
+  given: Opened,
+  kernel: Kernel,
+  told: readonly Warning[],
+): Promise<InfoMeasures> {
+  // `info` lists the suggestion itself.
+  const opened = { ...given, suggestion: undefined };
+  const job = await unlessRefused('the job', () => jobOf(opened, kernel));
+  const found = await unlessRefused('the parts', () => partsIfQuick(opened, kernel));
+  const parts = found.value && partMeasuresOf(found.value.regions);
+  const fixed = (value?: number): number | null =>
+    value === undefined ? null : round(value, DECIMALS);
+  const messages = new Set(told.map(({ message }) => message));
+  const warnings = [...job.warnings, ...untold(found.warnings, job.warnings)];
+  return {
+    parts: fixed(parts?.parts),
+    holes: fixed(parts?.holes),
+    area_mm2: fixed(parts?.area),
+    cut_length_mm: fixed(job.value?.cutLength),
+    pierces: fixed(job.value?.pierces),
+    seconds: fixed(job.value?.seconds),
+    operations: (job.value?.operations ?? []).map(
+      ({ name, contours, length, pierces, seconds }) => ({
+        name,
+        contours,
+        length_mm: round(length, DECIMALS),
+        pierces,
+        seconds: round(seconds, DECIMALS),
+      }),
+    ),
+    warnings: warnings.filter(({ message }) => !messages.has(message)),
+  };
+}
+
+async function partsIfQuick(opened: Opened, kernel: Kernel): ReturnType<typeof partsOf> {
+  const refusal = (fault: string): SvgwireError =>
+    new SvgwireError(
+      'limit',
+      `${fault}, which is too slow for info. --format regions goes further.`,
+    );
+  const curves = sum(contoursOf(opened.untrimmed.shapes), ({ contour }) => contour.curves.length);
+  if (curves > MOST.curves) throw refusal(`the drawing has ${count(curves, 'curve')}`);
+  const settings = { ...opened.settings, maxCrossings: MOST.crossings };
+  try {
+    return await partsOf({ ...opened, settings }, kernel);
+  } catch (error) {
+    throw isPastLimit(error) ? refusal('the lines cross very often') : error;
+  }
+}
+
+async function unlessRefused<T extends { warnings: readonly Warning[] }>(
+  what: string,
+  measure: () => Promise<T>,
+): Promise<{ value?: T; warnings: readonly Warning[] }> {
+  try {
+    const value = await measure();
+    return { value, warnings: value.warnings };
+  } catch (error) {
+    if (!(error instanceof SvgwireError) || error.code === 'aborted') throw error;
+    const message = `${what} could not be measured: ${error.message}`;
+    return { warnings: [{ code: 'not-measured', message }] };
+  }
+}

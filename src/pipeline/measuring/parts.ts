@@ -1,0 +1,70 @@
+// The parts that a drawing gives, as they are once they have been cut: so without any kerf.
+import { sum } from '../../base/numbers.js';
+import { compose, invert, type Matrix } from '../../geometry/matrix.js';
+import { warnOfAssumedSize, warnOfNothing } from '../../inspect/page/warnings.js';
+import type { Context } from '../../kernel/context.js';
+import type { DrawnContour } from '../../model/drawn.js';
+import { nameAndPlace } from '../../model/finding.js';
+import { frameOf } from '../../model/frame.js';
+import { andOthers, phrase } from '../../model/message.js';
+import type { Region } from '../../model/part.js';
+import { type Reading, sourcesIn } from '../../model/reading.js';
+import type { Warnings } from '../../model/warnings.js';
+import { Tooling } from '../../options/machines/tooling.js';
+import type { Settings } from '../../options/settings.js';
+import { type ChangeOptions, setupOf } from '../../options/setup.js';
+import { toolsOf } from '../../options/tools.js';
+import { areaOf } from '../../shape/regions/region.js';
+import { change } from '../changes.js';
+import { adviseHealing } from '../flow.js';
+import type { PartMeasures } from './results.js';
+
+export interface FinishedParts {
+  /** In mm on the placed page. */
+  readonly regions: readonly Region[];
+  readonly toOutput: Matrix;
+}
+
+/** The reading and the settings are those of `settingsForParts`. */
+export async function finishedParts(
+  reading: Reading,
+  settings: Settings,
+  context: Context,
+): Promise<FinishedParts> {
+  const { warnings } = context;
+  const { page, shapes } = reading.drawing;
+  if (!settings.fit) warnOfAssumedSize(page, warnings);
+  if (shapes.length === 0) warnOfNothing(reading.leftOut, warnings);
+
+  const tooling = new Tooling(settings, sourcesIn(reading));
+  const setup = setupOf(page, settings, tooling, toolsOf(settings, tooling));
+  if (!setup.changes) throw new Error('a job that writes regions always has steps.');
+  const changes = await change(reading, setup, allowingNone(setup.changes), context);
+  const { regions = [], open = [] } = changes.outlines ?? {};
+
+  if (!settings.heal && open.length > 0) {
+    await adviseHealing(reading, changes, setup, settings, warnings);
+  }
+  warnOfOpen(open, warnings.placedBy(invert(changes.placed.matrix)));
+  const frame = frameOf(changes.placed.page, setup.axes);
+  return { regions, toOutput: compose(invert(frame.toMm), changes.plan.shift) };
+}
+
+/** That a drawing has no parts is an answer, where a file of no regions would be a failure. */
+const allowingNone = (options: ChangeOptions): ChangeOptions => ({
+  ...options,
+  parts: options.parts && { ...options.parts, needsRegion: false },
+  followsParts: false,
+});
+
+function warnOfOpen(open: readonly DrawnContour[], warnings: Warnings): void {
+  if (open.length === 0) return;
+  const message = phrase`${nameAndPlace(open[0])} is open, so it bounds no part.${andOthers(open)}`;
+  warnings.add('open-contour', message, open[0].source);
+}
+
+export const partMeasuresOf = (regions: readonly Region[]): PartMeasures => ({
+  parts: regions.length,
+  holes: sum(regions, ({ holes }) => holes.length),
+  area: sum(regions, areaOf),
+});
