@@ -12,7 +12,7 @@ import { formatNamed } from '../write/formats.js';
 import { ANCHORS } from './placing.js';
 import type { Settings } from './settings.js';
 
-const DEFAULT_DEFLECTION: Length = { value: 0.01, unit: 'mm' };
+export const DEFAULT_DEFLECTION: Length = { value: 0.01, unit: 'mm' };
 /** Exporters print two decimals of the file's own unit, which may be far from a mm. */
 const USUAL_CLOSE = { units: 0.01, mm: [0.001, 0.01] } as const;
 export const DEFAULT_GAP: Length = { value: 0.1, unit: 'mm' };
