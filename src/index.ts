@@ -1,5 +1,5 @@
 // The public API. Every name here is a promise to users: see docs/library.md.
-export { check } from './pipeline/api/check.js';
+export { check, type CheckOptions } from './pipeline/api/check.js';
 export {
   convert,
   trajectory,
@@ -7,11 +7,15 @@ export {
   writeFiles,
   type JobFile,
   type Conversion,
+  type ConvertOptions,
+  type TrajectoryOptions,
   type WriteOptions,
 } from './pipeline/api/convert.js';
 export { info, type Info } from './pipeline/api/info.js';
-export { read } from './pipeline/api/read.js';
-export { verify } from './pipeline/api/verify.js';
+export { measure, parts, type MeasureOptions, type PartsOptions } from './pipeline/api/parts.js';
+export type { Measures, Part, Parts } from './pipeline/measuring/results.js';
+export { read, type ReadOptions } from './pipeline/api/read.js';
+export { verify, type VerifyOptions } from './pipeline/api/verify.js';
 export type { Verification, VerifiedFinding } from './inspect/verify/report.js';
 export { formatProject, parseProject } from './options/project/project.js';
 export { SvgwireError, type ErrorCode } from './base/error.js';
@@ -50,6 +54,14 @@ export {
   toPathData,
   type SampleOptions,
 } from './pipeline/api/query.js';
+export {
+  difference,
+  intersection,
+  offset,
+  union,
+  type BooleanOptions,
+  type OffsetOptions,
+} from './pipeline/api/areas.js';
 export { isClosed, type Contour } from './geometry/contour.js';
 
 export type { Progress } from './base/task.js';

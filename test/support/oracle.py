@@ -45,12 +45,19 @@ def late(passes):
     return total
 
 
+def areas_of_operations(given):
+    """Of the union, difference and intersection of two parts, and of the first one's offset."""
+    a, b = [Polygon(outline, holes) for outline, *holes in given["parts"]]
+    return [shape.area for shape in (a | b, a - b, a & b, a.buffer(given["by"], 256))]
+
+
 ANSWERS = {
     "union": union,
     "subtract": lambda rings: with_tool(rings, "difference"),
     "intersect": lambda rings: with_tool(rings, "intersection"),
     "parts": parts,
     "late": late,
+    "operations": areas_of_operations,
 }
 
 with open(sys.argv[1]) as file:
