@@ -70,6 +70,22 @@ describe('samples', () => {
     ]);
   });
 
+  const transcripts = blocks('console').flatMap(([, code]) =>
+    [...code.matchAll(/^\$ svgwire (.*)\n((?:[^$\n].*\n)*)/gm)].map((match) => match.slice(1)),
+  );
+
+  test.each(transcripts)('svgwire %s prints what is shown', (command, shown) => {
+    // A line of dots stands for any lines.
+    const stretches = shown.split('...\n').map((text) => text.replace(/[^\w\s]/g, '\\$&'));
+    const { stdout } = svgwire(wordsOf(command), { cwd: clone() });
+    expect(stdout).toMatch(new RegExp(`^${stretches.join('(.*\\n)*')}$`));
+  });
+
+  test('the README quotes the path of its fixture', () => {
+    const [, data] = textOf('fixtures/arch.svg').match(/ d="(.*?)"/);
+    expect(textOf('README.md')).toContain(`\`${data}\``);
+  });
+
   const isProject = ([, code]) => 'drawings' in JSON.parse(code);
 
   test.each(blocks('json').filter((block) => !isProject(block)))(
