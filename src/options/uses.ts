@@ -29,6 +29,8 @@ const OF_CHECKS = ['thickness', 'minFeature', 'strict', 'ignore'] as const;
 const PLACING = ['scale', 'mirror', 'rotate', 'fit', 'margin', 'origin'] as const;
 const SHAPING = ['union', 'subtract', 'intersect', 'offset', 'join', 'fillet', 'chamfer'] as const;
 
+const SOLIDS = ['extrude', 'edgeFillet', 'edgeChamfer'] as const;
+
 /** Only a page has checks and a title. */
 const JOB = allBut(namesIn(OPTIONS), [...OF_CHECKS, 'title', 'align']);
 const ONE_RESULT = allBut(JOB, ['split', 'noVerify', 'dxfVersion', 'triangulate']);
@@ -40,11 +42,12 @@ export const USES = {
   parts: [...READING, ...PIECES, ...PLACING, ...SHAPING],
   measure: allBut(JOB, ['noVerify']),
   convert: allBut(ONE_RESULT, ['period', 'plane']),
-  trajectory: allBut(ONE_RESULT, ['format', 'distance', 'count', 'maxAngle', 'extrude']),
+  trajectory: allBut(ONE_RESULT, ['format', 'distance', 'count', 'maxAngle', ...SOLIDS]),
   verify: allBut(namesIn(OPTIONS), [
     ...(['thickness', 'minFeature', 'split', 'noVerify', 'dxfVersion', 'triangulate'] as const),
     ...(['distance', 'count', 'maxAngle', 'precision', 'noArcs', 'period', 'plane'] as const),
-    ...(['extrude', 'optimize', 'keepDirection'] as const),
+    ...(['optimize', 'keepDirection'] as const),
+    ...SOLIDS,
   ]),
   boolean: GEOMETRY,
   offset: [...GEOMETRY, 'join'],

@@ -36,7 +36,7 @@ export function warnOfUnused(
 
 function* ofWholeJob({ job, settings, tooling }: Use): Generator<Message> {
   const { format } = settings;
-  const { takes } = formatNamed(format);
+  const { holds, takes } = formatNamed(format);
   const names = settings.machine ? tooling.unused(job.contours.map(({ source }) => source)) : [];
   if (names.length > 0) {
     const listed = names.map((name) => `"${name}"`).join(', ');
