@@ -71,6 +71,11 @@ const RECESSES = {
     1800 * HEIGHT,
   ),
   'a curved engraving': onPlate(sunk('blue', ARCH), ENGRAVED, SLAB - 0.5 * 360),
+  'an engraving with a sliver in it': onPlate(
+    sunk('blue', `${rect(20, 20, 10, 10)} M 25 25 Q 25.0018 25.0229 25.005 25.0453 Z`),
+    { ...ENGRAVED, closeTolerance: 1e-5 },
+    SLAB - 50,
+  ),
   'a drilled hole': onPlate(circle(20, 20, 2, 'red'), { drill: 'red' }, SLAB - HEIGHT * 4 * PI),
   'a depth in the file': {
     svg: page(

@@ -1,6 +1,7 @@
 // The marks that are sunk into a solid, as areas with their depths.
 import { groupBy } from '../../base/lists.js';
 import { flatMap, type Task } from '../../base/task.js';
+import { isFlat } from '../../geometry/area.js';
 import { isClosed, isDot } from '../../geometry/contour.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { nameAndPlace } from '../../model/finding.js';
@@ -15,6 +16,12 @@ import { oriented } from '../../shape/regions/region.js';
 export interface RecessOptions extends Pick<BuildOptions, 'gap' | 'asPainted'> {
   readonly operationOf: OperationOf;
 }
+
+/**
+ * In mm. Where a letter's outline crosses itself, it can leave a thinner sliver, in which the
+ * kernel can't tell inside from outside.
+ */
+const THINNEST_ISLAND = 0.001;
 
 export function recessesOf(
   marks: readonly DrawnContour[],
@@ -32,7 +39,11 @@ export function recessesOf(
       const message = phrase`${nameAndPlace(open[0])} has no area, so it is not sunk into the solid.${andOthers(open)}`;
       warn(context, 'not-sunk', open[0], message);
     }
-    return regions.map((region) => ({ ...region, depth: depthOf(region.outline) }));
+    return regions.map(({ outline, holes }) => ({
+      outline,
+      holes: holes.filter(({ contour }) => !isFlat(contour, THINNEST_ISLAND)),
+      depth: depthOf(outline),
+    }));
   });
 }
 
