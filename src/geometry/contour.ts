@@ -37,6 +37,9 @@ export interface Contour {
 
 export const endOf = (contour: Contour): Point => contour.curves.at(-1)?.to ?? contour.start;
 export const isClosed = (contour: Contour): boolean => contour.closure !== 'open';
+/** The line across a near miss, which is not part of what was drawn. */
+export const bridgeOf = ({ closure, closingLine }: Contour): Curve | undefined =>
+  closure === 'geometric' ? closingLine : undefined;
 export const isDot = (contour: Contour): boolean => !contour.curves.some(hasLength);
 export const contourLength = (contour: Contour): number =>
   sum(contour.curves, (curve) => curveLength(curve));
@@ -72,7 +75,7 @@ export function canClose(curves: readonly Curve[]): boolean {
   return curves.some((curve) => hasLength(curve) && (curve.kind !== 'line' || ++lines > 1));
 }
 
-/** Closes an open contour whose ends are within the tolerance. */
+/** For code that runs without the kernel: the library's values, and suggestions. A job asks the wire. */
 export function closeIfEndsMeet(contour: Contour, tolerance: number): Contour {
   const meets =
     !isClosed(contour) &&

@@ -2,10 +2,10 @@
 
 import { runsOf } from '../base/lists.js';
 import { sum } from '../base/numbers.js';
-import { canClose, chain, isClosed, type Contour } from './contour.js';
+import { canClose, chain, type Contour, isClosed } from './contour.js';
 import type { Curve } from './curve.js';
 import { curveLength, isTiny } from './length.js';
-import { weldAll } from './weld.js';
+import { type OnWeld, weldAll } from './weld.js';
 
 /**
  * The contour without its slivers, and those. Tiny edges in a row go only if together they are
@@ -14,6 +14,7 @@ import { weldAll } from './weld.js';
 export function takeSlivers(
   contour: Contour,
   tolerance: number,
+  onWeld?: OnWeld,
 ): { contour: Contour; slivers: Curve[][] } {
   const unchanged = { contour, slivers: [] };
   if (!contour.curves.some((curve) => isTiny(curve, tolerance))) return unchanged;
@@ -24,7 +25,7 @@ export function takeSlivers(
   const isLeftFlat = isClosed(contour) && !canClose(kept.flat());
   if (kept.length === rows.length || isLeftFlat) return unchanged;
 
-  const curves = weldAll(kept, isClosed(contour), tolerance);
+  const curves = weldAll(kept, isClosed(contour), tolerance, onWeld);
   if (curves.length === 0) return unchanged;
   const keepsClosingLine =
     contour.closure === 'z' && contour.closingLine && !isSliver(rows[rows.length - 1]);

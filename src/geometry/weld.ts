@@ -1,4 +1,5 @@
 // Makes two curves share a vertex. Each keeps its kind, and moves by no more than its end does.
+import { largest } from '../base/numbers.js';
 import { CONFUSION } from '../base/tolerances.js';
 import {
   cubic,
@@ -12,8 +13,58 @@ import {
   transformCurve,
 } from './curve.js';
 import { about } from './matrix.js';
-import { add, along, cross, distance, dot, lerp, type Point, same, subtract } from './point.js';
+import {
+  add,
+  along,
+  cross,
+  distance,
+  dot,
+  lerp,
+  type Point,
+  pointKey,
+  same,
+  subtract,
+} from './point.js';
 import { crossings } from './search/meeting.js';
+
+/** A vertex that stands for ends which were drawn apart. */
+export interface Weld {
+  readonly at: Point;
+  /** From there to the furthest of those ends. */
+  readonly reach: number;
+}
+
+/** Gives the reach at a vertex: 0 where nothing was welded. */
+export function reachesOf(welds: readonly Weld[]): (point: Point) => number {
+  const reaches = new Map<string, number>();
+  for (const { at, reach } of welds) {
+    const key = pointKey(at);
+    reaches.set(key, Math.max(reach, reaches.get(key) ?? 0));
+  }
+  return (point) => reaches.get(pointKey(point)) ?? 0;
+}
+
+/** Is told of each new vertex, and of the two ends that it replaces. */
+export type OnWeld = (vertex: Point, ends: readonly [Point, Point]) => void;
+
+/** Keeps a contour's welds. An end that is welded again brings its reach along. */
+export class WeldLog {
+  private readonly added: Weld[] = [];
+  private reachAt?: (point: Point) => number;
+
+  constructor(private readonly earlier: readonly Weld[] = []) {}
+
+  readonly note: OnWeld = (at, ends) => {
+    this.reachAt ??= reachesOf(this.earlier);
+    const { reachAt } = this;
+    this.added.push({ at, reach: largest(ends, (end) => distance(at, end) + reachAt(end)) });
+  };
+
+  get welds(): readonly Weld[] | undefined {
+    const all = this.earlier.concat(this.added);
+    return all.length > 0 ? all : undefined;
+  }
+}
 
 /** The more a curve would lose by moving, the higher. An arc would lose its radius. */
 const STIFFNESS = { line: 0, quadratic: 1, cubic: 1, arc: 2 };
@@ -24,7 +75,7 @@ const TOUCHING = 0.05;
  * What replaces `before`, and what replaces `after`. No end moves by more than `reach`, or than
  * they are apart.
  */
-export function weld(before: Curve, after: Curve, reach: number): [Curve[], Curve[]] {
+function weld(before: Curve, after: Curve, reach: number, onWeld?: OnWeld): [Curve[], Curve[]] {
   if (same(before.to, after.from)) return [[before], [after]];
   const apart = distance(before.to, after.from);
   // Ends that all but touch may form a cusp, whose tip a third contour needs to stay where it is.
@@ -32,6 +83,7 @@ export function weld(before: Curve, after: Curve, reach: number): [Curve[], Curv
   const cutBack = room > 0 && apart > CONFUSION ? trimmed(before, after, room) : undefined;
   const [first, second] = cutBack ?? [before, after];
   const vertex = vertexFor(first, second, reach);
+  onWeld?.(vertex, [before.to, after.from]);
   return [withEnd(first, vertex), withStart(second, vertex)];
 }
 
@@ -115,13 +167,14 @@ export function weldAll(
   runs: readonly (readonly Curve[])[],
   closed: boolean,
   reach: number,
+  onWeld?: OnWeld,
 ): Curve[] {
   const curves: Curve[] = [];
   for (const run of runs) {
     const last = curves.at(-1);
     if (!last || same(last.to, run[0].from)) curves.push(run[0]);
     else {
-      const [before, after] = weld(last, run[0], reach);
+      const [before, after] = weld(last, run[0], reach, onWeld);
       curves.splice(-1, 1, ...before, ...after);
     }
     for (let i = 1; i < run.length; i++) curves.push(run[i]);
@@ -130,6 +183,6 @@ export function weldAll(
     return curves;
   }
   const ring = curves.length > 1 ? curves : [slice(curves[0], 0, 0.5), slice(curves[0], 0.5, 1)];
-  const [tail, head] = weld(ring[ring.length - 1], ring[0], reach);
+  const [tail, head] = weld(ring[ring.length - 1], ring[0], reach, onWeld);
   return [...head, ...ring.slice(1, -1), ...tail];
 }

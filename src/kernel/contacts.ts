@@ -1,4 +1,4 @@
-// What the kernel says about curves that meet, and about a wire's soundness.
+// What the kernel says about curves that meet, and about a shape's validity.
 import type {
   gp_Pln,
   Handle_Geom2d_Curve,
@@ -10,9 +10,7 @@ import { type Curve, rangeOf } from '../geometry/curve.js';
 import { distance, type Point } from '../geometry/point.js';
 import type { Bindings } from './bind.js';
 import { makeCurve } from './edges.js';
-import { makeRowWire } from './rows.js';
 import type { Scope } from './scope.js';
-import { endGap } from './wires.js';
 
 export const newPlane = (oc: Bindings): gp_Pln => new oc.gp_Pln_1();
 
@@ -43,14 +41,6 @@ export function meetingNear(scope: Scope, a: Curve, b: Curve, guess: Point): Poi
   return found.NbSegments() > 0 ? guess : leastBy(points, (point) => distance(point, guess));
 }
 
+/** For a wire: its edges hang together, and each ends within the tolerance of its vertices. */
 export const isValid = ({ oc }: Scope, shape: TopoDS_Shape): boolean =>
   new oc.BRepCheck_Analyzer(shape, true, false).IsValid_2();
-
-/**
- * Whether the curves make a valid wire, each ending within the tolerance of its vertices, and a
- * closed one if they should.
- */
-export function isSoundWire(scope: Scope, curves: readonly Curve[], closed: boolean): boolean {
-  const wire = makeRowWire(scope, curves);
-  return isValid(scope, wire.shape) && (!closed || endGap(scope, wire) === 0);
-}

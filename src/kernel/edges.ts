@@ -8,7 +8,7 @@ import type {
   TopoDS_Edge,
   TopoDS_Vertex,
 } from 'opencascade.js/dist/opencascade.full.js';
-import { CONFUSION } from '../base/tolerances.js';
+import { CONFUSION, NOISE } from '../base/tolerances.js';
 import { type Arc, isCircular, turnsPositive } from '../geometry/arc.js';
 import { type Cubic, type Curve, polesOf, type Quadratic, rangeOf } from '../geometry/curve.js';
 import { norm, type Point, subtract, unit } from '../geometry/point.js';
@@ -35,11 +35,18 @@ export function makeDirection({ oc }: Scope, vector: Point): gp_Dir {
   return new oc.gp_Dir_4(x, y, 0);
 }
 
-export function makeVertex(scope: Scope, point: Point, z = 0): TopoDS_Vertex {
+function vertexOf(scope: Scope, at: gp_Pnt, tolerance: number): TopoDS_Vertex {
   const vertex = new scope.oc.TopoDS_Vertex();
-  builderOf(scope).MakeVertex_2(vertex, makePoint(scope, point, z), CONFUSION);
+  builderOf(scope).MakeVertex_2(vertex, at, tolerance);
   return vertex;
 }
+
+export const makeVertex = (scope: Scope, point: Point, z = 0): TopoDS_Vertex =>
+  vertexOf(scope, makePoint(scope, point, z), CONFUSION);
+
+/** A vertex for ends that were drawn up to `reach` from it. */
+export const makeJoint = (scope: Scope, point: Point, reach = 0): TopoDS_Vertex =>
+  vertexOf(scope, makePoint(scope, point), Math.max(CONFUSION, reach + NOISE));
 
 /**
  * Built from its parts, because `BRepBuilderAPI_MakeEdge` refuses very short edges and projects

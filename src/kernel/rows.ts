@@ -4,32 +4,59 @@ import type { TopoDS_Edge, TopoDS_Vertex } from 'opencascade.js/dist/opencascade
 import { sum } from '../base/numbers.js';
 import type { Curve } from '../geometry/curve.js';
 import { isGentle } from '../geometry/length.js';
-import { distance, same } from '../geometry/point.js';
-import { makeEdge, edgeOn } from './edges.js';
-import { Scope } from './scope.js';
+import { distance, type Point, same } from '../geometry/point.js';
+import { edgeOn, makeEdge, makeJoint } from './edges.js';
+import type { Scope } from './scope.js';
 import { makeSpline, type Polynomial } from './splines.js';
-import { type Wire, wireThrough, edgeLength, adapt } from './wires.js';
+import { adapt, edgeLength, type Wire, wireThrough } from './wires.js';
 
 export interface RowEdge {
   readonly shape: TopoDS_Edge;
+  /** The first of its curves. */
+  readonly curve: Curve;
+  /** How many curves it holds. */
+  readonly spans: () => number;
   readonly measure: () => number;
 }
+
+export interface RowOptions {
+  /** Whether a curve must have an edge of its own, and so its own length and vertices. */
+  readonly isApart?: (curve: Curve) => boolean;
+  /** How far from a vertex the ends that it joins were drawn. */
+  readonly reachAt?: (point: Point) => number;
+}
+
+/** A wire's first and last vertex, which may be one. */
+export type Ends = readonly [TopoDS_Vertex, TopoDS_Vertex];
 
 /** A shorter row of lines is cheaper to measure with the Béziers beside it. */
 const LEAST_LINES = 6;
 /** As a share of the wire. A spline's knots could not tell a shorter line's ends apart. */
 const SHORTEST_SPAN = 1e-12;
 
-/** With `isApart`, each curve has its own edge, and so its own length. */
+export const looseEnds = (
+  scope: Scope,
+  curves: readonly Curve[],
+  { reachAt }: RowOptions,
+): Ends => {
+  const vertexAt = (point: Point): TopoDS_Vertex => makeJoint(scope, point, reachAt?.(point));
+  return [vertexAt(curves[0].from), vertexAt(curves[curves.length - 1].to)];
+};
+
 export function makeRowWire(
   scope: Scope,
   curves: readonly Curve[],
-  isApart = false,
+  options: RowOptions = {},
+  [first, last] = looseEnds(scope, curves, options),
 ): Wire<RowEdge> {
-  const rows = isApart || curves.length === 1 ? curves.map((curve) => [curve]) : rowsOf(curves);
-  const ends = [curves[0].from];
-  for (const row of rows) ends.push(row[row.length - 1].to);
-  return wireThrough(scope, ends, (i, from, to) => edgeOf(scope, rows[i], from, to));
+  const { isApart = () => false, reachAt } = options;
+  const rows = curves.length === 1 ? [curves] : rowsOf(curves, isApart);
+  const joints = rows.slice(0, -1).map((row) => {
+    const { to } = row[row.length - 1];
+    return makeJoint(scope, to, reachAt?.(to));
+  });
+  const vertices = [first, ...joints, last];
+  return wireThrough(scope, vertices, (i, from, to) => edgeOf(scope, rows[i], from, to));
 }
 
 function edgeOf(
@@ -38,9 +65,10 @@ function edgeOf(
   from: TopoDS_Vertex,
   to: TopoDS_Vertex,
 ): RowEdge {
+  const [curve] = row;
   if (row.length === 1) {
-    const edge = makeEdge(scope, row[0], from, to);
-    return { shape: edge.shape, measure: () => edgeLength(scope, edge) };
+    const edge = makeEdge(scope, curve, from, to);
+    return { shape: edge.shape, curve, spans: () => 1, measure: () => edgeLength(scope, edge) };
   }
   const { geometry, last, degree } = makeSpline(scope, row as Polynomial[]);
   const shape = edgeOn(scope, geometry, [0, last], from, to);
@@ -51,14 +79,14 @@ function edgeOf(
       ? adaptor.LastParameter()
       : scope.oc.GCPnts_AbscissaPoint.Length_5(adaptor, 0, last);
   };
-  return { shape, measure };
+  return { shape, curve, spans: () => geometry.NbKnots() - 1, measure };
 }
 
 /** A row ends wherever two curves don't share their point exactly, so that the kernel sees it. */
-function rowsOf(curves: readonly Curve[]): Curve[][] {
+function rowsOf(curves: readonly Curve[], isApart: (curve: Curve) => boolean): Curve[][] {
   const speck = SHORTEST_SPAN * sum(curves, ({ from, to }) => distance(from, to));
   const isLine = (curve?: Curve): boolean =>
-    curve?.kind === 'line' && distance(curve.from, curve.to) > speck;
+    curve?.kind === 'line' && !isApart(curve) && distance(curve.from, curve.to) > speck;
   const follows = (i: number): boolean => same(curves[i - 1].to, curves[i].from);
   const rows: Curve[][] = [];
   let mixed: Curve[] | undefined;
@@ -66,7 +94,7 @@ function rowsOf(curves: readonly Curve[]): Curve[][] {
     let end = at;
     while (isLine(curves[end]) && (end === at || follows(end))) end++;
     const row = curves.slice(at, Math.max(end, at + 1));
-    const mixes = end > at ? row.length < LEAST_LINES : isGentle(row[0]);
+    const mixes = end > at ? row.length < LEAST_LINES : !isApart(row[0]) && isGentle(row[0]);
     if (mixes && mixed && follows(at)) mixed.push(...row);
     else {
       rows.push(row);

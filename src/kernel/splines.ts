@@ -1,6 +1,6 @@
 // A row of lines or Béziers as one exact B-spline. Its numbers are written straight into the
 // kernel's arrays, so it takes a few calls however long the row is.
-import type { Geom_Curve } from 'opencascade.js/dist/opencascade.full.js';
+import type { Geom_BSplineCurve } from 'opencascade.js/dist/opencascade.full.js';
 import { largest } from '../base/numbers.js';
 import { type Line, type Quadratic, type Cubic, asCubic } from '../geometry/curve.js';
 import { type Point, lerp, distance } from '../geometry/point.js';
@@ -11,7 +11,7 @@ export type Polynomial = Line | Quadratic | Cubic;
 const DEGREES = { line: 1, quadratic: 2, cubic: 3 };
 
 export interface Spline {
-  readonly geometry: Geom_Curve;
+  readonly geometry: Geom_BSplineCurve;
   /** Its last parameter. The first is 0, and on lines alone the parameter is the length. */
   readonly last: number;
   readonly degree: number;

@@ -25,28 +25,19 @@ export interface Wire<E extends HasEdge = HasEdge> {
 }
 
 /**
- * An edge from each point to the next, with shared vertices. `BRepBuilderAPI_MakeWire` would search
- * the whole wire for each new edge's neighbour, which is quadratic.
+ * An edge from each vertex to the next. `BRepBuilderAPI_MakeWire` would search the whole wire for
+ * each new edge's neighbour, which is quadratic.
  */
 export function wireThrough<E extends HasEdge>(
   scope: Scope,
-  points: readonly Point[],
+  vertices: readonly TopoDS_Vertex[],
   edgeAt: (index: number, from: TopoDS_Vertex, to: TopoDS_Vertex) => E,
-  vertexAt = (point: Point): TopoDS_Vertex => makeVertex(scope, point),
 ): Wire<E> {
   const builder = builderOf(scope);
   const shape = new scope.oc.TopoDS_Wire();
   builder.MakeWire(shape);
-  const start = vertexAt(points[0]);
-  const edges: E[] = [];
-  for (let i = 1, from = start; i < points.length; i++) {
-    const closes = i === points.length - 1 && same(points[i], points[0]);
-    const to = closes ? start : vertexAt(points[i]);
-    const edge = edgeAt(i - 1, from, to);
-    builder.Add(shape, edge.shape);
-    edges.push(edge);
-    from = to;
-  }
+  const edges = vertices.slice(1).map((to, i) => edgeAt(i, vertices[i], to));
+  for (const edge of edges) builder.Add(shape, edge.shape);
   return { shape, edges };
 }
 
@@ -54,17 +45,16 @@ export function wireThrough<E extends HasEdge>(
 export function makeWire(
   scope: Scope,
   curves: readonly Curve[],
-  vertexAt?: (point: Point) => TopoDS_Vertex,
+  vertexAt = (point: Point): TopoDS_Vertex => makeVertex(scope, point),
 ): Wire<Edge> {
-  const ends = [curves[0].from, ...curves.map(({ to }) => to)];
-  return wireThrough(scope, ends, (i, from, to) => makeEdge(scope, curves[i], from, to), vertexAt);
-}
-
-/** Distance between the wire's two ends; 0 where they share a vertex. */
-export function endGap({ oc }: Scope, { edges }: Wire): number {
-  const first = oc.TopExp.FirstVertex(edges[0].shape, true);
-  const last = oc.TopExp.LastVertex(edges[edges.length - 1].shape, true);
-  return first.IsSame(last) ? 0 : oc.BRep_Tool.Pnt(first).Distance(oc.BRep_Tool.Pnt(last));
+  const start = vertexAt(curves[0].from);
+  const comesBack = same(curves[0].from, curves[curves.length - 1].to);
+  const ends = curves.map(({ to }, i) =>
+    comesBack && i === curves.length - 1 ? start : vertexAt(to),
+  );
+  return wireThrough(scope, [start, ...ends], (i, from, to) =>
+    makeEdge(scope, curves[i], from, to),
+  );
 }
 
 /** The largest tolerance among the wire's vertices. */

@@ -3,8 +3,9 @@ import { type Box, EMPTY, pointBox, union } from '../geometry/box.js';
 import { type Contour, transformContour } from '../geometry/contour.js';
 import type { Curve } from '../geometry/curve.js';
 import { curveBounds } from '../geometry/extent.js';
-import { isIdentity, type Matrix } from '../geometry/matrix.js';
+import { apply, isIdentity, type Matrix, stretch } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
+import type { Weld } from '../geometry/weld.js';
 import type { Shape, Source } from './drawing.js';
 
 /** A contour, and where it came from. */
@@ -16,6 +17,8 @@ export interface DrawnContour {
   readonly subpath: number;
   /** Healed from several loose pieces, so that no fill applies to it. */
   readonly joined?: boolean;
+  /** Where ends that were drawn apart have been joined. One that is at no vertex has been cut away. */
+  readonly welds?: readonly Weld[];
 }
 
 export function contoursOf(
@@ -58,9 +61,14 @@ export function transformContours<C extends DrawnContour>(
   contours: readonly C[],
   m: Matrix,
 ): readonly C[] {
-  return isIdentity(m)
-    ? contours
-    : contours.map((drawn) => ({ ...drawn, contour: transformContour(drawn.contour, m) }));
+  if (isIdentity(m)) return contours;
+  const moved = ({ at, reach }: Weld): Weld => ({ at: apply(m, at), reach: reach * stretch(m) });
+  return contours.map((drawn) => {
+    const contour = transformContour(drawn.contour, m);
+    return drawn.welds
+      ? { ...drawn, contour, welds: drawn.welds.map(moved) }
+      : { ...drawn, contour };
+  });
 }
 
 /** The same for a contour and for all that is made from it. */

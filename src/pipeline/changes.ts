@@ -40,6 +40,8 @@ export interface Changes {
   readonly workpiece?: Workpiece;
   /** The part of the tolerance that all steps have used so far. */
   readonly spent: number;
+  /** The largest that any vertex has needed, to join the drawing's ends. */
+  readonly vertexTolerance: number;
 }
 
 /** Of what is left of the tolerance: where the output holds arcs, and where chords must follow. */
@@ -53,7 +55,7 @@ export async function change(
   shared: Context,
 ): Promise<Changes> {
   const { runner } = shared;
-  let layout = layOut(reading, options.limits.closeTolerance);
+  let layout = await runner.run(layOut(reading, options.limits.closeTolerance, shared.kernel));
   if (options.heal) {
     const { heal } = await import('../shape/heal/heal.js');
     layout = await runner.run(heal(layout, options.heal, shared));
@@ -84,7 +86,16 @@ export async function change(
   const workpiece = setup.output.format.runs
     ? workpieceOf(placed, options.followsParts ? found : undefined, marks, setup)
     : undefined;
-  const changes = { layout, placed, outlines, workpiece, plan: { ...plan, loose }, spent };
+  const vertexTolerance = Math.max(placed.tolerance, found?.tolerance ?? 0);
+  const changes = {
+    layout,
+    placed,
+    outlines,
+    workpiece,
+    plan: { ...plan, loose },
+    spent,
+    vertexTolerance,
+  };
   return setup.output.fitsArcs ? withArcs(changes, frame, setup, options, context) : changes;
 }
 

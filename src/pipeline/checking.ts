@@ -19,7 +19,7 @@ export async function layoutToCheck(
   context: Context,
 ): Promise<Layout> {
   const { tolerances, keyOf } = checkOptionsOf(reading.drawing.page, settings);
-  const layout = layOut(reading, tolerances.close);
+  const layout = await context.runner.run(layOut(reading, tolerances.close, context.kernel));
   if (!settings.heal) return layout;
   return context.runner.run(heal(layout, { tolerances, keepParts: false, keyOf }, context));
 }
@@ -27,11 +27,11 @@ export async function layoutToCheck(
 /** The same, from what a job has already made. */
 export async function layoutOf(
   { reading, layout, setup }: Job,
-  { runner }: Context,
+  { kernel, runner }: Context,
 ): Promise<Layout> {
   const { tolerances } = setup.check;
   if (!layout?.repairs || !setup.changes?.heal?.keepParts) {
-    return layout ?? layOut(reading, tolerances.close);
+    return layout ?? runner.run(layOut(reading, tolerances.close, kernel));
   }
   const repairs = [...layout.repairs];
   const contours = await runner.run(dropSecondPasses(layout.contours, tolerances, repairs));

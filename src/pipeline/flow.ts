@@ -4,7 +4,6 @@ import type { Context } from '../kernel/context.js';
 import { nameOf } from '../model/drawing.js';
 import { phrase } from '../model/message.js';
 import { type Reading, sourcesIn } from '../model/reading.js';
-import type { Warnings } from '../model/warnings.js';
 import { Tooling } from '../options/machines/tooling.js';
 import {
   advisesHealing,
@@ -131,7 +130,7 @@ export async function jobFrom(
     (await (await import('./changes.js')).change(reading, setup, setup.changes, context));
   const job = jobOf(reading, changes, setup);
 
-  if (advisesHealing(settings)) await adviseHealing(reading, changes, setup, settings, warnings);
+  if (advisesHealing(settings)) await adviseHealing(reading, changes, setup, settings, context);
   if (!settings.judges) checkBed(job, settings, warnings);
   if (!settings.judges) warnOfUnused(job, settings, tooling, warnings);
   warnOfUncut(reading, settings, tooling, warnings);
@@ -147,10 +146,12 @@ export async function adviseHealing(
   changes: Changes | undefined,
   { check: options }: Setup,
   settings: Settings,
-  warnings: Warnings,
+  { kernel, runner, warnings }: Context,
 ): Promise<void> {
   const { firstLoosePiece, warnOfLoose, warnOfOpenFill } = await import('../shape/heal/advice.js');
-  const { contours } = cutsIn(changes?.layout ?? layOut(reading, options.tolerances.close));
+  const layout =
+    changes?.layout ?? (await runner.run(layOut(reading, options.tolerances.close, kernel)));
+  const { contours } = cutsIn(layout);
   const enclosing = changes?.plan.loose;
   const loose = enclosing ?? firstLoosePiece(contours, options);
   const effect = leavesLoose(settings) ? 'asDrawn' : 'touching';

@@ -13,6 +13,7 @@ import type { Wording } from '../model/message.js';
 import { type Region, ringsOf } from '../model/part.js';
 import { type Pass, planned, type PlannedContour } from '../model/pass.js';
 import type { Reading } from '../model/reading.js';
+import { toleranceIn } from '../model/vertex-tolerance.js';
 import type { Workpiece } from '../model/workpiece.js';
 import type { Setup } from '../options/setup.js';
 import type { Layout } from '../shape/layout/lay-out.js';
@@ -41,13 +42,22 @@ export interface Job {
   };
   /** In drawing order, where the order has been changed. */
   readonly travelBefore?: number;
+  /** Of the drawing's wires. A kerf or a tab leaves none of their vertices to be measured. */
+  readonly vertexTolerance?: number;
   readonly bounds: Box;
   readonly sampling: Sampling;
 }
 
 type Geometry = Pick<
   Job,
-  'layout' | 'pageToOutput' | 'contours' | 'outlines' | 'meant' | 'repairs' | 'travelBefore'
+  | 'layout'
+  | 'pageToOutput'
+  | 'contours'
+  | 'outlines'
+  | 'meant'
+  | 'repairs'
+  | 'travelBefore'
+  | 'vertexTolerance'
 >;
 
 export function jobOf(reading: Reading, changes: Changes | undefined, setup: Setup): Job {
@@ -80,7 +90,8 @@ function asDrawn({ drawing, singledOut }: Reading, frame: Frame, { operationOf }
   };
 }
 
-function asChanged({ layout, placed, outlines, workpiece, plan }: Changes, frame: Frame): Geometry {
+function asChanged(changes: Changes, frame: Frame): Geometry {
+  const { layout, placed, outlines, workpiece, plan } = changes;
   const toOutput = invert(frame.toMm);
   const pageToOutput = compose(toOutput, plan.shift, placed.matrix);
   const repairs =
@@ -98,6 +109,7 @@ function asChanged({ layout, placed, outlines, workpiece, plan }: Changes, frame
     outlines:
       outlines && transformOutlines(outlines, compose(toOutput, plan.shift), frame.mmPerUnit),
     travelBefore: plan.travelBefore && plan.travelBefore / frame.mmPerUnit,
+    vertexTolerance: toleranceIn(changes.vertexTolerance, toOutput),
   };
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cubic, line, quadratic } from '../../src/geometry/curve.js';
-import { isSoundWire } from '../../src/kernel/contacts.js';
+import { isValid } from '../../src/kernel/contacts.js';
 import { loadKernel } from '../../src/kernel/load.js';
 import { makeRowWire } from '../../src/kernel/rows.js';
 import { random } from '../support/drawings.js';
@@ -73,5 +73,7 @@ test.each([
       [i + 1, 0],
     ]),
   );
-  expect(kernel.withScope((scope) => isSoundWire(scope, steps, false))).toBe(isSound);
+  expect(kernel.withScope((scope) => isValid(scope, makeRowWire(scope, steps).shape))).toBe(
+    isSound,
+  );
 });

@@ -1,5 +1,6 @@
 import { map, type Task } from '../../base/task.js';
 import type { Tolerances } from '../../base/tolerances.js';
+import { bridgeOf } from '../../geometry/contour.js';
 import { hasLength } from '../../geometry/curve.js';
 import { curveLength, isTiny } from '../../geometry/length.js';
 import { nameOf } from '../../model/drawing.js';
@@ -19,8 +20,7 @@ export function* findFaults(graph: Graph, tolerances: Tolerances): Task<EdgeFind
 function shortEdgesOf(drawn: DrawnContour, { close }: Tolerances): Finding[] {
   const { contour, source } = drawn;
   return contour.curves.flatMap((curve) => {
-    // The line across a near miss is not in the file.
-    if (contour.closure === 'geometric' && curve === contour.closingLine) return [];
+    if (curve === bridgeOf(contour)) return [];
     if (!hasLength(curve)) {
       const message = phrase`${nameOf(source)} has an edge of no length.`;
       return findingOn(drawn, 'zero-length', message, curve.from, 0);

@@ -15,6 +15,7 @@ import {
 import { pointAt } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
+import type { Weld } from '../../geometry/weld.js';
 import { penOf, turnOf } from '../../model/drawing.js';
 import { Joints } from '../../shape/map/joints.js';
 import { firstTour } from './first-tour.js';
@@ -130,6 +131,15 @@ function carriedOn(contours: readonly Staged[], tolerance: number): Staged[] {
     const comesBack =
       nodes[2 * run[0]] === nodes[2 * run[run.length - 1] + 1] && canClose(joined.curves);
     const lowest = leastBy(pieces, ({ pathId }) => pathId) ?? pieces[0];
-    return { ...lowest, contour: comesBack ? close(joined, 'geometric') : joined };
+    const welds = weldsAlong(pieces);
+    return { ...lowest, welds, contour: comesBack ? close(joined, 'geometric') : joined };
+  });
+}
+
+/** The pieces' own, and one for each near miss between them. */
+function weldsAlong(pieces: readonly Staged[]): Weld[] {
+  return pieces.flatMap(({ contour: { start }, welds = [] }, i) => {
+    const reach = i > 0 ? distance(endOf(pieces[i - 1].contour), start) : 0;
+    return reach > 0 ? [...welds, { at: start, reach }] : welds;
   });
 }

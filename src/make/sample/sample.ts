@@ -2,7 +2,7 @@
 import { SvgwireError } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
-import { endOf, isClosed } from '../../geometry/contour.js';
+import { bridgeOf, endOf, isClosed } from '../../geometry/contour.js';
 import { cuspsOf } from '../../geometry/extent.js';
 import { inBatches, type Step } from '../../kernel/batches.js';
 import type { Kernel, Scope } from '../../kernel/scope.js';
@@ -10,7 +10,7 @@ import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { addChords, evenCuts } from './chords.js';
 import { chordRule } from './corners.js';
-import { type Answers, bridgeOf, measuredAs, Measurer, noAnswers, WIRE_EDGES } from './measure.js';
+import { measuredAs, MeasuredWire, Measurer } from './measure.js';
 import { Polyline } from './polyline.js';
 import type { Sampling } from './sampling.js';
 import { refuseTooMany } from './size.js';
@@ -56,22 +56,19 @@ class Sampler<C extends DrawnContour> {
     this.output = new Polyline(sampling.decimals, maxPoints);
     this.sampling = sampling;
     this.spaced = sampling.distance !== undefined || sampling.count !== undefined;
-    this.measurer = new Measurer(closeTolerance, this.spaced);
+    this.measurer = new Measurer({ closeTolerance, isApart: () => this.spaced });
   }
 
   *steps(contours: readonly C[]): Generator<Step> {
     const { output } = this;
     for (const drawn of contours) {
       const { contour, source } = drawn;
-      const found = noAnswers(contour);
+      const found = new MeasuredWire(drawn);
       const first = output.count;
       output.begin(contour.start, source.line);
-      for (let from = 0; from < found.curves.length; from += WIRE_EDGES) {
-        yield (scope) => {
-          scope.subject = source;
-          return this.addWire(scope, found, from);
-        };
-      }
+      yield* this.measurer.steps(found, (scope, from, to) =>
+        this.addCurves(scope, found, from, to),
+      );
       if (!this.spaced) output.add(endOf(found.contour));
       else if (found.curves.length > 0) yield* this.space(found, source);
       const measured = measuredAs(drawn, found);
@@ -79,14 +76,14 @@ class Sampler<C extends DrawnContour> {
     }
   }
 
-  private addWire(scope: Scope, found: Answers, from: number): number {
+  private addCurves(scope: Scope, found: MeasuredWire, from: number, to: number): number {
+    if (this.spaced) return 0;
     const before = this.output.count;
-    const curves = this.measurer.addWire(scope, found, from);
-    if (!this.spaced) curves.forEach((_, i) => this.addCurve(scope, found, from + i));
-    return curves.length + (this.output.count - before) / 4;
+    for (let i = from; i < to; i++) this.addCurve(scope, found, i);
+    return (this.output.count - before) / 4;
   }
 
-  private addCurve(scope: Scope, { contour, curves }: Answers, index: number): void {
+  private addCurve(scope: Scope, { contour, curves }: MeasuredWire, index: number): void {
     const { output } = this;
     const curve = curves[index];
     if (curve.kind === 'line') return output.add(curve.to);
@@ -108,7 +105,7 @@ class Sampler<C extends DrawnContour> {
     addBetween([...cusps, ...evenCuts(0, 1, leastSteps)].sort((a, b) => a - b));
   }
 
-  private space({ contour, curves, lengths, endGap }: Answers, source: Source): Iterable<Step> {
+  private space({ contour, curves, lengths, gap }: MeasuredWire, source: Source): Iterable<Step> {
     const { sampling, output } = this;
     const closed = isClosed(contour);
     if (closed && sampling.count !== undefined && sampling.count < 4) {
@@ -117,6 +114,6 @@ class Sampler<C extends DrawnContour> {
     }
     const bridge = bridgeOf(contour);
     if (!bridge) return spacedSteps(curves, lengths, closed, sampling, output);
-    return spacedSteps([...curves, bridge], [...lengths, endGap], closed, sampling, output);
+    return spacedSteps([...curves, bridge], [...lengths, gap], closed, sampling, output);
   }
 }

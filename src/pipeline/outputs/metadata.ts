@@ -9,6 +9,7 @@ import { travelLength } from '../../make/order/travel.js';
 import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import type { FindingRecord } from '../../model/finding.js';
 import type { Unit } from '../../model/units.js';
+import { toleranceUp } from '../../model/vertex-tolerance.js';
 import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.js';
 import { areaOf } from '../../shape/regions/region.js';
 import { type PathInfo, pathInfoOf } from '../../write/path-info.js';
@@ -70,7 +71,7 @@ export interface Metadata {
   regions?: {
     count: number;
     area: number;
-    method: 'kernel' | 'clipper2';
+    method: 'exact' | 'clipper2';
     tolerance_used: number;
     fallbacks: { operation: string; x: number; y: number; line?: number }[];
   };
@@ -97,6 +98,7 @@ export function metadataOf(job: Job, figures: Figures, warnings: Warnings): Meta
   const { contours } = measures;
   const decimals = decimalsOf(job);
   const fixed: Rounder = (value) => round(value, decimals);
+  const kernelTolerance = Math.max(measures.kernelTolerance, job.vertexTolerance ?? 0);
   const sx = frame.toMm[0];
   const sy = Math.abs(frame.toMm[3]);
   return {
@@ -121,7 +123,7 @@ export function metadataOf(job: Job, figures: Figures, warnings: Warnings): Meta
         },
     sampling: samplingOf(job, deviation, fixed),
     close_tolerance: fixed(closeTolerance),
-    kernel_tolerance: measures.kernelTolerance,
+    kernel_tolerance: toleranceUp(kernelTolerance, decimals),
     drawn_length: fixed(sum(contours, ({ length }) => length)),
     travel_length: fixed(travelLength(contours)),
     ...(job.travelBefore !== undefined && { travel_length_before: fixed(job.travelBefore) }),
@@ -138,7 +140,7 @@ function regionsOf({ regions, fallbacks, spent }: Outlines, fixed: Rounder): Met
   return {
     count: regions.length,
     area: fixed(sum(regions, areaOf)),
-    method: fallbacks.length > 0 ? 'clipper2' : 'kernel',
+    method: fallbacks.length > 0 ? 'clipper2' : 'exact',
     tolerance_used: fixed(spent),
     fallbacks: fallbacks.map(({ operation, at, source: { line } }) => ({
       operation,

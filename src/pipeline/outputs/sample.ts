@@ -18,7 +18,7 @@ export function toolpathOf(job: Job, { kernel, runner }: Context): Promise<Toolp
 export const measuresOf = (job: Job, { kernel, runner }: Context): Promise<Measures> =>
   runner.run(measureAll(kernel, job.contours, unjudgedClosure(job)));
 
-/** Laying a drawing out has judged its closure. Otherwise the kernel does so, by this tolerance. */
+/** Laying a drawing out has had its wires closed. Otherwise they are closed now, by this tolerance. */
 const unjudgedClosure = (job: Job): number | undefined =>
   job.layout ? undefined : job.setup.output.closeTolerance;
 

@@ -7,7 +7,7 @@ import { forEach, type Task } from '../../base/task.js';
 import { NOISE, type Tolerances } from '../../base/tolerances.js';
 import { canClose, chain, endOf, isClosed } from '../../geometry/contour.js';
 import { comparePoints, distance, lerp, type Point } from '../../geometry/point.js';
-import { weldAll } from '../../geometry/weld.js';
+import { weldAll, WeldLog } from '../../geometry/weld.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, otherName } from '../../model/finding.js';
@@ -73,7 +73,7 @@ function* follow(
         const merge =
           mergeOf(joints.drawnOf(from).source, joined.source) ??
           mergeOf(joints.drawnOf(entry).source, joined.source);
-        repairs.push(new Joint(joints, from, entry, tolerances, merge));
+        repairs.push(new Joint(joints, from, entry, tolerances, joined, merge));
       }
     });
   });
@@ -88,12 +88,14 @@ function joinedUp(
 ): DrawnContour | undefined {
   const pieces = entries.map((entry) => joints.drawnOf(entry));
   const runs = entries.map((entry) => joints.contourFrom(entry).curves);
-  const curves = weldAll(runs, closed, gap);
+  const log = new WeldLog(pieces.flatMap(({ welds = [] }) => welds));
+  const curves = weldAll(runs, closed, gap, log.note);
   if (curves.length === 0 || (closed && !canClose(curves))) return undefined;
   const lowest = leastBy(pieces, ({ pathId }) => pathId) ?? pieces[0];
   return {
     ...lowest,
     joined: pieces.length > 1 || lowest.joined,
+    welds: log.welds,
     contour: chain(curves.slice(), closed ? 'healed' : 'open'),
   };
 }
@@ -107,6 +109,12 @@ function settled(joints: Joints, entries: readonly number[], closed: boolean): r
     comparePoints(joints.pointOf(end), joints.pointOf(best)) < 0 ? end : best,
   );
   return startingAt(directed, (end) => end === leftmost);
+}
+
+/** The contour that was joined across the widest gap, as it was then. A later repair may drop it. */
+export function joinedAtWidest(repairs: readonly Finding[]): DrawnContour | undefined {
+  const joints = repairs.filter((repair) => repair instanceof Joint);
+  return leastBy(joints, ({ size }) => -size)?.joined;
 }
 
 /** A repair. There can be a million, so its message and its place are made only when they are read. */
@@ -125,6 +133,7 @@ class Joint implements Repair {
     from: number,
     onto: number,
     { close }: Tolerances,
+    readonly joined: DrawnContour,
     readonly merge?: Merge,
   ) {
     const { source, pathId } = joints.drawnOf(from);

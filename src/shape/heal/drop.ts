@@ -4,6 +4,7 @@ import { groupBy } from '../../base/lists.js';
 import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { contourBounds, contourLength, isClosed } from '../../geometry/contour.js';
+import { reachesOf, type Weld } from '../../geometry/weld.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
@@ -85,9 +86,21 @@ function repeatsOne(graph: Graph, owner: number, ranks: Int32Array): boolean {
 /** A crumb beside a dropped stretch goes with it. */
 function leftOf(graph: Graph, owner: number, doubles: readonly Double[]): DrawnContour[] {
   const gone = new Set(doubles.flatMap(({ legs }) => legs));
-  return piecesOf(graph, owner, (leg) => !gone.has(leg)).filter(
+  const pieces = piecesOf(graph, owner, (leg) => !gone.has(leg)).filter(
     ({ contour }) => contourLength(contour) > graph.tolerance,
   );
+  const { welds } = graph.contours[owner];
+  return welds ? withOwnWelds(pieces, welds) : pieces;
+}
+
+/** If each piece kept them all, joining the pieces again would multiply them. */
+function withOwnWelds(pieces: readonly DrawnContour[], all: readonly Weld[]): DrawnContour[] {
+  const reachAt = reachesOf(all);
+  return pieces.map((piece) => {
+    const { start, curves } = piece.contour;
+    const welds = [start, ...curves.map(({ to }) => to)].map((at) => ({ at, reach: reachAt(at) }));
+    return { ...piece, welds: welds.filter(({ reach }) => reach > 0) };
+  });
 }
 
 function repairOf(

@@ -1,15 +1,11 @@
 // The repairs of `--heal`, in order. docs/checking.md explains each.
-import { SvgwireError } from '../../base/error.js';
 import { groupBy } from '../../base/lists.js';
 import { flatMap, map, type Task } from '../../base/task.js';
 import type { Tolerances } from '../../base/tolerances.js';
 import { isClosed, isDot } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
 import { Outline } from '../../geometry/search/outline.js';
-import { inBatches, type Step } from '../../kernel/batches.js';
-import { isSoundWire } from '../../kernel/contacts.js';
 import type { Context } from '../../kernel/context.js';
-import type { Kernel } from '../../kernel/scope.js';
 import { layeredInkOf, nameOf, penOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
@@ -19,6 +15,7 @@ import type { Layout } from '../layout/lay-out.js';
 import { jointsIn } from '../map/joints.js';
 import { chainPieces, closeAlmostClosed } from './chain.js';
 import { dropDoubles } from './drop.js';
+import { judgeRepairs } from './judge.js';
 import { dropNearDoubles } from './near-doubles.js';
 import { closeOpenFills } from './open-fills.js';
 import { warnOfMerges } from './scopes.js';
@@ -26,7 +23,6 @@ import { withoutSlivers, withoutZeroLength } from './slivers.js';
 
 /** One repair can lay bare another. */
 const MOST_ROUNDS = 8;
-const WIRE_EDGES = 200;
 
 export interface HealOptions {
   readonly tolerances: Tolerances;
@@ -47,7 +43,6 @@ export function* heal(
   options: HealOptions,
   { kernel, warnings }: Context,
 ): Task<Layout> {
-  const original = layout.contours;
   const repairs = layout.dropped.map(({ source, at }) =>
     findingOn(
       { source },
@@ -57,7 +52,9 @@ export function* heal(
       0,
     ),
   );
-  const whole = yield* map('healing', original, (drawn) => withoutZeroLength(drawn, repairs));
+  const whole = yield* map('healing', layout.contours, (drawn) =>
+    withoutZeroLength(drawn, repairs),
+  );
   let contours = yield* closeAlmostClosed(whole, options, repairs);
   contours = closeOpenFills(contours, options.tolerances, repairs);
   // What touches across groups must be joined before a gap within one is bridged.
@@ -71,10 +68,8 @@ export function* heal(
   contours = yield* acrossGroups(contours, options, repairs);
   warnOfMerges(repairs, warnings);
 
-  const changed = new Set(contours);
-  for (const drawn of original) changed.delete(drawn);
-  yield* verify(kernel, [...changed]);
-  return { page: layout.page, contours, dropped: [], repairs };
+  const judged = yield* judgeRepairs(kernel, layout, contours, repairs);
+  return { page: layout.page, ...judged, dropped: [], repairs };
 }
 
 function* inRounds(
@@ -165,28 +160,4 @@ export function* dropSecondPasses<C extends DrawnContour>(
   );
   // Each piece is a copy of the contour that it came from.
   return chained as C[];
-}
-
-/** Has the kernel check each repaired contour, in pieces, since it is slow on a long wire. */
-function verify(kernel: Kernel, contours: readonly DrawnContour[]): Task<void> {
-  let done = 0;
-  function* steps(): Generator<Step> {
-    for (const { contour, source } of contours) {
-      for (let from = 0; from < contour.curves.length; from += WIRE_EDGES) {
-        const curves = contour.curves.slice(from, from + WIRE_EDGES);
-        yield (scope) => {
-          scope.subject = source;
-          if (
-            isSoundWire(scope, curves, isClosed(contour) && curves.length === contour.curves.length)
-          ) {
-            return 2 * curves.length;
-          }
-          const message = `healing ${nameOf(source)} gave a wire that is not valid. Try a smaller --gap.`;
-          throw new SvgwireError('kernel', message, source);
-        };
-      }
-      done++;
-    }
-  }
-  return inBatches(kernel, 'verifying repairs', steps(), () => done / contours.length);
 }

@@ -4,6 +4,7 @@ import type { Tolerances } from '../../base/tolerances.js';
 import { hasLength } from '../../geometry/curve.js';
 import { curveLength } from '../../geometry/length.js';
 import { takeSlivers } from '../../geometry/slivers.js';
+import { WeldLog } from '../../geometry/weld.js';
 import { nameOf } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
@@ -26,11 +27,12 @@ export function withoutSlivers(
   { close, gap }: Tolerances,
   repairs: Finding[],
 ): DrawnContour {
-  const { contour, slivers } = takeSlivers(drawn.contour, Math.min(close, gap));
+  const log = new WeldLog(drawn.welds);
+  const { contour, slivers } = takeSlivers(drawn.contour, Math.min(close, gap), log.note);
   for (const row of slivers) {
     const length = sum(row, (curve) => curveLength(curve));
     const message = phrase`dropped a sliver of ${length} from ${nameOf(drawn.source)}.`;
     repairs.push(findingOn(drawn, 'tiny-edge', message, row[0].from, length));
   }
-  return slivers.length > 0 ? { ...drawn, contour } : drawn;
+  return slivers.length > 0 ? { ...drawn, contour, welds: log.welds } : drawn;
 }

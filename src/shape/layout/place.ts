@@ -15,6 +15,7 @@ import {
 import { compose, type Matrix, rotation, scaling, translation } from '../../geometry/matrix.js';
 import { times } from '../../geometry/point.js';
 import { contoursBounds, type DrawnContour, transformContours } from '../../model/drawn.js';
+import { toleranceIn } from '../../model/vertex-tolerance.js';
 import type { Layout } from './lay-out.js';
 
 export interface Placing {
@@ -43,6 +44,7 @@ export function place(layout: Layout, placing: Placing): Placed {
     page: { ...layout.page, ...page, ...(corner && { corner }) },
     contours,
     dropped: [],
+    tolerance: toleranceIn(layout.tolerance, matrix),
     matrix,
   };
 }

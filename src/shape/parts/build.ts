@@ -11,6 +11,7 @@ import { firstLooseEdge, isLoose, type Network, networksIn } from '../map/networ
 import { mapFor, type RegionContext } from '../regions/context.js';
 import { bordersOf } from './borders.js';
 import { type Bounded, regionsWithin } from './from-borders.js';
+import { toleranceOfNetworks } from './network-joints.js';
 import { withNamedPieces } from './pieces.js';
 import { withoutRepeats } from './repeats.js';
 import { type BuildOptions, isRing, sortedByPaint } from './sorting.js';
@@ -20,6 +21,8 @@ export interface Built extends Bounded {
   readonly open: DrawnContour[];
   /** An edge of a network that encloses something, where healing has not closed it. */
   readonly loose?: DrawnContour;
+  /** What a vertex has needed to join such edges. */
+  readonly tolerance: number;
   /** Of the drawn lines, for as long as the regions follow them. */
   readonly map?: PlanarMap;
 }
@@ -66,6 +69,7 @@ export function* regionsOf(
     slugs: [...slugs, ...named.slugs],
     open: [...(staysLoose ? lines : slitsIn(map, networks)), ...marks],
     loose: firstLooseEdge(graph, networks),
+    tolerance: staysLoose ? 0 : yield* toleranceOfNetworks(graph, networks, context.kernel),
     map,
   };
 }

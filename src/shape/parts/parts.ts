@@ -29,7 +29,10 @@ export interface PartsOptions extends BuildOptions {
   readonly needsRegion: boolean;
 }
 
-export interface FoundParts extends Pick<Built, 'slugs' | 'open' | 'loose' | 'dividers'> {
+export interface FoundParts extends Pick<
+  Built,
+  'slugs' | 'open' | 'loose' | 'dividers' | 'tolerance'
+> {
   readonly parts: readonly Part[];
   /** What `--part` and `--scrap` have said, at places among the parts. */
   readonly named: readonly NamedPiece[];
@@ -48,12 +51,16 @@ export function* findParts(
 ): Task<FoundParts> {
   const drawn = yield* drawnParts(contours, options, during('regions'));
   const combined = yield* afterBooleans(drawn, contours, options, during);
-  const { regions, slugs, open, loose, dividers } = yield* reshaped(combined, options, during);
+  const { regions, slugs, open, loose, dividers, tolerance } = yield* reshaped(
+    combined,
+    options,
+    during,
+  );
   const known = regions === drawn.regions ? drawn.map : undefined;
   const map = once(() => sheetMapOf(regions, known, during('regions')));
   const marksOn = marks.length > 0 ? byRegion(marks, yield* map()) : undefined;
   const parts = regions.map((region, i) => ({ ...region, marks: marksOn?.get(i) ?? [] }));
-  return { parts, slugs, open, loose, dividers, map, named: options.pieces ?? [] };
+  return { parts, slugs, open, loose, dividers, tolerance, map, named: options.pieces ?? [] };
 }
 
 function byRegion(marks: readonly DrawnContour[], map: SheetMap): Map<unknown, DrawnContour[]> {
@@ -97,16 +104,17 @@ function* afterBooleans(
   options: PartsOptions,
   during: During,
 ): Task<Built> {
-  let { regions, open } = built;
+  let { regions, open, tolerance } = built;
   if (options.union) regions = (yield* unionOf(regions, during('union'))).map(straightened);
   for (const operation of ['subtract', 'intersect'] as const) {
     for (const name of options[operation] ?? []) {
       const tool = yield* toolNamed(name, contours, options.gap, during(operation));
       regions = yield* applyTool(regions, tool.regions, during(operation));
       open = [...new Set([...open, ...tool.open])];
+      tolerance = Math.max(tolerance, tool.tolerance);
     }
   }
-  return { ...built, regions, open };
+  return { ...built, regions, open, tolerance };
 }
 
 function* reshaped(built: Built, options: PartsOptions, during: During): Task<Built> {

@@ -8,7 +8,7 @@ import { LEAST_TOLERANCE } from '../../base/tolerances.js';
 import { isFlat } from '../../geometry/area.js';
 import type { Point } from '../../geometry/point.js';
 import { fills } from '../../geometry/search/outline.js';
-import { isSoundWire } from '../../kernel/contacts.js';
+import { isSoundRing } from '../../kernel/closure.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Region, ringsOf } from '../../model/part.js';
 import { contourAlong } from '../map/contours.js';
@@ -108,7 +108,7 @@ function unsoundIn(
   const made = regions.flatMap(ringsOf).filter((ring) => !given.has(ring));
   try {
     const isUnsound = ({ contour }: DrawnContour): boolean =>
-      !kernel.withScope((scope) => isSoundWire(scope, contour.curves, true));
+      !kernel.withScope((scope) => isSoundRing(scope, contour));
     return made.find(isUnsound)?.contour.start;
   } catch (error) {
     if (error instanceof SvgwireError && error.code === 'kernel') return made[0].contour.start;

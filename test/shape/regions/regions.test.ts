@@ -39,7 +39,7 @@ test.each(Object.entries(PARTS))(
       expect(Math.min(...pieces)).toBeGreaterThan(0);
       expect(pieces.reduce((a, b) => a + b)).toBeCloseTo(sampled, 2);
     }
-    expect((await metadataOf(svg, { union: true, ...options })).regions.method).toBe('kernel');
+    expect((await metadataOf(svg, { union: true, ...options })).regions.method).toBe('exact');
   },
 );
 
