@@ -77,7 +77,7 @@ export type { Point } from './geometry/point.js';
 export type { Profile } from './options/machines/profile.js';
 export type { Project } from './options/project/stored.js';
 export type { Options, ScopeOptions } from './options/settings.js';
-export type { Report, ReportedFinding as Finding } from './inspect/check/report.js';
+export type { Report, ReportedFinding as Finding, ReportedWire } from './inspect/check/report.js';
 export type { Input } from './read/read.js';
 export type { MarkedPoint } from './make/sample/marks.js';
 export type { TrajectoryRow } from './make/motion/rows.js';

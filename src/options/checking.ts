@@ -17,6 +17,7 @@ export function checkOptionsOf(page: Page, settings: Settings): CheckOptions {
     ignore: settings.ignore ?? [],
     maxCrossings: maxCrossingsOf(settings),
     advise: true,
+    listsWires: true,
     minFeature: mmOf(settings.minFeature, settings) ?? halfOf(mmOf(settings.thickness, settings)),
     kerfOf: (source) => {
       const { kerf, side } = heldFor(source, settings).work;

@@ -117,7 +117,7 @@ test('the command groups findings, and ends with what healing would fix', () => 
   });
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    /^messy\.svg: 70 × 40 mm, 1 part, .*\ngap: 2 errors\n {2}messy\.svg:3: gap of 0\.04 mm between #bottom and #nose\. {2}at \(59\.98, 50\) mm\n/,
+    /^messy\.svg: 70 × 40 mm, 1 part, .*\n.*CAD sees .*\ngap: 2 errors\n {2}messy\.svg:3: gap of 0\.04 mm between #bottom and #nose\. {2}at \(59\.98, 50\) mm\n/,
   );
   expect(stdout).toMatch(
     /\nTo fix 2 gap, 1 duplicate, 1 overlap, 2 unjoined:\nsvgwire messy\.svg --heal --gap 0\.1mm -o messy-healed\.svg\n$/,

@@ -4,6 +4,7 @@ import { groupBy } from '../../base/lists.js';
 import { count, plain } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
 import type { Report, ReportedFinding } from '../../inspect/check/report.js';
+import { wiresText } from '../../inspect/check/wires-text.js';
 import type { FindingRecord } from '../../model/finding.js';
 import { labelOf, placeIn, printable } from '../terminal.js';
 
@@ -53,7 +54,7 @@ export function reportLines(
   return [...opening, ...groupLines(file, report, room, paint), ...closing];
 }
 
-function contents(file: string, { summary }: Report): string[] {
+function contents(file: string, { summary, wires }: Report): string[] {
   const { width_mm, height_mm, parts, holes = 0, contours, closed, auto } = summary;
   const facts = [
     `${plain(width_mm, 2)} × ${plain(height_mm, 2)} mm`,
@@ -61,7 +62,9 @@ function contents(file: string, { summary }: Report): string[] {
     `${count(contours, 'contour')} (${closed} closed)`,
   ];
   const added = auto ? [`${labelOf(file)}: --auto adds ${commandLine(auto) || 'nothing'}`] : [];
-  return [`${labelOf(file)}: ${facts.join(', ')}`, ...added];
+  const seen =
+    wires.length > 0 ? [`${labelOf(file)}: CAD sees ${wiresText(wires, summary.units)}`] : [];
+  return [`${labelOf(file)}: ${facts.join(', ')}`, ...added, ...seen];
 }
 
 function groupLines(

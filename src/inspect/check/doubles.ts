@@ -22,9 +22,12 @@ export interface EdgeFinding extends Finding {
   readonly copy?: DrawnContour;
 }
 
+export const overlapsIn = (graph: Graph): Double[] =>
+  doublesIn(graph).filter((double) => !onlyLeaveTogether(graph, double));
+
 /** One finding for each pair of contours and each code. */
 export function findDoubles(graph: Graph): EdgeFinding[] {
-  const doubles = doublesIn(graph).filter((double) => !onlyLeaveTogether(graph, double));
+  const doubles = overlapsIn(graph);
   const turns = new Map<number, number>();
   const turnOf = (owner: number): number => {
     if (!turns.has(owner)) turns.set(owner, Math.sign(signedArea(graph.contours[owner].contour)));

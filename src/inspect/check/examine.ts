@@ -22,6 +22,7 @@ import type { EdgeFinding } from './doubles.js';
 import { findFaults } from './find.js';
 import { type Counts, healableIn, widerGapFor } from './mending.js';
 import { judgeParts, type PartOptions } from './parts.js';
+import { type WireFacts, wiresOf } from './wires.js';
 
 export interface CheckOptions extends PartOptions {
   readonly ignore: readonly string[];
@@ -29,12 +30,15 @@ export interface CheckOptions extends PartOptions {
 
   /** Whether to find out what healing would fix. */
   readonly advise: boolean;
+  readonly listsWires: boolean;
 }
 
 export interface Examination {
   readonly layout: Layout;
   readonly tolerances: Tolerances;
   readonly faults: readonly Finding[];
+  /** One for each contour of any operation, if they were asked for. */
+  readonly wires: readonly WireFacts[];
   readonly healable: Counts;
   /** In mm. */
   readonly widerGap?: number;
@@ -65,6 +69,10 @@ export function* examine(
   const ofEdges: EdgeFinding[] = [...(yield* findFaults(graph, tolerances)), ...dropped];
   const copies = new Set(ofEdges.filter(wanted).map(({ copy }) => copy));
   const crossed = yield* findCrossings(graph, rotation, { onlySelf, most: maxCrossings, copies });
+  const repeats = new Set(ofEdges.map(({ copy }) => copy));
+  const wires = options.listsWires
+    ? yield* wiresOf(layout.contours, { graph, rotation, copies: repeats }, context.kernel)
+    : [];
   const known = onlySelf ? undefined : { graph, rotation };
   const plain = withoutLoops(graph, crossed.loops);
   const parts = yield* judgeParts(plain, known, ofEdges, options, context);
@@ -75,7 +83,7 @@ export function* examine(
   const advises = options.advise && !layout.repairs;
   const healable = advises ? yield* healableIn(cuts, found, options, context) : {};
   const widerGap = options.advise ? yield* widerGapFor(cuts, found, options, context) : undefined;
-  return { layout, tolerances, faults, healable, widerGap, regions: parts.regions };
+  return { layout, tolerances, faults, wires, healable, widerGap, regions: parts.regions };
 }
 
 /** Where a contour crosses itself there is no wall, which is told once. */

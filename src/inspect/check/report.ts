@@ -2,19 +2,35 @@
 import { round, sum } from '../../base/numbers.js';
 import { heightOf, widthOf } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
-import { invert } from '../../geometry/matrix.js';
+import { invert, type Matrix, stretch } from '../../geometry/matrix.js';
 import { contoursBounds } from '../../model/drawn.js';
 import { type FindingRecord, recordOf } from '../../model/finding.js';
 import type { Frame } from '../../model/frame.js';
 import type { Unit } from '../../model/units.js';
+import { toleranceIn, toleranceUp } from '../../model/vertex-tolerance.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import { type FindingCode, isFinding, SEVERITIES } from './codes.js';
 import type { Examination } from './examine.js';
 import { type Counts, countsOf } from './mending.js';
+import type { WireFacts } from './wires.js';
 
 export interface ReportedFinding extends FindingRecord {
   code: FindingCode;
   severity: 'error' | 'warning';
+}
+
+/** A contour as the kernel's wire. Lengths are in the summary's `units`. */
+export interface ReportedWire {
+  path_id: number;
+  edges: number;
+  closed: boolean;
+  /** Between its two ends. */
+  gap: number;
+  /** The largest of its vertices: what it takes to join the ends as they were drawn. */
+  tolerance: number;
+  shortest_edge: number;
+  /** The kernel accepts it, and if it is closed, it neither crosses nor runs along itself. */
+  valid: boolean;
 }
 
 export interface Report {
@@ -43,6 +59,8 @@ export interface Report {
     /** A gap that would also reach loose ends which are a little further apart. */
     wider_gap_mm?: number;
   };
+  /** One for each contour. With `heal`, as healed. */
+  wires: ReportedWire[];
   /** With `heal`. */
   repairs?: FindingRecord[];
   /** What the reader had to say that is no finding. */
@@ -56,7 +74,15 @@ export interface ReportOptions {
 }
 
 export function reportOf(
-  { faults, healable, widerGap, layout: { contours, repairs }, tolerances, regions }: Examination,
+  {
+    faults,
+    wires,
+    healable,
+    widerGap,
+    layout: { contours, repairs },
+    tolerances,
+    regions,
+  }: Examination,
   { frame, strict, auto }: ReportOptions,
   warnings: Warnings,
 ): Report {
@@ -87,7 +113,21 @@ export function reportOf(
       healable,
       ...(widerGap && { wider_gap_mm: widerGap }),
     },
+    wires: wires.map((wire) => wireRecordOf(wire, toOutput)),
     ...(repairs && { repairs: repairs.map((repair) => recordOf(repair, toOutput)) }),
     notes: warnings.records().filter(({ code }) => !isFinding(code)),
+  };
+}
+
+function wireRecordOf(wire: WireFacts, toOutput: Matrix): ReportedWire {
+  const scale = stretch(toOutput);
+  return {
+    path_id: wire.pathId,
+    edges: wire.edges,
+    closed: wire.closed,
+    gap: round(wire.gap * scale, 6),
+    tolerance: toleranceUp(toleranceIn(wire.tolerance, toOutput), 6),
+    shortest_edge: round(wire.shortestEdge * scale, 9),
+    valid: wire.valid,
   };
 }
