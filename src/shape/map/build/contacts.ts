@@ -28,7 +28,7 @@ export interface ContactOptions {
   readonly maxCrossings?: number;
   /** What a user can do where there are more. */
   readonly advice?: string;
-  /** Where given, it has the last word on where curved edges cross. */
+  /** Where given, it corrects where curved edges cross, by up to a tenth of the tolerance. */
   readonly kernel?: Kernel;
 }
 
