@@ -43,7 +43,7 @@ export async function finishedParts(
   const { regions = [], open = [] } = changes.outlines ?? {};
 
   if (!settings.heal && open.length > 0) {
-    await adviseHealing(reading, changes, setup, settings, warnings);
+    await adviseHealing(reading, changes, setup, settings, context);
   }
   warnOfOpen(open, warnings.placedBy(invert(changes.placed.matrix)));
   const frame = frameOf(changes.placed.page, setup.axes);
