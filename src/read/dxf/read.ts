@@ -2,56 +2,34 @@
 
 import { checkSize, type Limits, pastLimit } from '../../base/limits.js';
 import { groupBy } from '../../base/lists.js';
-import { count, sum } from '../../base/numbers.js';
+import { count } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
-import {
-  type Box,
-  boxAt,
-  EMPTY,
-  heightOf,
-  isEmpty,
-  reachOf,
-  union,
-  widthOf,
-} from '../../geometry/box.js';
-import { type Contour, contourBounds, isDot, polyline } from '../../geometry/contour.js';
-import { roughLength } from '../../geometry/curve.js';
-import type { Fitting } from '../../geometry/fitting/nurbs.js';
+import { type Box, boxAt, heightOf, isEmpty, widthOf } from '../../geometry/box.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
 import type { Plane } from '../../geometry/plane.js';
-import { type Page, type Shape, type Source, transformShape } from '../../model/drawing.js';
+import { type Page, transformShape } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
-import { type Dropped, nothingLeftOut } from '../../model/reading.js';
-import { CSS_DPI, type Length, mmPer, type PhysicalUnit } from '../../model/units.js';
-import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
+import { CSS_DPI, mmPer, type PhysicalUnit } from '../../model/units.js';
+import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import { pickPage } from '../pages.js';
-import { Picker, type Picks } from '../pick.js';
-import { BlockWalker, isInModel, type Setting } from './blocks.js';
+import { BlockWalker, isInModel } from './blocks.js';
+import { type CollectOptions, EntityCollector } from './collector.js';
 import { BLACK } from './colors.js';
 import { type DxfDocument, parseDxf } from './document.js';
-import { READERS } from './entities.js';
 import { isOwnFile, withGroupsJoined } from './own-files.js';
-import { type DxfRecord, refuseDxf } from './record.js';
-import { seenAt, WORLD } from './space.js';
+import type { DxfRecord } from './record.js';
+import { WORLD } from './space.js';
 import { tagsIn } from './tags.js';
 import { statedUnitOf, warnOfNoUnit } from './units.js';
 
-export interface DxfOptions extends Picks, Limits {
+export interface DxfOptions extends CollectOptions, Limits {
   readonly inputUnits?: PhysicalUnit;
   readonly dpi?: number;
-  readonly deflection?: Length;
-  readonly includeHidden?: boolean;
   readonly page?: string;
   readonly dashes?: boolean;
   readonly outlineStrokes?: boolean;
 }
-
-const TEXTS = new Set(['TEXT', 'MTEXT', 'ATTRIB']);
-/** In mm, and as a share of the tolerance: the most that a spline is changed by. */
-const SPLINE_FITTING = { most: 1e-4, share: 0.02 };
-/** In mm. Beyond this, sums would lose a drawing's smallest features. */
-const FURTHEST = 1e10;
 
 export function* readDxf(
   content: string | Uint8Array,
@@ -146,78 +124,4 @@ function warnOfUnread(entities: readonly DxfRecord[], fate: string, warnings: Wa
   const subject = count(entities.length, 'entity is', 'entities are');
   const message = phrase`${subject} ${fate}: ${listed}. Explode what you need into lines in the model.`;
   warnings.add('not-drawn', message, entities[0]);
-}
-
-const isWithinReach = (contour: Contour): boolean =>
-  reachOf(contourBounds(contour)) < FURTHEST && sum(contour.curves, roughLength) < Infinity;
-
-/** Its lengths are in mm, with y up. */
-class EntityCollector {
-  readonly shapes: UntrimmedShape[] = [];
-  readonly dropped: Dropped[] = [];
-  readonly unpicked: Shape[] = [];
-  readonly unread: DxfRecord[] = [];
-  readonly leftOut = nothingLeftOut();
-  readonly picker: Picker;
-  readonly fitting: Fitting;
-  /** Of all that shows, picked or not, so that layers which are cut apart still line up. */
-  bounds = EMPTY;
-
-  constructor(
-    private readonly options: DxfOptions,
-    readonly unit: number,
-    private readonly hasDots: boolean,
-  ) {
-    const { value = Infinity, unit: given } = options.deflection ?? {};
-    const tolerance = value * (given ? mmPer(given, CSS_DPI) : Math.min(1, unit));
-    this.fitting = {
-      tolerance: Math.min(SPLINE_FITTING.most, SPLINE_FITTING.share * tolerance),
-      spent: 0,
-    };
-    this.picker = new Picker(options);
-  }
-
-  add(entity: DxfRecord, { plane, layer, color, groups, isFrozen, isOff }: Setting): void {
-    const { type, line } = entity;
-    const source: Source = {
-      element: type,
-      id: entity.text(5) || undefined,
-      groups,
-      layer,
-      stroke: color,
-      fillRule: 'nonzero',
-      line,
-    };
-    const isPicked = this.picker.accepts(source, [layer]);
-    if ((isFrozen || isOff) && !this.options.includeHidden) {
-      this.leftOut.hidden += Number(isPicked);
-      return;
-    }
-    const contour = this.contourOf(entity, plane);
-    const isEmptyLine = contour && isDot(contour) && type !== 'POINT';
-    if (contour && !isEmptyLine) this.bounds = union(this.bounds, contourBounds(contour));
-    if (!isPicked) {
-      if (contour) this.unpicked.push({ source, contours: [contour] });
-    } else if (!contour) this.leaveOut(entity);
-    else if (isEmptyLine) this.dropped.push({ source, at: contour.start });
-    else this.shapes.push({ source, contours: [contour], clips: [] });
-  }
-
-  private contourOf(entity: DxfRecord, plane: Plane): Contour | undefined {
-    const contour =
-      entity.type === 'POINT' && this.hasDots
-        ? polyline([seenAt(plane, entity.vector(10))])
-        : READERS.get(entity.type)?.(entity, { plane, fitting: this.fitting });
-    if (contour && !isWithinReach(contour)) {
-      const fault = `this ${entity.type} reaches over 10,000 km from zero, which is the limit.`;
-      refuseDxf(fault, entity, 'limit');
-    }
-    return contour;
-  }
-
-  private leaveOut(entity: DxfRecord): void {
-    this.unread.push(entity);
-    if (TEXTS.has(entity.type)) this.leftOut.text++;
-    if (entity.type === 'IMAGE') this.leftOut.image++;
-  }
 }

@@ -1,0 +1,128 @@
+// Turns entities into shapes, and keeps account of those that give none.
+
+import { sum } from '../../base/numbers.js';
+import { EMPTY, reachOf, union } from '../../geometry/box.js';
+import { type Contour, contourBounds, isDot, polyline } from '../../geometry/contour.js';
+import { roughLength } from '../../geometry/curve.js';
+import type { Fitting } from '../../geometry/fitting/nurbs.js';
+import type { FillRule } from '../../geometry/search/outline.js';
+import { type Shape, shapeBounds, type Source } from '../../model/drawing.js';
+import { type Dropped, nothingLeftOut } from '../../model/reading.js';
+import { CSS_DPI, type Length, mmPer } from '../../model/units.js';
+import type { UntrimmedShape } from '../../model/untrimmed.js';
+import { Picker, type Picks } from '../pick.js';
+import type { Setting } from './blocks.js';
+import { READERS } from './entities.js';
+import { type DxfRecord, refuseDxf } from './record.js';
+import { seenAt } from './space.js';
+
+export interface CollectOptions extends Picks {
+  readonly deflection?: Length;
+  readonly includeHidden?: boolean;
+}
+
+/** What one entity draws. */
+export interface Figure {
+  readonly contours: readonly Contour[];
+  /** Set where the entity's colour fills the contours, and does not stroke them. */
+  readonly fillRule?: FillRule;
+}
+
+const TEXTS = new Set(['TEXT', 'MTEXT', 'ATTRIB']);
+/** In mm, and as a share of the tolerance: the most that a spline is changed by. */
+const SPLINE_FITTING = { most: 1e-4, share: 0.02 };
+/** In mm. Beyond this, sums would lose a drawing's smallest features. */
+const FURTHEST = 1e10;
+
+/** Its lengths are in mm, with y up. */
+export class EntityCollector {
+  readonly shapes: UntrimmedShape[] = [];
+  readonly dropped: Dropped[] = [];
+  readonly unpicked: Shape[] = [];
+  readonly unread: DxfRecord[] = [];
+  readonly leftOut = nothingLeftOut();
+  readonly picker: Picker;
+  readonly fitting: Fitting;
+  /** Of all that shows, picked or not, so that layers which are cut apart still line up. */
+  bounds = EMPTY;
+
+  constructor(
+    private readonly options: CollectOptions,
+    readonly unit: number,
+    private readonly hasDots: boolean,
+  ) {
+    const { value = Infinity, unit: given } = options.deflection ?? {};
+    const tolerance = value * (given ? mmPer(given, CSS_DPI) : Math.min(1, unit));
+    this.fitting = {
+      tolerance: Math.min(SPLINE_FITTING.most, SPLINE_FITTING.share * tolerance),
+      spent: 0,
+    };
+    this.picker = new Picker(options);
+  }
+
+  add(entity: DxfRecord, setting: Setting): void {
+    const source = sourceOf(entity, setting);
+    const isPicked = this.picker.accepts(source, [setting.layer]);
+    if ((setting.isFrozen || setting.isOff) && !this.options.includeHidden) {
+      this.leftOut.hidden += Number(isPicked);
+      return;
+    }
+    const figure = this.figureOf(entity, setting);
+    if (figure) {
+      checkReach(figure, entity);
+      this.keep(shapeOf(figure, source), isPicked);
+    } else if (isPicked) this.leaveOut(entity);
+  }
+
+  /** Undefined for an entity that is not read. */
+  private figureOf(entity: DxfRecord, { plane }: Setting): Figure | undefined {
+    if (entity.type === 'POINT' && this.hasDots) {
+      return { contours: [polyline([seenAt(plane, entity.vector(10))])] };
+    }
+    const contour = READERS.get(entity.type)?.(entity, { plane, fitting: this.fitting });
+    return contour && { contours: [contour] };
+  }
+
+  private keep(shape: Shape, isPicked: boolean): void {
+    const { source, contours } = shape;
+    if (contours.length === 0) return;
+    const hasNoSize = contours.every(isDot) && source.element !== 'POINT';
+    if (!hasNoSize) this.bounds = union(this.bounds, shapeBounds(shape));
+    if (!isPicked) this.unpicked.push(shape);
+    else if (hasNoSize) this.dropped.push({ source, at: contours[0].start });
+    else this.shapes.push({ ...shape, clips: [] });
+  }
+
+  private leaveOut(entity: DxfRecord): void {
+    this.unread.push(entity);
+    if (TEXTS.has(entity.type)) this.leftOut.text++;
+    if (entity.type === 'IMAGE') this.leftOut.image++;
+  }
+}
+
+function sourceOf(entity: DxfRecord, { layer, color, groups }: Setting): Source {
+  return {
+    element: entity.type,
+    id: entity.text(5) || undefined,
+    groups,
+    layer,
+    stroke: color,
+    fillRule: 'nonzero',
+    line: entity.line,
+  };
+}
+
+function shapeOf({ contours, fillRule }: Figure, source: Source): Shape {
+  if (!fillRule) return { source, contours };
+  const { stroke: fill, ...unpainted } = source;
+  return { source: { ...unpainted, fill, fillRule }, contours };
+}
+
+const isWithinReach = (contour: Contour): boolean =>
+  reachOf(contourBounds(contour)) < FURTHEST && sum(contour.curves, roughLength) < Infinity;
+
+function checkReach({ contours }: Figure, entity: DxfRecord): void {
+  if (contours.every(isWithinReach)) return;
+  const fault = `this ${entity.type} reaches over 10,000 km from zero, which is the limit.`;
+  refuseDxf(fault, entity, 'limit');
+}
