@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check } from '../../src/index.js';
-import { checkPage } from '../../src/pipeline/api/check-page.js';
 import { folderWith, svgwire } from '../support/command.js';
 import { page, paths, random } from '../support/drawings.js';
 
@@ -75,7 +74,7 @@ test('a polygon is valid just where no two of its sides cross', async () => {
   await fc.assert(property, { numRuns: 60 });
 });
 
-test('the text and the page say what CAD will see', async () => {
+test('the text says what CAD will see', () => {
   const svg = paths(BOW_TIE, 'M 60 10 H 70 V 30 H 50 V 10 H 59.96');
   const cwd = folderWith({ 'part.svg': svg });
   const lineOf = (...flags) =>
@@ -83,5 +82,4 @@ test('the text and the page say what CAD will see', async () => {
   const healed = '1 of 2 wires closed and valid, at a tolerance of 0.02 mm; 1 not valid';
   expect(lineOf()).toBe('part.svg: CAD sees 0 of 2 wires closed and valid; 1 open; 1 not valid');
   expect(lineOf('--heal')).toBe(`part.svg: CAD sees ${healed}`);
-  expect(Buffer.concat((await checkPage(svg, { heal: true })).page).toString()).toContain(healed);
 });

@@ -4,9 +4,9 @@ import { groupBy } from '../../base/lists.js';
 import { count, plain } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
 import type { Report, ReportedFinding } from '../../inspect/check/report.js';
-import { wiresText } from '../../inspect/check/wires-text.js';
 import type { FindingRecord } from '../../model/finding.js';
 import { labelOf, placeIn, printable } from '../terminal.js';
+import { wiresText } from './wires-text.js';
 
 const MOST_LINES = 25;
 const MOST_PLACES = 5;

@@ -2,8 +2,6 @@
 
 import { groupBy } from '../../base/lists.js';
 import { brief, count, duration, plain, sum } from '../../base/numbers.js';
-import { wiresText } from '../../inspect/check/wires-text.js';
-import type { WireFacts } from '../../inspect/check/wires.js';
 import { mm } from '../../model/message.js';
 import type { Operation } from '../../model/operation.js';
 import type { Region } from '../../model/part.js';
@@ -76,9 +74,6 @@ export function cuttingFacts(
   ] as const;
   return facts.filter(([, value]) => value !== '');
 }
-
-export const wireFacts = (wires: readonly WireFacts[] = []): PageData['facts'] =>
-  wires.length > 0 ? [['CAD sees', wiresText(wires, 'mm')]] : [];
 
 export function partFacts(regions?: readonly Region[]): PageData['facts'] {
   if (!regions) return [];

@@ -17,7 +17,7 @@ import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.j
 import { type Mark, packed, type PackedLines, type PageData } from '../../write/page-data.js';
 import { layoutOf } from '../checking.js';
 import { type Job, passesIn } from '../job.js';
-import { cuttingFacts, depthsIn, factsOf, partFacts, wireFacts } from './facts.js';
+import { cuttingFacts, depthsIn, factsOf, partFacts } from './facts.js';
 import { pageMarksOf } from './page-marks.js';
 import { type Figures, figuresOf, type Output, toolpathOf } from './sample.js';
 import { summaryOf } from './summary.js';
@@ -60,11 +60,7 @@ export async function previewWith(
   const marks = marksOf(examination?.faults ?? [], job, context.warnings);
   const flat = await pageDataOf(job, timed?.toolpath ?? toolpath, figures, marks, context);
   const solids = job.setup.output.height ? await solidsOf(job, context) : undefined;
-  const facts = [
-    ...partFacts(examination?.regions),
-    ...flat.facts,
-    ...wireFacts(examination?.wires),
-  ];
+  const facts = [...partFacts(examination?.regions), ...flat.facts];
   return { ...figures, value: { ...flat, facts, solids, motion: timed?.motion } };
 }
 

@@ -1,11 +1,9 @@
-// The wires in one line, for the text report and the page.
+// The wires in one line of the text report.
 import { brief, count, grouped, largest, sum } from '../../base/numbers.js';
-import type { WireFacts } from './wires.js';
-
-type Wire = Pick<WireFacts, 'closed' | 'valid' | 'tolerance'>;
+import type { ReportedWire } from '../../inspect/check/report.js';
 
 /** Such as "2 of 5 wires closed and valid, at a tolerance of 0.02 mm; 3 open". */
-export function wiresText(wires: readonly Wire[], unit: string): string {
+export function wiresText(wires: readonly ReportedWire[], unit: string): string {
   const sound = wires.filter(({ closed, valid }) => closed && valid);
   const invalid = sum(wires, ({ valid }) => Number(!valid));
   const open = wires.length - sound.length - invalid;
