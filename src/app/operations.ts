@@ -10,6 +10,7 @@ const ORDER: readonly Action[] = ['cut', 'score', 'engrave', 'drill', 'pocket', 
 const KIND_WORDS: Record<string, string | undefined> = {
   fills: 'filled shapes',
   lines: 'unfilled lines',
+  dashed: 'dashed lines',
   frame: 'the frame',
   'off-page': 'off the page',
   rest: 'everything else',

@@ -15,6 +15,15 @@ import type { FillRule } from '../geometry/search/outline.js';
 export const OPERATIONS = ['engrave', 'score', 'drill', 'pocket', 'cut'] as const;
 export type OperationKind = (typeof OPERATIONS)[number];
 
+/** A DXF's line type, or an SVG's dashes. Either way the line itself is whole. */
+export interface LineType {
+  readonly name: string;
+  /** In mm: a dash above 0, a gap below, and a dot at 0. Empty for a solid line. */
+  readonly pattern: readonly number[];
+  /** The shape's own factor on the pattern. */
+  readonly scale?: number;
+}
+
 /** Where a shape came from, and how it was painted. */
 export interface Source {
   /** The tag name, such as `path`. */
@@ -29,6 +38,10 @@ export interface Source {
   readonly stroke?: string;
   readonly fill?: string;
   readonly fillRule: FillRule;
+  /** Absent for a continuous line. */
+  readonly lineType?: LineType;
+  /** In mm, where a DXF gives one. */
+  readonly lineWeight?: number;
   /**
    * A number for each translucent group round the shape, outermost first, and last for a fill that
    * is translucent itself. Absent where the fill is opaque.
@@ -96,6 +109,8 @@ export const colorOf = (source: Source): string | undefined => source.stroke ?? 
 
 export const isCut = ({ operation = 'cut' }: Source): boolean => operation === 'cut';
 
+export const isDashed = ({ lineType }: Source): boolean => Boolean(lineType?.pattern.length);
+
 /** The same for shapes of one colour, operation and depth. */
 export const inkOf = (source: Source): string =>
   source.operation
@@ -109,6 +124,10 @@ export const layeredInkOf = (source: Source): string =>
 /** The same for those of them that are also in the same scopes, which it does treat alike. */
 export const penOf = (source: Source): string =>
   source.scopes ? `${source.scopes} ${layeredInkOf(source)}` : layeredInkOf(source);
+
+/** The same for those that also have one pattern, which may become one line. */
+export const styleOf = (source: Source): string =>
+  isDashed(source) ? `${source.lineType?.name} ${penOf(source)}` : penOf(source);
 
 /** In an output, operations take the place of the drawing's layers. */
 export const layerOf = ({ operation, layer }: Source): string | undefined => operation ?? layer;

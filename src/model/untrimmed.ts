@@ -2,7 +2,7 @@
 import type { Contour } from '../geometry/contour.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { FillRule } from '../geometry/search/outline.js';
-import type { Page, Shape, Source } from './drawing.js';
+import { isDashed, type Page, type Shape, type Source } from './drawing.js';
 import type { Reading } from './reading.js';
 
 /** The union of its parts. With none, it hides everything. */
@@ -42,8 +42,6 @@ export interface UntrimmedShape extends Shape {
   /** Only what lies in all of them is shown. */
   readonly clips: readonly ClipArea[];
   readonly dashes?: Dashes;
-  /** Whether or not the dashes are drawn. */
-  readonly isDashed?: boolean;
   /** Only where strokes are to be outlined. */
   readonly stroke?: Stroke;
   /** In user units. Only where a name of shapes asks for it. */
@@ -64,6 +62,12 @@ export interface UntrimmedDrawing extends Pick<Reading, 'dropped' | 'leftOut' | 
   readonly spent?: number;
   /** A program whose colours have a fixed meaning. */
   readonly maker?: 'Shaper' | 'boxes.py';
+  /** A DXF's layers that are shown, but never printed. */
+  readonly unplotted?: ReadonlySet<string>;
   /** In user units, in drawing order. */
   readonly shapes: readonly UntrimmedShape[];
 }
+
+/** Whether or not the dashes are drawn. */
+export const hasDashes = ({ source, dashes }: Pick<UntrimmedShape, 'source' | 'dashes'>): boolean =>
+  dashes !== undefined || isDashed(source);

@@ -9,6 +9,7 @@ import { type Contour, contourBounds, contourLength, endOf } from '../../geometr
 import { degrees, distance, subtract, turn } from '../../geometry/point.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { spansArea } from '../../model/paint.js';
+import { hasDashes } from '../../model/untrimmed.js';
 import { isGrey } from './stated.js';
 import {
   areaOfAll,
@@ -129,7 +130,7 @@ function whyMarks(
   const inner = loops.filter((loop) => sheet.around(loop).some((outer) => !isOwn(outer)));
   const isPart = (loop: Loop): boolean => loop.area > LETTER && sheet.around(loop).length === 0;
   if (loops.some(isPart)) return undefined;
-  if (items.every(({ shape }) => shape.isDashed)) return 'dashed lines are folds';
+  if (items.every(({ shape }) => hasDashes(shape))) return 'dashed lines are folds';
   if (items.some((item) => isOpenOutline(sheet, item, parts))) return undefined;
   if (sum(open, contourLength) > 0.5 * all) {
     if (!isHinge(open)) {

@@ -16,13 +16,22 @@ import {
 import { scaling } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage, warnOfNothing } from '../../inspect/page/warnings.js';
 import type { Suggestion } from '../../inspect/suggest/suggest.js';
-import { isCut, type OperationKind, type Page, type Shape } from '../../model/drawing.js';
+import {
+  isCut,
+  isDashed,
+  nameOf,
+  type OperationKind,
+  type Page,
+  type Shape,
+} from '../../model/drawing.js';
 import type { Frame } from '../../model/frame.js';
+import { andOthers, phrase } from '../../model/message.js';
 import { paperOf } from '../../model/papers.js';
 import type { Reading } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
 import { axesOf } from '../../options/lengths.js';
 import type { Tooling } from '../../options/machines/tooling.js';
+import { heedsSuggestion } from '../../options/needs.js';
 import type { Settings } from '../../options/settings.js';
 import type { Setup } from '../../options/setup.js';
 import { flagOf } from '../../options/table.js';
@@ -39,6 +48,26 @@ export function warnOfDrawing(
   if (unit !== 'user' && unit !== 'px' && !fit) warnOfAssumedSize(drawing.page, warnings);
   if (!fit && !margin && !origin) warnOffPage(drawing, warnings);
   if (drawing.shapes.length === 0) warnOfNothing(leftOut, warnings);
+  if (heedsSuggestion(settings)) {
+    warnOfDashedCuts(drawing.shapes, settings, warnings.placedBy(drawing.toMm));
+  }
+}
+
+/** A rule of the user's that names a pattern has said what is meant. */
+function warnOfDashedCuts(shapes: readonly Shape[], { rules }: Settings, warnings: Warnings): void {
+  const dashed = shapes.filter(({ source }) => isCut(source) && isDashed(source));
+  const isMeant = rules.some(
+    ({ action, what }) => action === 'cut' && /(^|\+)(dashed|linetype:)/.test(what),
+  );
+  if (dashed.length === 0 || isMeant) return;
+  const [{ source, contours }] = dashed;
+  const name = phrase`${nameOf(source)} (${source.lineType?.name ?? ''})`;
+  const fault = phrase`${name} at ${contours[0].start} is dashed, as a bend or a centre line is, but is cut right through.${andOthers(dashed)}`;
+  warnings.add(
+    'dashed-cut',
+    phrase`${fault} Give --skip dashed or --score dashed, or --cut dashed if that is meant.`,
+    source,
+  );
 }
 
 /** For a format that holds regions or solids. */

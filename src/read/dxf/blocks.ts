@@ -1,4 +1,4 @@
-// Walks the model through its blocks, and gives each entity with its place, layer and colour.
+// Walks the model through its blocks, and gives each entity with its place, layer, colour and line type.
 
 import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
@@ -8,11 +8,12 @@ import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { BLACK, BY_BLOCK, ownColorOf } from './colors.js';
 import { type Block, type DxfDocument, keyIn, nameIn } from './document.js';
+import type { LineStyle, LineStyles } from './line-types.js';
 import { type DxfRecord, quoted, refuseDxf } from './record.js';
 import { ownPlaneOf, placedIn, WORLD } from './space.js';
 
 /** What an entity has, and an INSERT hands on to its block. */
-export interface Setting {
+export interface Setting extends LineStyle {
   readonly plane: Plane;
   readonly layer: string;
   readonly color: string;
@@ -36,6 +37,7 @@ export class BlockWalker {
 
   constructor(
     private readonly document: DxfDocument,
+    private readonly styles: LineStyles,
     private readonly warnings: Warnings,
   ) {}
 
@@ -89,6 +91,7 @@ export class BlockWalker {
     const isFrozen = ((layer?.number(70) ?? 0) & FROZEN) !== 0;
     return {
       ...outer,
+      ...this.styles.of(entity, layer, outer),
       layer: layer ? nameIn(layer, 2) : name,
       color: ownColorOf(entity) ?? inherited ?? BLACK,
       isFrozen: outer.isFrozen || isFrozen || entity.number(60) === 1,
@@ -125,4 +128,11 @@ function* placesOf(insert: DxfRecord, { head }: Block): Generator<Plane> {
     const zero = vectorOf((axis) => step[axis] - base[axis] * scale[axis]);
     yield placedIn(placed, { zero, x: [scale[0], 0, 0], y: [0, scale[1], 0], z: [0, 0, scale[2]] });
   }
+}
+
+/** `Defpoints` holds the anchors of dimensions, and is never plotted, whatever its flag says. */
+export function unplottedIn({ layers }: DxfDocument, used: Iterable<string>): Set<string> {
+  const isUnplotted = (key: string): boolean =>
+    key === 'DEFPOINTS' || layers.get(key)?.number(290, 1) === 0;
+  return new Set([...used].filter((name) => isUnplotted(name.toUpperCase())));
 }

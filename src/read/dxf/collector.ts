@@ -100,7 +100,10 @@ export class EntityCollector {
   }
 }
 
-function sourceOf(entity: DxfRecord, { layer, color, groups }: Setting): Source {
+function sourceOf(
+  entity: DxfRecord,
+  { layer, color, groups, lineType, lineWeight }: Setting,
+): Source {
   return {
     element: entity.type,
     id: entity.text(5) || undefined,
@@ -109,13 +112,18 @@ function sourceOf(entity: DxfRecord, { layer, color, groups }: Setting): Source 
     stroke: color,
     fillRule: 'nonzero',
     line: entity.line,
+    ...(lineType && { lineType }),
+    ...(lineWeight !== undefined && { lineWeight }),
   };
 }
 
 function shapeOf({ contours, fillRule }: Figure, source: Source): Shape {
   if (!fillRule) return { source, contours };
   const { stroke: fill, ...unpainted } = source;
-  return { source: { ...unpainted, fill, fillRule }, contours };
+  return {
+    source: { ...unpainted, lineType: undefined, lineWeight: undefined, fill, fillRule },
+    contours,
+  };
 }
 
 const isWithinReach = (contour: Contour): boolean =>

@@ -16,6 +16,7 @@ export interface DxfDocument {
   /** Each variable as a record. */
   readonly header: Map<string, DxfRecord>;
   readonly layers: Map<string, DxfRecord>;
+  readonly lineTypes: Map<string, DxfRecord>;
   readonly blocks: Map<string, Block>;
   readonly entities: DxfRecord[];
   readonly groups: DxfRecord[];
@@ -72,6 +73,7 @@ class Sections {
   readonly document: DxfDocument = {
     header: new Map(),
     layers: new Map(),
+    lineTypes: new Map(),
     blocks: new Map(),
     entities: [],
     groups: [],
@@ -90,6 +92,7 @@ class Sections {
     else if (this.open === 'ENTITIES') addEntity(entities, record);
     else if (this.open === 'BLOCKS') this.addToBlocks(record);
     else if (type === 'LAYER') layers.set(keyIn(record, 2), record);
+    else if (type === 'LTYPE') this.document.lineTypes.set(keyIn(record, 2), record);
     else if (type === 'GROUP') groups.push(record);
   }
 

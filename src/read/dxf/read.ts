@@ -10,13 +10,14 @@ import type { Plane } from '../../geometry/plane.js';
 import { type Page, transformShape } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
 import { CSS_DPI, mmPer, type PhysicalUnit } from '../../model/units.js';
-import type { UntrimmedDrawing } from '../../model/untrimmed.js';
+import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import { pickPage } from '../pages.js';
-import { BlockWalker, isInModel } from './blocks.js';
+import { BlockWalker, isInModel, unplottedIn } from './blocks.js';
 import { type CollectOptions, EntityCollector } from './collector.js';
 import { BLACK } from './colors.js';
 import { type DxfDocument, parseDxf } from './document.js';
+import { dashesOf, LineStyles } from './line-types.js';
 import { isOwnFile, withGroupsJoined } from './own-files.js';
 import type { DxfRecord } from './record.js';
 import { WORLD } from './space.js';
@@ -51,19 +52,33 @@ export function* readDxf(
   // The page's y points down, so the drawing is turned over within its own bounds.
   const toUser: Matrix = [1 / unit, 0, 0, -1 / unit, 0, (box.minY + box.maxY) / unit];
   const shapes = withGroupsJoined(collector.shapes, document).map((shape) =>
-    transformShape(shape, toUser),
+    styled(transformShape(shape, toUser), unit, options),
   );
   const dropped = collector.dropped.map(({ source, at }) => ({ source, at: apply(toUser, at) }));
   if (!stated && shapes.length > 0) warnOfNoUnit(page, warnings);
-  if (options.dashes || options.outlineStrokes) {
-    const flag = options.dashes ? '--dashes' : '--outline-strokes';
+  if (options.outlineStrokes) {
     warnings.add(
       'unused-option',
-      `${flag} has no effect: a DXF's line types and widths are not read.`,
+      "--outline-strokes has no effect: a DXF's line weights are only for printing.",
     );
   }
+  const unplotted = unplottedIn(document, new Set(shapes.map(({ source }) => source.layer ?? '')));
   const unpicked = collector.unpicked.map((shape) => transformShape(shape, toUser));
-  return { page, shapes, unpicked, dropped, leftOut, pages: [], spent: fitting.spent };
+  return { page, shapes, unpicked, unplotted, dropped, leftOut, pages: [], spent: fitting.spent };
+}
+
+/** With its weight as the width that names it, and with `dashes`, its pattern ready to be drawn. */
+function styled(shape: UntrimmedShape, unit: number, options: DxfOptions): UntrimmedShape {
+  const { lineType, lineWeight } = shape.source;
+  const weighted = lineWeight ? { ...shape, strokeWidth: lineWeight / unit } : shape;
+  const dashes = options.dashes && lineType && dashesOf(lineType, unit);
+  if (!dashes) return weighted;
+  // Each dash is a solid line, which still answers to its type's name.
+  return {
+    ...weighted,
+    dashes,
+    source: { ...shape.source, lineType: { name: lineType.name, pattern: [] } },
+  };
 }
 
 function* collect(
@@ -72,7 +87,7 @@ function* collect(
   { maxCopies }: DxfOptions,
   warnings: Warnings,
 ): Task<void> {
-  const walker = new BlockWalker(document, warnings);
+  const walker = new BlockWalker(document, new LineStyles(document, collector.unit), warnings);
   const entities = document.entities.filter(isInModel);
   const size = entities.length + walker.copiesIn(entities);
   if (size > entities.length + maxCopies) {

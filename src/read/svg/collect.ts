@@ -4,14 +4,14 @@ import { ENORMOUS } from '../../base/limits.js';
 import { reachOf } from '../../geometry/box.js';
 import { type Contour, isDot, transformContour } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
-import { determinant } from '../../geometry/matrix.js';
+import { determinant, type Matrix } from '../../geometry/matrix.js';
 import type { FillRule } from '../../geometry/search/outline.js';
 import type { Source } from '../../model/drawing.js';
 import { type Dropped, type LeftOut, nothingLeftOut } from '../../model/reading.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
 import type { Picker } from '../pick.js';
 import type { ElementContext, Leaf, Reader } from './context.js';
-import { dashesOf } from './dashes.js';
+import { dashesOf, lineTypeOf } from './dashes.js';
 import { hasMarkers, markerLeaves } from './markers.js';
 import { paintOf, translucentGroupsOf } from './paint.js';
 import { cutDepthOf, cutTypeOf, makerOf } from './shaper.js';
@@ -44,6 +44,7 @@ export class Collector {
     private readonly reader: Reader,
     private readonly picker: Picker,
     private readonly settings: CollectOptions,
+    private readonly userToMm: Matrix,
   ) {
     this.isShapers = makerOf(reader.document) === 'Shaper';
   }
@@ -104,12 +105,16 @@ export class Collector {
     if (contours.length > 0) {
       const { outlineStrokes } = this.settings;
       const isStroked = source.stroke !== undefined && (picked || outlineStrokes);
-      const dashes = isStroked ? this.dashes(local, leaf) : undefined;
+      const dashed = isStroked ? this.dashed(source, local, leaf) : undefined;
       // Spreading the rare fields would leave room for them in every shape.
       const shape = Object.assign(
-        { source, contours, clips: context.clips, dashes },
+        {
+          source: dashed?.source ?? source,
+          contours,
+          clips: context.clips,
+          dashes: dashed?.dashes,
+        },
         isStroked && outlineStrokes && { stroke: strokeOf(this.reader, leaf) },
-        isStroked && context.style['stroke-dasharray'] !== 'none' && { isDashed: true },
         isStroked && this.settings.readsWidths && { strokeWidth: strokeWidthOf(this.reader, leaf) },
         !picked && { unpicked: true },
         context.layers.length > 1 && { layers: context.layers },
@@ -142,11 +147,17 @@ export class Collector {
     return contours.slice();
   }
 
-  private dashes(local: readonly Contour[], leaf: Leaf): UntrimmedShape['dashes'] {
+  /** Dashes that are not drawn stay with the source, as its line type. */
+  private dashed(
+    source: Source,
+    local: readonly Contour[],
+    leaf: Leaf,
+  ): Pick<UntrimmedShape, 'source' | 'dashes'> | undefined {
     const dashes = dashesOf(this.reader, leaf, local);
-    if (!dashes || this.settings.dashes || this.settings.outlineStrokes) return dashes;
+    if (!dashes) return undefined;
+    if (this.settings.dashes || this.settings.outlineStrokes) return { source, dashes };
     this.omit('dashes', leaf, 'is dashed, and is drawn solid. --dashes draws the dashes.');
-    return undefined;
+    return { source: { ...source, lineType: lineTypeOf(dashes, this.userToMm) } };
   }
 
   private markers(leaf: Leaf, local: readonly Contour[]): void {

@@ -1,5 +1,7 @@
 import { sum } from '../../base/numbers.js';
 import { type Contour, contourLength } from '../../geometry/contour.js';
+import { determinant, type Matrix } from '../../geometry/matrix.js';
+import type { LineType } from '../../model/drawing.js';
 import type { Dashes } from '../../model/untrimmed.js';
 import type { Leaf, Reader } from './context.js';
 import { strokeSpaceOf } from './stroke.js';
@@ -30,4 +32,9 @@ export function dashesOf(
     measure: strokeSpaceOf(reader, context),
     dots: style['stroke-linecap'] !== 'butt',
   };
+}
+
+export function lineTypeOf({ pattern, measure }: Dashes, userToMm: Matrix): LineType {
+  const mm = Math.sqrt(Math.abs(determinant(userToMm) / determinant(measure)));
+  return { name: 'DASHED', pattern: pattern.map((length, i) => (i % 2 ? -mm : mm) * length) };
 }

@@ -82,7 +82,7 @@ function* readDocument(
   refuseExplosion(reader);
 
   const picker = new Picker(settings);
-  const collector = new Collector(reader, picker, settings);
+  const collector = new Collector(reader, picker, settings, root.page.userToMm);
   const elements = conditionsHold(document.root, settings.language) ? document.root.children : [];
   const pages = pagesOf(document, root.page);
   const picked = pickPage(pages, settings.page);

@@ -16,8 +16,9 @@ import type { Curve } from '../../geometry/curve.js';
 import { curveBounds } from '../../geometry/extent.js';
 import { type Shape, shapeBounds } from '../../model/drawing.js';
 import { showsFill } from '../../model/paint.js';
+import { hasDashes } from '../../model/untrimmed.js';
 
-export const KINDS = ['fills', 'lines', 'frame', 'off-page'] as const;
+export const KINDS = ['fills', 'lines', 'dashed', 'frame', 'off-page'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** As a share of a frame's shorter side: how far its corners may be cut. */
@@ -34,6 +35,7 @@ export function kindsIn(
   const onPage = (): Shape[] => shapes.filter((shape) => !isOff(shape));
   return (shape, kind) => {
     if (kind === 'off-page') return isOff(shape);
+    if (kind === 'dashed') return hasDashes(shape);
     if (kind === 'lines') return !showsFill(shape, tolerance);
     if (kind === 'fills') return shape.source.stroke === undefined && showsFill(shape, tolerance);
     frame ??= new Set(frameAmong(onPage(), page).flatMap(({ contours }) => contours));

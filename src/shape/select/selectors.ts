@@ -1,4 +1,4 @@
-// What `--cut` and its like may name: a colour, a layer, an id, a kind, a width, a place, or several with `+`.
+// What `--cut` and its like may name: a colour, a layer, an id, a kind, a line type, a width, a place, or several with `+`.
 
 import { channelsOf, namedColor } from '../../base/color.js';
 import { badOption, SvgwireError } from '../../base/error.js';
@@ -42,7 +42,7 @@ const FIELDS: Record<string, { noun: string; rank: number; names: Names }> = {
   stroke: { noun: 'stroke', rank: 2, names: ({ source }) => [source.stroke] },
 };
 const COLOR = { noun: 'colour', rank: 2, names: ({ source }: Shape) => [colorOf(source)] };
-const KIND_RANKS: Record<Kind, number> = { frame: 4, 'off-page': 4, fills: 1, lines: 1 };
+const KIND_RANKS: Record<Kind, number> = { frame: 4, 'off-page': 4, dashed: 2, fills: 1, lines: 1 };
 /** Every shape, but weaker than any other name. */
 export const REST = 'rest';
 const PLACES = { at: { rank: 8, form: 'X,Y' }, in: { rank: 7, form: 'X1,Y1,X2,Y2' } };
@@ -102,6 +102,7 @@ export class Selectors {
     }
     const [, prefix = '', rest = text] = /^(\w+):(.*)$/s.exec(text) ?? [];
     if (prefix === 'width') return this.ofWidth(rest);
+    if (prefix === 'linetype') return this.ofLineType(rest);
     if (prefix === 'at' || prefix === 'in') return this.atPlace(prefix, rest);
     const isField = Object.hasOwn(FIELDS, prefix);
     const { noun, rank, names } = isField ? FIELDS[prefix] : COLOR;
@@ -113,6 +114,18 @@ export class Selectors {
       return { rank, isPersonal, matches: (shape) => names(shape).includes(name) };
     }
     return isField || namedColor(given) ? noMatch(noun, given, known) : this.unknown(text);
+  }
+
+  /** A DXF's names have no case. */
+  private ofLineType(name: string): Selector | SvgwireError {
+    const nameOf = ({ source }: Shape): string => source.lineType?.name ?? 'CONTINUOUS';
+    const matches = (shape: Shape): boolean => nameOf(shape).toUpperCase() === name.toUpperCase();
+    if (this.drawing.shapes.some(matches)) return { rank: COLOR.rank, isPersonal: true, matches };
+    return noMatch(
+      'line type',
+      name,
+      this.namesBy((shape) => [nameOf(shape)]),
+    );
   }
 
   private ofWidth(text: string): Selector | SvgwireError {
