@@ -4,10 +4,10 @@ import { OWN_DXF } from '../../base/own-dxf.js';
 import { isClosed } from '../../geometry/contour.js';
 import { ORIGIN } from '../../geometry/point.js';
 import type { Curves } from '../../make/sample/curves.js';
-import { colorOf, layerOf } from '../../model/drawing.js';
 import { at, entitiesOf, type Tag } from './entities.js';
 import { r12Pieces } from './r12.js';
-import { colorTags, headerTags, layerIn, layerNames, section, solidLine } from './tags.js';
+import { type Entry, lineTypeTags, Styles } from './styles.js';
+import { headerTags, section } from './tags.js';
 
 const ROOT = '1';
 const GROUPS = '2';
@@ -42,9 +42,9 @@ export const write = (curves: Curves): Iterable<string> =>
   curves.dxfVersion === 'r12' ? r12Pieces(curves) : new DxfFile(curves).pieces();
 
 /** DXF forbids some characters in a name. */
-function layerName(layer: string): string {
+function legalName(name: string): string {
   return (
-    layer
+    name
       .replace(/[<>/\\":;?*|=`,^%\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, '_')
       .slice(0, 200)
       .trim() || '_'
@@ -53,12 +53,12 @@ function layerName(layer: string): string {
 
 class DxfFile {
   private handles = 16;
-  private readonly layers: Map<string | undefined, string>;
+  private readonly styles: Styles;
   /** The entities of each closed contour that needs several. */
   private readonly groups: string[][] = [];
 
   constructor(private readonly curves: Curves) {
-    this.layers = layerNames(curves, layerName);
+    this.styles = new Styles(curves, legalName, 'Continuous');
   }
 
   *pieces(): Generator<string> {
@@ -80,26 +80,28 @@ class DxfFile {
   }
 
   private *tables(): Generator<Tag[]> {
-    const layers = [...new Set(this.layers.values())];
-    yield this.table('VPORT', 'Viewport', [], []);
-    yield this.table('LTYPE', 'Linetype', ['ByBlock', 'ByLayer', 'Continuous'], solidLine(''));
-    yield this.table('LAYER', 'Layer', layers, [...layerIn('Continuous'), [390, PLOT_STYLE]]);
-    yield this.table('STYLE', 'TextStyle', ['Standard'], TEXT_STYLE);
-    yield this.table('VIEW', 'View', [], []);
-    yield this.table('UCS', 'UCS', [], []);
-    yield this.table('APPID', 'RegApp', ['ACAD'], []);
-    yield this.table('DIMSTYLE', 'DimStyle', ['Standard'], []);
-    yield this.table('BLOCK_RECORD', 'Block', SPACE_NAMES, []);
+    const { layers, lineTypes } = this.styles;
+    const alike = (names: readonly string[], tags: Tag[] = []): Entry[] =>
+      names.map((name) => [name, tags]);
+    const solids = alike(['ByBlock', 'ByLayer', 'Continuous'], lineTypeTags(''));
+    yield this.table('VPORT', 'Viewport');
+    yield this.table('LTYPE', 'Linetype', [...solids, ...lineTypes]);
+    yield this.table(
+      'LAYER',
+      'Layer',
+      layers.map(([name, tags]) => [name, [...tags, [390, PLOT_STYLE]]]),
+    );
+    yield this.table('STYLE', 'TextStyle', [['Standard', TEXT_STYLE]]);
+    yield this.table('VIEW', 'View');
+    yield this.table('UCS', 'UCS');
+    yield this.table('APPID', 'RegApp', alike(['ACAD']));
+    yield this.table('DIMSTYLE', 'DimStyle', alike(['Standard']));
+    yield this.table('BLOCK_RECORD', 'Block', alike(SPACE_NAMES));
   }
 
-  private table(
-    type: string,
-    subclass: string,
-    names: readonly string[],
-    rest: readonly Tag[],
-  ): Tag[] {
+  private table(type: string, subclass: string, entries: readonly Entry[] = []): Tag[] {
     const owner = this.handle();
-    const records = names.flatMap((name, i): Tag[] => [
+    const records = entries.flatMap(([name, rest], i): Tag[] => [
       [0, type],
       [type === 'DIMSTYLE' ? 105 : 5, type === 'BLOCK_RECORD' ? SPACES[i] : this.handle()],
       [330, owner],
@@ -116,7 +118,7 @@ class DxfFile {
       [5, owner],
       [330, '0'],
       [100, 'AcDbSymbolTable'],
-      [70, names.length],
+      [70, entries.length],
       ...own,
       ...records,
       [0, 'ENDTAB'],
@@ -143,8 +145,8 @@ class DxfFile {
       for (const { type, tags } of entitiesOf(contour, this.curves.isFitted)) {
         const handle = this.handle();
         handles.push(handle);
-        const own = entityHead(type, handle, MODEL, this.layers.get(layerOf(source)));
-        yield [...own, ...colorTags(colorOf(source)), ...tags];
+        const own = entityHead(type, handle, MODEL, this.styles.layerNameOf(source));
+        yield [...own, ...this.styles.tagsOf(source), ...tags];
       }
       if (isClosed(contour) && handles.length > 1) this.groups.push(handles);
     }
