@@ -208,7 +208,7 @@ function partsOptionsOf(
   kind: MachineKind,
 ): Omit<PartsOptions & KerfOptions, 'operationOf' | 'gap'> {
   const { union, subtract, intersect, join = 'round', extrude } = settings;
-  const { holds } = formatNamed(settings.format);
+  const { holds, takes } = formatNamed(settings.format);
   const isToolpath = operatesOnRegions(settings) && !holds;
   // In a scope, a router's kerf also names a tool, which open lines have too.
   const namesTools = kind === 'router' && settings.for.some(({ kerf }) => kerf);
@@ -216,6 +216,7 @@ function partsOptionsOf(
   return {
     wants: paintWantedBy(settings),
     makesFaces: holds === 'shapes',
+    keepsStyles: takes === 'curves',
     staysLoose: isToolpath && leavesLoose(settings),
     keyOf: isToolpath ? toolKeyOf(settings) : undefined,
     union,

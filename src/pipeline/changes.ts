@@ -143,7 +143,7 @@ async function cutsFor(
   const found = await runner.run(
     findParts(contours, marksIn(placed, options), { ...options.parts, pieces }, during),
   );
-  const kerfed = await runner.run(offsetParts(found, options.parts, during));
+  const kerfed = await runner.run(offsetParts(found, contours, options.parts, during));
   const cuts = options.followsParts
     ? await runner.run(cutsOf(kerfed, found, { ...options.plan, ...options.parts }, context))
     : asDrawn();

@@ -17,7 +17,7 @@ import { type Cluster, clustersOf } from './clusters.js';
 import { dividersOf } from './dividers.js';
 import { drilled } from './drill.js';
 import { linesInKerf } from './in-kerf.js';
-import { warnOfSeams, warnOfSharedScopes } from './seams.js';
+import { warnOfSeams, warnOfSharedScopes, withDrawnSeams } from './seams.js';
 import { type Wall, warnOfWalls } from './walls.js';
 
 export interface KerfOptions {
@@ -27,6 +27,8 @@ export interface KerfOptions {
   readonly keyOf?: (source: Source) => unknown;
   /** Whether the kernel will make faces of the regions. */
   readonly makesFaces: boolean;
+  /** Whether the output is a drawing again, in which each line keeps its layer and its type. */
+  readonly keepsStyles?: boolean;
 }
 
 export interface Kerfed {
@@ -44,6 +46,7 @@ export interface Kerfed {
 
 export function* offsetParts(
   found: FoundParts,
+  drawn: readonly DrawnContour[],
   options: KerfOptions,
   during: During,
 ): Task<Kerfed> {
@@ -53,6 +56,9 @@ export function* offsetParts(
   const lines = options.keyOf ? yield* kerf.inScrap(found.dividers) : [];
   if (options.keyOf) yield* warnOfWalls(kerf.walls, options.operationOf, during('kerf'));
   const dividers = yield* dividersOf(lines, found.parts, regions, options, during('kerf'));
+  const seams = options.keepsStyles
+    ? yield* withDrawnSeams(kerf.seams, drawn, during('kerf'))
+    : kerf.seams;
   return {
     regions: options.makesFaces ? yield* withExactContacts(regions, during('regions')) : regions,
     grown: kerf.grown,
@@ -60,7 +66,7 @@ export function* offsetParts(
     inKerf: options.keyOf
       ? yield* linesInKerf(found, kerf.rings, options.operationOf, during('kerf'))
       : new Set(),
-    cuts: [...kerf.seams, ...kerf.rings, ...kerf.dots],
+    cuts: [...seams, ...kerf.rings, ...kerf.dots],
   };
 }
 

@@ -1,12 +1,15 @@
 // What it means for parts that they share an edge.
 import { sum } from '../../base/numbers.js';
-import { contourLength } from '../../geometry/contour.js';
+import type { Task } from '../../base/task.js';
+import { contourLength, isClosed } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
-import { drawnKeyOf } from '../../model/drawn.js';
+import { type DrawnContour, drawnKeyOf } from '../../model/drawn.js';
 import { nameAndPlace, otherName } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import type { Part } from '../../model/part.js';
 import type { PlannedContour } from '../../model/pass.js';
+import { piecesOf } from '../../shape/map/contours.js';
+import { graphOf } from '../../shape/map/map.js';
 import { type RegionContext, warn } from '../../shape/regions/context.js';
 
 export function warnOfSeams(all: readonly PlannedContour[], context: RegionContext): void {
@@ -35,5 +38,30 @@ export function warnOfSharedScopes(parts: readonly Part[], context: RegionContex
     'shared-scope',
     other.outline,
     phrase`${fault} Move them apart for --for to tell them apart.`,
+  );
+}
+
+/**
+ * A seam is a stretch of a part's outline, and has that one's source. Where a line was drawn there,
+ * such as a bend line, it gets that line's.
+ */
+export function* withDrawnSeams(
+  seams: readonly PlannedContour[],
+  drawn: readonly DrawnContour[],
+  { closeTolerance: tolerance, operation: stage }: RegionContext,
+): Task<readonly PlannedContour[]> {
+  const lines = drawn.filter(({ contour }) => !isClosed(contour));
+  if (seams.length === 0 || lines.length === 0) return seams;
+  const graph = yield* graphOf([...seams, ...lines], { stage, tolerance, crossings: 'none' });
+  const lineUnder = (leg: number): DrawnContour | undefined =>
+    lines[(graph.ownersOf(graph.halves[leg]).at(-1) ?? 0) - seams.length];
+  return seams.flatMap((seam, owner) =>
+    [...new Set(graph.legsOf(owner).map(lineUnder))].flatMap((line) =>
+      piecesOf(graph, owner, (leg) => lineUnder(leg) === line).map(({ contour }) => ({
+        ...seam,
+        source: line?.source ?? seam.source,
+        contour,
+      })),
+    ),
   );
 }

@@ -16,7 +16,7 @@ import { pointAt } from '../../geometry/curve.js';
 import { nearest } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
 import type { Weld } from '../../geometry/weld.js';
-import { penOf, turnOf } from '../../model/drawing.js';
+import { styleOf, turnOf } from '../../model/drawing.js';
 import { Joints } from '../../shape/map/joints.js';
 import { firstTour } from './first-tour.js';
 import type { Staged } from './stages.js';
@@ -39,7 +39,7 @@ export function* optimize(contours: readonly Staged[], settings: OrderSettings):
   let { home } = settings;
   for (const group of groupBy(
     staged,
-    ({ stage, source }) => `${stage} ${penOf(source)}`,
+    ({ stage, source }) => `${stage} ${styleOf(source)}`,
   ).values()) {
     // A pocket's paths have their own order and direction.
     if (group[0].source.operation === 'pocket') {

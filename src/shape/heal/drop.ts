@@ -5,7 +5,7 @@ import { sum } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
 import { contourBounds, contourLength, isClosed } from '../../geometry/contour.js';
 import { reachesOf, type Weld } from '../../geometry/weld.js';
-import { nameOf, type Source } from '../../model/drawing.js';
+import { isDashed, nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn, otherName } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
@@ -52,7 +52,7 @@ export function* dropDoubles(
   });
 }
 
-/** Of two passes, that of the lower rank stays: a closed contour, the longer, one in more scopes, the one further left. */
+/** Of two passes, that of the lower rank stays: a solid line, a closed contour, the longer, one in more scopes, the one further left. */
 function ranksIn(graph: Graph): Int32Array {
   const sharing = new Set(graph.owners.filter((_, leg) => graph.isShared(leg)));
   const keyed = [...sharing].map((owner) => {
@@ -63,7 +63,7 @@ function ranksIn(graph: Graph): Int32Array {
     const measures = [-contourLength(contour), -scopes, minX, minY, maxX, maxY].map((value) =>
       Math.round(value * 1e3),
     );
-    return { owner, key: [Number(!isClosed(contour)), ...measures] };
+    return { owner, key: [Number(isDashed(source)), Number(!isClosed(contour)), ...measures] };
   });
   keyed.sort((a, b) => a.key.reduce((order, value, i) => order || value - b.key[i], 0));
   const ranks = new Int32Array(graph.contours.length);

@@ -6,7 +6,7 @@ import { isClosed, isDot } from '../../geometry/contour.js';
 import { pointAt } from '../../geometry/curve.js';
 import { Outline } from '../../geometry/search/outline.js';
 import type { Context } from '../../kernel/context.js';
-import { layeredInkOf, nameOf, penOf, type Source } from '../../model/drawing.js';
+import { layeredInkOf, nameOf, styleOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import { type Finding, findingOn } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
@@ -61,10 +61,10 @@ export function* heal(
   if (inSeveralGroups(contours, options).length > 0) {
     const close = Math.min(options.tolerances.close, options.tolerances.gap);
     const exact = { ...options, tolerances: { close, gap: close }, loopsOnly: true };
-    contours = yield* inRounds(contours, { ...exact, keyOf: penOf }, repairs);
+    contours = yield* inRounds(contours, { ...exact, keyOf: styleOf }, repairs);
     contours = yield* acrossGroups(contours, exact, repairs);
   }
-  contours = yield* inRounds(contours, { ...options, keyOf: penOf }, repairs);
+  contours = yield* inRounds(contours, { ...options, keyOf: styleOf }, repairs);
   contours = yield* acrossGroups(contours, options, repairs);
   warnOfMerges(repairs, warnings);
 
@@ -79,10 +79,10 @@ function* inRounds(
 ): Task<readonly DrawnContour[]> {
   const { tolerances, keyOf, loopsOnly } = options;
   const tolerance = Math.min(tolerances.close, tolerances.gap);
-  // A scope keeps lines from being joined, but a line that is drawn twice is still cut once.
-  const hasScopes = given.some(({ source }) => source.scopes);
-  const keyOfCopies = hasScopes
-    ? (source: Source) => keyOf({ ...source, scopes: undefined })
+  // A scope or a pattern keeps lines from being joined, but a line that is drawn twice is still cut once.
+  const isFiner = given.some(({ source }) => source.scopes ?? source.lineType);
+  const keyOfCopies = isFiner
+    ? (source: Source) => keyOf({ ...source, scopes: undefined, lineType: undefined })
     : keyOf;
   let contours = given;
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -90,7 +90,7 @@ function* inRounds(
     let joints = jointsIn(contours, tolerances, keyOfCopies);
     contours = dropNearDoubles(joints, tolerances.gap, repairs);
     contours = yield* dropDoubles(contours, { ...options, keyOf: keyOfCopies, tolerance }, repairs);
-    if (hasScopes || contours !== joints.contours) joints = jointsIn(contours, tolerances, keyOf);
+    if (isFiner || contours !== joints.contours) joints = jointsIn(contours, tolerances, keyOf);
     contours = yield* chainPieces(joints, tolerances, repairs, loopsOnly);
     contours = yield* map('healing', contours, (drawn) =>
       withoutSlivers(drawn, tolerances, repairs),
@@ -106,7 +106,7 @@ function inSeveralGroups(
 ): DrawnContour[] {
   const open = contours.filter(({ contour }) => !isClosed(contour) && !isDot(contour));
   return [...groupBy(open, ({ source }) => keyOf(source)).values()]
-    .filter((group) => group.some(({ source }) => penOf(source) !== penOf(group[0].source)))
+    .filter((group) => group.some(({ source }) => styleOf(source) !== styleOf(group[0].source)))
     .flat();
 }
 
@@ -156,7 +156,7 @@ export function* dropSecondPasses<C extends DrawnContour>(
   if (warnings) warnOfMerges(repairs, warnings);
   const exactly = { close: tolerance, gap: tolerance };
   const chained = yield* flatMap(groupBy(contours as C[], kindOf).values(), (own) =>
-    chainPieces(jointsIn(own, tolerances, penOf), exactly, repairs),
+    chainPieces(jointsIn(own, tolerances, styleOf), exactly, repairs),
   );
   // Each piece is a copy of the contour that it came from.
   return chained as C[];

@@ -16,7 +16,7 @@ interface Run {
   readonly step: 1 | -1;
 }
 
-/** The way's contour, with the source of its earliest shape. Nothing if it has no length. */
+/** The way's contour, with the source of its earliest shape, and a closed one before any line. Nothing if it has no length. */
 export function contourAlong(
   graph: Graph,
   way: readonly number[],
@@ -26,7 +26,12 @@ export function contourAlong(
   const runs = runsAlong(graph, closed ? fromUnshared(graph, way) : way, prefers);
   if (closed && runs.length > 1) joinRound(graph, runs);
   const owners = runs.map(({ legs }) => graph.owners[legs[0]]);
-  const drawn = graph.contours[leastBy(owners, (owner) => graph.contours[owner].pathId) ?? 0];
+  const rings = owners.filter((owner) => graph.table.isClosed(owner));
+  const earliest = leastBy(
+    rings.length > 0 ? rings : owners,
+    (owner) => graph.contours[owner].pathId,
+  );
+  const drawn = graph.contours[earliest ?? 0];
   const isWhole = runs.length === 1 && way.length === graph.routeOf(owners[0]).length;
   if (isWhole && isClosed(drawn.contour) === closed) {
     return runs[0].step > 0 ? drawn : { ...drawn, contour: reverseContour(drawn.contour) };
