@@ -58,7 +58,7 @@ export function byLayerName(sheet: Sheet): void {
 }
 
 /** Nothing where the name has no such word, or words for several. */
-function actionNamed(layer: string): Action | undefined {
+export function actionNamed(layer: string): Action | undefined {
   const words =
     layer
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')

@@ -17,6 +17,7 @@ import { firstLooseEdge, networksIn } from '../../shape/map/networks.js';
 import { matchesOf, type Rule } from '../../shape/select/rules.js';
 import { Selectors } from '../../shape/select/selectors.js';
 import { likelyDpi } from '../page/dpi.js';
+import { byCadConventions } from './cad.js';
 import { rulesFor } from './naming.js';
 import { byCutType, byLayerName, byProgram } from './stated.js';
 import { fillsOnFills, fillsOnParts, greyOnBlack, linesOnParts, solidsOnParts } from './surface.js';
@@ -73,6 +74,7 @@ export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Ta
     ({ shape }, kind) => selectors.isKind(shape, kind),
   );
   byCutType(sheet);
+  byCadConventions(sheet, drawing);
   byLayerName(sheet);
   byProgram(sheet, drawing.maker);
   yield* guess(sheet, tolerances);
