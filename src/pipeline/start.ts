@@ -5,14 +5,15 @@ import type { Context } from '../kernel/context.js';
 import { loadKernel } from '../kernel/load.js';
 import type { Kernel } from '../kernel/scope.js';
 import { placeToPage } from '../model/frame.js';
+import { asked, doubtsAsText } from '../model/question.js';
 import { type Reading, sourcesIn } from '../model/reading.js';
 import type { UntrimmedDrawing } from '../model/untrimmed.js';
 import { Warnings } from '../model/warnings.js';
-import { DEFAULT_GAP, inMm } from '../options/lengths.js';
 import { heedsSuggestion } from '../options/needs.js';
 import { lackedForSuggested } from '../options/refusals.js';
 import { withScopesOfCuts } from '../options/scopes.js';
 import type { Settings } from '../options/settings.js';
+import { isOverruled, suggestOptionsOf, withFlag } from '../options/suggested.js';
 import { isDrawing } from '../read/from-code.js';
 import { type Input, readInput } from '../read/read.js';
 import { drawingIn } from './drawing.js';
@@ -61,17 +62,17 @@ export async function open(input: Input, given: Settings, suggests: boolean): Pr
   let suggestion: Suggestion | undefined;
   if (given.auto || suggests) {
     const { suggest } = await import('../inspect/suggest/suggest.js');
-    const { rules, heal: heals } = given;
-    const gap = inMm(given.gap ?? DEFAULT_GAP, given);
-    suggestion = await runner.run(suggest(untrimmed, { rules, heals, gap }));
+    suggestion = await runner.run(suggest(untrimmed, suggestOptionsOf(untrimmed.page, given)));
   }
   if (given.auto && suggestion) {
-    const { dpi } = suggestion;
-    if (dpi && !isDrawing(input)) {
+    const told = new Warnings();
+    settings = withSuggestion(given, suggestion, told);
+    const isRescaled = settings.dpi !== given.dpi || settings.inputUnits !== given.inputUnits;
+    if (isRescaled && !isDrawing(input)) {
       warnings = new Warnings();
-      untrimmed = await readInput(input, { ...given, dpi }, warnings, runner);
+      untrimmed = await readInput(input, settings, warnings, runner);
     }
-    settings = withSuggestion(given, suggestion, warnings);
+    for (const { code, message } of told.findings) warnings.add(code, message);
     suggestion = undefined;
   }
   warnings = warnings.placedBy(invert(placeToPage(untrimmed.page)));
@@ -94,16 +95,17 @@ function withSuggestion(given: Settings, suggestion: Suggestion, warnings: Warni
     warnings.add('no-pocket', `the pockets (${what}) are left out, since they need ${lacked}.`);
     return { ...flag, words: ['--skip', what], rule: { action: 'skip', what } as const };
   });
-  const added = flags.flatMap(({ words }) => words);
+  const { questions, doubts } = suggestion;
+  for (const question of questions) warnings.add('doubt', asked(question));
+  const applied = flags.filter(({ rule, words }) => rule || !isOverruled(words, given));
+  const others = applied.filter(({ rule }) => !rule).map(({ words }) => words);
   return {
-    ...given,
-    dpi: given.dpi ?? suggestion.dpi,
-    heal: given.heal || added.includes('--heal'),
+    ...others.reduceRight(withFlag, given),
     rules: [
       ...flags.flatMap(({ rule }) => (rule ? { ...rule, isSuggested: true } : [])),
       ...given.rules,
     ],
-    added,
-    doubts: suggestion.doubts,
+    added: applied.flatMap(({ words }) => words),
+    doubts: doubtsAsText(questions, doubts),
   };
 }

@@ -44,14 +44,23 @@ export function reportLines(
 ): string[] {
   const paint: Paint = (style, text) =>
     options.color ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
-  const kinds = [...groupBy(report.notes, ({ code }) => code).values()];
-  const notes = (
-    options.all ? report.notes : kinds.slice(0, MOST_NOTES).map(([first]) => first)
-  ).map((note) => paint('dim', printable(`${placeIn(drawing, note)}: note: ${note.message}`)));
+  const notes = (options.all ? report.notes : chiefNotes(report.notes)).map((note) =>
+    paint('dim', printable(`${placeIn(drawing, note)}: note: ${note.message}`)),
+  );
   const opening = own.opening.map(printable);
   const closing = [...notes, verdict(file, report, paint), ...own.advice.map(printable)];
   const room = options.all ? Infinity : MOST_LINES - opening.length - closing.length;
   return [...opening, ...groupLines(file, report, room, paint), ...closing];
+}
+
+/** The first of each kind, and every question. */
+function chiefNotes(notes: Findings['notes']): Findings['notes'] {
+  const others = notes.filter(({ code }) => code !== 'doubt');
+  const kinds = [...groupBy(others, ({ code }) => code).values()];
+  return [
+    ...kinds.slice(0, MOST_NOTES).map(([first]) => first),
+    ...notes.filter(({ code }) => code === 'doubt'),
+  ];
 }
 
 function contents(file: string, { summary, wires }: Report): string[] {

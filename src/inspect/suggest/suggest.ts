@@ -8,12 +8,14 @@ import { isClosed } from '../../geometry/contour.js';
 import { compose, scaling } from '../../geometry/matrix.js';
 import { colorOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
+import type { Question } from '../../model/question.js';
 import { CSS_DPI } from '../../model/units.js';
 import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import { firstLoosePiece } from '../../shape/heal/advice.js';
 import { bareOpenFills } from '../../shape/heal/open-fills.js';
 import { LINE_ART, mapOf } from '../../shape/map/map.js';
 import { firstLooseEdge, networksIn } from '../../shape/map/networks.js';
+import type { NamedPiece } from '../../shape/parts/sorting.js';
 import { matchesOf, type Rule } from '../../shape/select/rules.js';
 import { Selectors } from '../../shape/select/selectors.js';
 import { likelyDpi } from '../page/dpi.js';
@@ -33,9 +35,10 @@ export interface SuggestedFlag {
 
 export interface Suggestion {
   readonly flags: readonly SuggestedFlag[];
-  readonly dpi?: number;
   readonly pockets: readonly Source[];
-  /** Other readings that are about as likely. */
+  /** The three of least margin, likeliest first. */
+  readonly questions: readonly Question[];
+  /** What else is uncertain, and has no flags to settle it. */
   readonly doubts: readonly string[];
 }
 
@@ -45,6 +48,10 @@ export interface SuggestOptions {
   readonly heals?: boolean;
   /** In mm. */
   readonly gap: number;
+  /** Whether that gap is the user's own. */
+  readonly statesGap: boolean;
+  /** In mm on the page. */
+  readonly pieces: readonly NamedPiece[];
 }
 
 /** In order. Each sees only the shapes that those before it have left. */
@@ -96,7 +103,7 @@ export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Ta
   const pockets = shapes
     .filter((_, i) => matches[i]?.action === 'pocket')
     .map(({ source }) => source);
-  return { flags, pockets, dpi: likely?.dpi, doubts: sheet.doubts };
+  return { flags, pockets, questions: [], doubts: sheet.doubts };
 }
 
 function* guess(sheet: Sheet, tolerances: Tolerances): Task<void> {

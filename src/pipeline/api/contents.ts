@@ -5,10 +5,11 @@ import { Runner } from '../../base/task.js';
 import { suggest, type SuggestedFlag } from '../../inspect/suggest/suggest.js';
 import { colorOf, penOf, type Shape } from '../../model/drawing.js';
 import { isWhite } from '../../model/paint.js';
+import { doubtsAsText } from '../../model/question.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import { Warnings } from '../../model/warnings.js';
-import { DEFAULT_GAP, inMm } from '../../options/lengths.js';
 import { type Options, settingsOf } from '../../options/settings.js';
+import { optionNamed, suggestOptionsOf } from '../../options/suggested.js';
 import { type Input, readInput } from '../../read/read.js';
 import { type Action, matchesOf } from '../../shape/select/rules.js';
 import { REST, Selectors } from '../../shape/select/selectors.js';
@@ -45,18 +46,18 @@ export async function contentsOf(input: Input, options: Options): Promise<Conten
   const settings = settingsOf(options);
   const runner = new Runner(settings);
   const drawing = await readInput(input, settings, new Warnings(), runner);
-  const gap = inMm(settings.gap ?? DEFAULT_GAP, settings);
-  const { flags, doubts } = await runner.run(suggest(drawing, { rules: [], gap }));
+  const given = suggestOptionsOf(drawing.page, { ...settings, rules: [], heal: undefined });
+  const { flags, questions, doubts } = await runner.run(suggest(drawing, given));
   const others = flags.filter(({ rule }) => !rule);
   return {
     rows: rowsOf(drawing, flags),
     suggested: Object.fromEntries(
       others.map(({ words: [flag, value], reason }) => [
-        flag.slice(2),
+        optionNamed(flag),
         { value: value ?? true, reason },
       ]),
     ),
-    doubts,
+    doubts: doubtsAsText(questions, doubts),
     isDxf: drawing.page.corner !== undefined,
     isInPx: drawing.page.assumed !== undefined,
     pages: drawing.pages.length,

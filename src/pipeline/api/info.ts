@@ -6,6 +6,7 @@ import { stretch } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage } from '../../inspect/page/warnings.js';
 import { loadKernel } from '../../kernel/load.js';
 import { colorOf, drawingBounds, pageBox, type Shape } from '../../model/drawing.js';
+import { doubtsAsText } from '../../model/question.js';
 import type { LeftOut, NamedPage } from '../../model/reading.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import { settingsForJob } from '../../options/measuring.js';
@@ -34,8 +35,15 @@ export interface Info {
   colors: Tally[];
   /** A shape may be of several kinds, or of none. */
   kinds: Tally[];
-  /** One reason for each flag, and the other readings that are about as likely. */
-  suggested: { flags: string[]; reasons: string[]; doubts: string[] };
+  suggested: {
+    flags: string[];
+    /** One for each flag. */
+    reasons: string[];
+    /** Up to three other readings, likeliest first. The flags of each, after `--auto`, give it. */
+    questions: { question: string; flags: string[] }[];
+    /** The questions as text, and then what else is uncertain. */
+    doubts: string[];
+  };
   left_out: LeftOut;
   warnings: Warning[];
   measures: InfoMeasures;
@@ -62,7 +70,7 @@ export async function info(svg: Input, options?: Options): Promise<Info> {
 }
 
 function contentsOf({ reading, suggestion }: Started, warnings: Warnings): Omit<Info, 'measures'> {
-  const { flags = [], doubts = [] } = suggestion ?? {};
+  const { flags = [], questions = [], doubts = [] } = suggestion ?? {};
   const { drawing, leftOut } = reading;
   const { page, shapes, toMm } = drawing;
   warnOfAssumedSize(page, warnings);
@@ -94,7 +102,8 @@ function contentsOf({ reading, suggestion }: Started, warnings: Warnings): Omit<
     suggested: {
       flags: flags.flatMap(({ words }) => words),
       reasons: flags.map(({ words, reason }) => `${commandLine(words)}: ${reason}.`),
-      doubts: [...doubts],
+      questions: questions.map((own) => ({ question: own.question, flags: [...own.flags] })),
+      doubts: doubtsAsText(questions, doubts),
     },
     left_out: leftOut,
     warnings: warnings.records(),

@@ -49,7 +49,7 @@ export interface Summary {
   readonly work?: readonly WorkSummary[];
   /** With `auto`: the flags that it added. */
   readonly auto?: readonly string[];
-  /** With `auto`: other readings that are about as likely. */
+  /** With `auto`: the questions, which are warnings too, and then what else is uncertain. */
   readonly doubts?: readonly string[];
   readonly warnings: readonly Warning[];
 }
