@@ -1,10 +1,11 @@
 // Characters to glyphs: which font, and what it makes of each run.
 import { phrase } from '../../../model/message.js';
+import type { Face, Glyph } from '../../fonts/face.js';
+import { familyKey, ranked, type WantedFont } from '../../fonts/faces.js';
 import type { Reader } from '../context.js';
 import type { Style } from '../css/style.js';
 import { lengthOf } from '../values/lengths.js';
 import { type Character, isPositioned } from './characters.js';
-import type { Face, Glyph } from './face.js';
 
 /** Lengths are in user units. */
 export interface Shaped {
@@ -19,28 +20,14 @@ export interface Shaped {
 const GENERIC = ['serif', 'sans-serif', 'sans', 'monospace', 'cursive', 'fantasy', 'system-ui'];
 const WEIGHTS = new Map(Object.entries({ normal: 400, bold: 700, bolder: 700, lighter: 100 }));
 
-const squeezed = (name: string): string => name.toLowerCase().replace(/["'\s]/g, '');
 const familiesOf = (style: Style): string[] =>
-  style['font-family'].split(',').map(squeezed).filter(Boolean);
+  style['font-family'].split(',').map(familyKey).filter(Boolean);
 
-/** Best first: by family, then slant, then weight, then the order in which they were given. */
-function ranked(faces: readonly Face[], style: Style): Face[] {
-  const families = familiesOf(style);
-  const weight = WEIGHTS.get(style['font-weight']) ?? (Number(style['font-weight']) || 400);
-  const cost = (face: Face): number => {
-    const place = families.indexOf(squeezed(face.family));
-    const family =
-      place >= 0
-        ? place
-        : families.length + faces.findIndex((other) => other.family === face.family);
-    return (
-      1e4 * family +
-      (face.italic === (style['font-style'] !== 'normal') ? 0 : 2e3) +
-      Math.abs(face.weight - weight)
-    );
-  };
-  return [...faces].sort((a, b) => cost(a) - cost(b));
-}
+const wantedBy = (style: Style): WantedFont => ({
+  families: familiesOf(style),
+  weight: WEIGHTS.get(style['font-weight']) ?? (Number(style['font-weight']) || 400),
+  italic: style['font-style'] !== 'normal',
+});
 
 export function shape(
   reader: Reader,
@@ -52,7 +39,7 @@ export function shape(
   characters.forEach((character, i) => {
     const { span, text } = character;
     const follows = characters[i - 1]?.span === span;
-    if (!follows) order = ranked(faces, span.context.style);
+    if (!follows) order = ranked(faces, wantedBy(span.context.style));
     const face = order.find((candidate) => candidate.has(text));
     if (!face && /\S/.test(text)) {
       const message = phrase`has the character "${text}", which is in none of the fonts, and is left out.`;
@@ -70,7 +57,8 @@ function shapeRun(reader: Reader, face: Face, characters: readonly Character[]):
   const { element, context } = characters[0].span;
   const { style } = context;
   const families = familiesOf(style);
-  const isMet = (name: string): boolean => name === squeezed(face.family) || GENERIC.includes(name);
+  const isMet = (name: string): boolean =>
+    name === familyKey(face.family) || GENERIC.includes(name);
   if (!face.singleLine && families.length > 0 && !families.some(isMet)) {
     const message = phrase`asks for the font ${style['font-family']}, and is set in ${face.family}.`;
     reader.warn('font', element, message);

@@ -10,6 +10,8 @@ import {
 } from '../../../geometry/matrix.js';
 import { ORIGIN } from '../../../geometry/point.js';
 import { Ruler } from '../../../geometry/ruler.js';
+import type { Face } from '../../fonts/face.js';
+import { type FontFile, loadFaces } from '../../fonts/faces.js';
 import type { CollectOptions } from '../collect.js';
 import type { Leaf, Reader } from '../context.js';
 import { outlineOf, SHAPES } from '../shapes.js';
@@ -17,7 +19,6 @@ import { lengthOf } from '../values/lengths.js';
 import { parseTransform } from '../values/transform.js';
 import { hrefOf, lookUp } from '../xml/element.js';
 import { charactersOf, isPositioned, type Span } from './characters.js';
-import type { Face } from './face.js';
 import { shape, type Shaped } from './shaping.js';
 
 interface Placed {
@@ -31,14 +32,8 @@ type Run = Leaf & { contours: Contour[] };
 const ANCHORS: Readonly<Record<string, number>> = { start: 0, middle: 0.5, end: 1 };
 const UNSUPPORTED = ['textLength', 'writing-mode', 'text-decoration'];
 
-export async function typesetter(
-  fonts: readonly ('hershey' | Uint8Array)[],
-): Promise<CollectOptions['typeset']> {
-  const load = async (font: 'hershey' | Uint8Array): Promise<Face[]> =>
-    font === 'hershey'
-      ? [(await import('./hershey.js')).hershey]
-      : (await import('./outline-font.js')).facesIn(font);
-  const faces = (await Promise.all(fonts.map(load))).flat();
+export async function typesetter(fonts: readonly FontFile[]): Promise<CollectOptions['typeset']> {
+  const faces = await loadFaces(fonts);
   return (reader, leaf) => typeset(reader, leaf, faces);
 }
 

@@ -1,12 +1,12 @@
 // Hershey Sans, a single-line font for pens. The font file carries its own acknowledgements.
 import file from 'hersheytext/svg_fonts/HersheySans1.svg?raw';
-import { finish } from '../../../base/task.js';
-import { transformContour } from '../../../geometry/contour.js';
-import { scaling } from '../../../geometry/matrix.js';
-import { Warnings } from '../../../model/warnings.js';
-import { parsePathData } from '../values/path-data.js';
-import type { Element } from '../xml/element.js';
-import { parseXml } from '../xml/parse.js';
+import { finish } from '../../base/task.js';
+import { transformContour } from '../../geometry/contour.js';
+import { scaling } from '../../geometry/matrix.js';
+import { Warnings } from '../../model/warnings.js';
+import { parsePathData } from '../svg/values/path-data.js';
+import type { Element } from '../svg/xml/element.js';
+import { parseXml } from '../svg/xml/parse.js';
 import type { Face, Glyph } from './face.js';
 
 const EM = 1 / 1000;

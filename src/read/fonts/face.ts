@@ -1,4 +1,4 @@
-import type { Contour } from '../../../geometry/contour.js';
+import type { Contour } from '../../geometry/contour.js';
 
 /** Lengths are in em, with y down from the baseline. */
 export interface Glyph {

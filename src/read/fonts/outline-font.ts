@@ -1,8 +1,8 @@
 // TrueType, OpenType and WOFF files.
 import { create, type Font, type Path } from 'fontkit';
-import { messageOf, SvgwireError } from '../../../base/error.js';
-import { isDot, transformContour, type Contour } from '../../../geometry/contour.js';
-import { parsePathData } from '../values/path-data.js';
+import { messageOf, SvgwireError } from '../../base/error.js';
+import { isDot, transformContour, type Contour } from '../../geometry/contour.js';
+import { parsePathData } from '../svg/values/path-data.js';
 import type { Face } from './face.js';
 
 const LETTERS = {
