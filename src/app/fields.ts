@@ -211,7 +211,7 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
       name: 'font',
       label: 'Draw text in',
       hint: 'leave it out',
-      matters: (now) => isSvg(now) && (now.contents?.hasText || now.values.font),
+      matters: (now) => now.contents && (now.contents.hasText || now.values.font),
     },
     { name: 'visible', label: 'Leave out covered lines', matters: isSvg },
     { name: 'outlineStrokes', label: 'Turn strokes into areas', matters: isSvg },

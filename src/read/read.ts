@@ -21,7 +21,7 @@ export async function readInput(
   if (isDrawing(input)) return fromCode(input, options, warnings);
   const content = contentOf(input);
   if (isDxf(content)) {
-    return runner.run((await import('./dxf/read.js')).readDxf(content, options, warnings));
+    return (await import('./dxf/read.js')).readDxf(content, options, warnings, runner);
   }
   if (options.inputUnits) {
     warnings.add(

@@ -3,7 +3,7 @@
 import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
 import { rotation } from '../../geometry/matrix.js';
-import { type Plane, vectorOf } from '../../geometry/plane.js';
+import { type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
 import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { BLACK, BY_BLOCK, ownColorOf } from './colors.js';
@@ -11,6 +11,7 @@ import { type Block, type DxfDocument, keyIn, nameIn } from './document.js';
 import type { LineStyle, LineStyles } from './line-types.js';
 import { type DxfRecord, quoted, refuseDxf } from './record.js';
 import { ownPlaneOf, placedIn, WORLD } from './space.js';
+import { isInvisibleAttribute } from './text/content.js';
 
 /** What an entity has, and an INSERT hands on to its block. */
 export interface Setting extends LineStyle {
@@ -55,7 +56,7 @@ export class BlockWalker {
       const size = known ?? 1 + this.copiesIn(block.entities, depth + 1);
       this.sizes.set(block, size);
       const [columns, rows] = arrayOf(entity);
-      return size * columns * rows;
+      return (size + (entity.attributes?.length ?? 0)) * columns * rows;
     });
   }
 
@@ -65,8 +66,10 @@ export class BlockWalker {
       const block = this.blockOf(entity);
       if (entity.type !== 'INSERT') yield [entity, setting];
       else if (!block || block.head.number(70) & EXTERNAL) this.warnOfMissing(entity, setting);
+      if (!block && !entity.attributes) continue;
+      const groups = [...outer.groups, nameIn(block?.head ?? entity, 2)];
+      yield* this.attributesOf(entity, { ...setting, groups }, block);
       if (!block) continue;
-      const groups = [...outer.groups, nameIn(block.head, 2)];
       for (const own of placesOf(entity, block)) {
         yield* this.leaves(block.entities, {
           ...setting,
@@ -74,6 +77,21 @@ export class BlockWalker {
           plane: placedIn(outer.plane, own),
         });
       }
+    }
+  }
+
+  /** They belong to the block, but are placed already, for the first of an array. */
+  private *attributesOf(
+    insert: DxfRecord,
+    setting: Setting,
+    block?: Block,
+  ): Generator<[DxfRecord, Setting]> {
+    if (!insert.attributes) return;
+    let first: Vector | undefined;
+    for (const { zero } of block ? placesOf(insert, block) : [WORLD]) {
+      const from = (first ??= zero);
+      const shift = { ...WORLD, zero: vectorOf((axis) => zero[axis] - from[axis]) };
+      yield* this.leaves(insert.attributes, { ...setting, plane: placedIn(setting.plane, shift) });
     }
   }
 
@@ -94,7 +112,8 @@ export class BlockWalker {
       ...this.styles.of(entity, layer, outer),
       layer: layer ? nameIn(layer, 2) : name,
       color: ownColorOf(entity) ?? inherited ?? BLACK,
-      isFrozen: outer.isFrozen || isFrozen || entity.number(60) === 1,
+      isFrozen:
+        outer.isFrozen || isFrozen || entity.number(60) === 1 || isInvisibleAttribute(entity),
       isOff: (layer?.number(62) ?? 0) < 0,
     };
   }

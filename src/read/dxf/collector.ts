@@ -5,6 +5,7 @@ import { EMPTY, reachOf, union } from '../../geometry/box.js';
 import { type Contour, contourBounds, isDot, polyline } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
 import type { Fitting } from '../../geometry/fitting/nurbs.js';
+import type { Plane } from '../../geometry/plane.js';
 import type { FillRule } from '../../geometry/search/outline.js';
 import { type Shape, shapeBounds, type Source } from '../../model/drawing.js';
 import { type Dropped, nothingLeftOut } from '../../model/reading.js';
@@ -15,10 +16,13 @@ import type { Setting } from './blocks.js';
 import { READERS } from './entities.js';
 import { type DxfRecord, refuseDxf } from './record.js';
 import { seenAt } from './space.js';
+import { isBlankText, isText } from './text/content.js';
 
 export interface CollectOptions extends Picks {
   readonly deflection?: Length;
   readonly includeHidden?: boolean;
+  /** Absent where no font was given. */
+  readonly typeset?: Typeset;
 }
 
 /** What one entity draws. */
@@ -28,7 +32,9 @@ export interface Figure {
   readonly fillRule?: FillRule;
 }
 
-const TEXTS = new Set(['TEXT', 'MTEXT', 'ATTRIB']);
+/** A text's strokes and its fills. Text that is not picked gives no warnings. */
+export type Typeset = (entity: DxfRecord, plane: Plane, isPicked: boolean) => Figure[];
+
 /** In mm, and as a share of the tolerance: the most that a spline is changed by. */
 const SPLINE_FITTING = { most: 1e-4, share: 0.02 };
 /** In mm. Beyond this, sums would lose a drawing's smallest features. */
@@ -40,6 +46,7 @@ export class EntityCollector {
   readonly dropped: Dropped[] = [];
   readonly unpicked: Shape[] = [];
   readonly unread: DxfRecord[] = [];
+  readonly unsetTexts: DxfRecord[] = [];
   readonly leftOut = nothingLeftOut();
   readonly picker: Picker;
   readonly fitting: Fitting;
@@ -63,8 +70,13 @@ export class EntityCollector {
   add(entity: DxfRecord, setting: Setting): void {
     const source = sourceOf(entity, setting);
     const isPicked = this.picker.accepts(source, [setting.layer]);
+    if (isBlankText(entity)) return;
     if ((setting.isFrozen || setting.isOff) && !this.options.includeHidden) {
       this.leftOut.hidden += Number(isPicked);
+      return;
+    }
+    if (isText(entity)) {
+      this.addText(entity, setting.plane, source, isPicked);
       return;
     }
     const figure = this.figureOf(entity, setting);
@@ -72,6 +84,17 @@ export class EntityCollector {
       checkReach(figure, entity);
       this.keep(shapeOf(figure, source), isPicked);
     } else if (isPicked) this.leaveOut(entity);
+  }
+
+  private addText(entity: DxfRecord, plane: Plane, source: Source, isPicked: boolean): void {
+    const { typeset } = this.options;
+    for (const figure of typeset?.(entity, plane, isPicked) ?? []) {
+      checkReach(figure, entity);
+      this.keep(shapeOf(figure, source), isPicked);
+    }
+    if (typeset || !isPicked) return;
+    this.unsetTexts.push(entity);
+    this.leftOut.text++;
   }
 
   /** Undefined for an entity that is not read. */
@@ -95,7 +118,6 @@ export class EntityCollector {
 
   private leaveOut(entity: DxfRecord): void {
     this.unread.push(entity);
-    if (TEXTS.has(entity.type)) this.leftOut.text++;
     if (entity.type === 'IMAGE') this.leftOut.image++;
   }
 }

@@ -5,6 +5,7 @@ import type { Warnings } from '../../model/warnings.js';
 import { unescaped } from './encoding.js';
 import { DxfRecord, quoted, refuseDxf } from './record.js';
 import type { TagSource } from './tags.js';
+import { isTemplate } from './text/content.js';
 
 export interface Block {
   readonly head: DxfRecord;
@@ -17,6 +18,7 @@ export interface DxfDocument {
   readonly header: Map<string, DxfRecord>;
   readonly layers: Map<string, DxfRecord>;
   readonly lineTypes: Map<string, DxfRecord>;
+  readonly styles: Map<string, DxfRecord>;
   readonly blocks: Map<string, Block>;
   readonly entities: DxfRecord[];
   readonly groups: DxfRecord[];
@@ -52,19 +54,19 @@ export function* parseDxf(tags: TagSource, warnings: Warnings): Task<DxfDocument
 /** A header's variables are records too. */
 function* recordsIn(tags: TagSource): Generator<DxfRecord> {
   let record: DxfRecord | undefined;
-  let isOwn = true;
   for (let code = tags.nextCode(); code !== undefined; code = tags.nextCode()) {
     if (code === 0 || (code === 9 && String(tags.value).startsWith('$'))) {
       if (record) yield record;
       record = new DxfRecord(String(tags.value).toUpperCase(), tags.line, tags.byte);
-      isOwn = true;
       // Some programs leave bytes after it, which are no tags.
       if (/^EOF\W*$/.test(record.type)) return yield new DxfRecord('EOF', tags.line, tags.byte);
-    } else if (record && isOwn) {
-      isOwn = code !== EMBEDDED;
-      record.codes.push(code);
-      record.values.push(tags.value);
-    } else if (!record && code !== COMMENT) refuseDxf('a DXF must start with a SECTION.', tags);
+    } else if (record && code === EMBEDDED) {
+      record.embedded ??= new DxfRecord(record.type, tags.line, tags.byte);
+    } else if (record) {
+      const { codes, values } = record.embedded ?? record;
+      codes.push(code);
+      values.push(tags.value);
+    } else if (code !== COMMENT) refuseDxf('a DXF must start with a SECTION.', tags);
   }
   if (record) yield record;
 }
@@ -74,6 +76,7 @@ class Sections {
     header: new Map(),
     layers: new Map(),
     lineTypes: new Map(),
+    styles: new Map(),
     blocks: new Map(),
     entities: [],
     groups: [],
@@ -93,6 +96,7 @@ class Sections {
     else if (this.open === 'BLOCKS') this.addToBlocks(record);
     else if (type === 'LAYER') layers.set(keyIn(record, 2), record);
     else if (type === 'LTYPE') this.document.lineTypes.set(keyIn(record, 2), record);
+    else if (type === 'STYLE') this.document.styles.set(keyIn(record, 2), record);
     else if (type === 'GROUP') groups.push(record);
   }
 
@@ -109,12 +113,14 @@ class Sections {
       this.block = { head: record, entities: [] };
       this.document.blocks.set(keyIn(record, 2), this.block);
     } else if (record.type === 'ENDBLK') this.block = undefined;
-    else if (this.block) addEntity(this.block.entities, record);
+    else if (this.block && !isTemplate(record)) addEntity(this.block.entities, record);
   }
 }
 
 function addEntity(entities: DxfRecord[], record: DxfRecord): void {
   const last = entities.at(-1);
   if (record.type === 'VERTEX' && last?.type === 'POLYLINE') (last.vertices ??= []).push(record);
-  else if (record.type !== 'SEQEND' && record.type !== 'ATTDEF') entities.push(record);
+  else if (record.type === 'ATTRIB' && last?.type === 'INSERT')
+    (last.attributes ??= []).push(record);
+  else if (record.type !== 'SEQEND') entities.push(record);
 }

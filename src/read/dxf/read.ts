@@ -3,7 +3,7 @@
 import { checkSize, type Limits, pastLimit } from '../../base/limits.js';
 import { groupBy } from '../../base/lists.js';
 import { count } from '../../base/numbers.js';
-import type { Task } from '../../base/task.js';
+import type { Runner, Task } from '../../base/task.js';
 import { type Box, boxAt, heightOf, isEmpty, widthOf } from '../../geometry/box.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
 import type { Plane } from '../../geometry/plane.js';
@@ -12,6 +12,7 @@ import { phrase } from '../../model/message.js';
 import { CSS_DPI, mmPer, type PhysicalUnit } from '../../model/units.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
+import type { FontFile } from '../fonts/faces.js';
 import { pickPage } from '../pages.js';
 import { BlockWalker, isInModel, unplottedIn } from './blocks.js';
 import { type CollectOptions, EntityCollector } from './collector.js';
@@ -22,30 +23,49 @@ import { isOwnFile, withGroupsJoined } from './own-files.js';
 import type { DxfRecord } from './record.js';
 import { WORLD } from './space.js';
 import { tagsIn } from './tags.js';
+import { warnOfUnsetText, warnOfWiderPage } from './text/warnings.js';
 import { statedUnitOf, warnOfNoUnit } from './units.js';
 
 export interface DxfOptions extends CollectOptions, Limits {
   readonly inputUnits?: PhysicalUnit;
   readonly dpi?: number;
+  readonly font?: readonly FontFile[];
   readonly page?: string;
   readonly dashes?: boolean;
   readonly outlineStrokes?: boolean;
 }
 
-export function* readDxf(
+export async function readDxf(
   content: string | Uint8Array,
   options: DxfOptions,
   warnings: Warnings,
-): Task<UntrimmedDrawing> {
+  runner: Runner,
+): Promise<UntrimmedDrawing> {
   checkSize(content.length, options.maxFileSize, 'the file');
   pickPage([], options.page);
-  const document = yield* parseDxf(tagsIn(content), warnings);
+  const document = await runner.run(parseDxf(tagsIn(content), warnings));
+  const typeset = options.font?.length
+    ? await (
+        await import('./text/typeset.js')
+      ).typesetterFor(document, options.font, options.maxCopies, warnings)
+    : undefined;
+  return runner.run(readDocument(document, { ...options, typeset }, warnings));
+}
+
+function* readDocument(
+  document: DxfDocument,
+  options: DxfOptions & CollectOptions,
+  warnings: Warnings,
+): Task<UntrimmedDrawing> {
   const stated = options.inputUnits
     ? mmPer(options.inputUnits, options.dpi ?? CSS_DPI)
     : statedUnitOf(document);
   const unit = stated ?? 1;
   const collector = new EntityCollector(options, unit, isOwnFile(document));
   yield* collect(document, collector, options, warnings);
+  if (options.typeset && collector.unpicked.length > 0) {
+    warnOfWiderPage([...collector.shapes, ...collector.unpicked], warnings);
+  }
   const { leftOut, fitting, bounds } = collector;
   const box = isEmpty(bounds) ? boxAt(0, 0) : bounds;
   const page = pageRound(box, unit);
@@ -107,6 +127,7 @@ function* collect(
     collector.add(entity, setting);
   }
   collector.picker.refuseUnmatched();
+  warnOfUnsetText(collector.unsetTexts, warnings);
   warnOfUnread(collector.unread, 'left out', warnings);
   warnOfUnread(onPaper(document), 'in paper space, and left out', warnings);
 }

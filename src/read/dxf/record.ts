@@ -30,6 +30,10 @@ export class DxfRecord implements Position {
   readonly values: Value[] = [];
   /** A polyline's vertices. */
   vertices?: DxfRecord[];
+  /** An INSERT's ATTRIBs. */
+  attributes?: DxfRecord[];
+  /** Another object, whose tags follow this one's. */
+  embedded?: DxfRecord;
 
   constructor(
     readonly type: string,
@@ -39,7 +43,12 @@ export class DxfRecord implements Position {
 
   text(code: number): string | undefined {
     const value = this.values[this.codes.indexOf(code)];
-    return value === undefined ? undefined : String(value);
+    return value === undefined ? undefined : String(value).trim();
+  }
+
+  /** Each value of a code that is repeated, with the spaces at its ends. */
+  texts(code: number): string[] {
+    return this.codes.flatMap((own, index) => (own === code ? String(this.values[index]) : []));
   }
 
   number(code: number, otherwise = 0): number {

@@ -18,6 +18,10 @@ export function tagsIn(content: string | Uint8Array): TagSource {
     : new TextTags(textOfDxf(content));
 }
 
+/** The spaces at the ends of a text's chunks are part of the text. */
+const trimmed = (value: string, code: number): string =>
+  code === 1 || code === 3 ? value : value.trim();
+
 class TextTags implements TagSource {
   value = '';
   line = 0;
@@ -33,9 +37,9 @@ class TextTags implements TagSource {
   }
 
   nextCode(): number | undefined {
-    let code = this.nextLine();
+    let code = this.nextLine()?.trim();
     // A value may be empty, but a code never is.
-    while (code === '') code = this.nextLine();
+    while (code === '') code = this.nextLine()?.trim();
     if (code === undefined) return undefined;
     if (!/^-?\d{1,5}$/.test(code)) {
       refuseDxf(
@@ -44,7 +48,7 @@ class TextTags implements TagSource {
       );
     }
     const value = this.nextLine();
-    this.value = value ?? '';
+    this.value = trimmed(value ?? '', Number(code));
     return value === undefined ? undefined : Number(code);
   }
 
@@ -54,7 +58,7 @@ class TextTags implements TagSource {
     const end = text.indexOf('\n', at);
     this.at = end < 0 ? text.length : end + 1;
     this.line++;
-    return text.slice(at, this.at).trim();
+    return text.slice(at, end < 0 ? undefined : end);
   }
 }
 
@@ -106,7 +110,7 @@ class BinaryTags implements TagSource {
       const short = this.isOld ? this.read('byte') : 255;
       const code = short === 255 ? this.read('short') : short;
       const kind = RANGES.find(([first, last]) => code >= first && code <= last)?.[2];
-      this.value = kind ? this.read(kind) : this.readText();
+      this.value = kind ? this.read(kind) : trimmed(this.readText(), code);
       return code;
     } catch (error) {
       if (error instanceof RangeError) return undefined;
@@ -126,7 +130,7 @@ class BinaryTags implements TagSource {
   private readText(): string {
     const end = this.bytes.indexOf(0, this.byte);
     const start = this.take(end < 0 ? Infinity : end + 1 - this.byte);
-    return this.decode(this.bytes.subarray(start, end)).trim();
+    return this.decode(this.bytes.subarray(start, end));
   }
 
   /** Returns where those bytes start. */
