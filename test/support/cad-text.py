@@ -94,7 +94,9 @@ def random_tags():
 def random_paragraph():
     def formatted():
         code = random.choice(["", "", "\\H1.5x;", "\\H2.2;", "\\W0.7;", "\\Q15;", "\\C1;", "\\A1;\\H0.5x;", "\\A2;\\H0.6x;"])
-        return "{" + code + random.choice([word(), word(), word(), f"\\S{word()}^ {word()};"]) + "}"
+        # ezdxf stands every stack on the baseline, whatever \A says.
+        is_stack = "A" not in code and random.random() < 0.25
+        return "{" + code + (f"\\S{word()}^ {word()};" if is_stack else word()) + "}"
 
     start = random.choice(["\\pi0,l0,r0,ql;A^I", "\\pxi-1,l2,r1,ql;", "\\pi0,l0,r0,qc;", "\\pi0,l0,r0,qr;", "\\pi0,l0,r0,qj;"])
     return start + " ".join(formatted() for _ in range(random.randint(1, 12)))

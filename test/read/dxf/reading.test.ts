@@ -179,10 +179,10 @@ test('other layouts are counted as paper space', async () => {
 
 test('what is not read is counted', async () => {
   const file = dxf(
-    `${LINE(0, 0, 1, 0)} 0 TEXT, 0 TEXT, 0 POINT, 0 INSERT, 2 gone, ${LINE(0, 0, 1, 0, '67 1')}`,
+    `${LINE(0, 0, 1, 0)} 0 LEADER, 0 LEADER, 0 POINT, 0 INSERT, 2 gone, ${LINE(0, 0, 1, 0, '67 1')}`,
   );
   expect((await metadataOf(file)).warnings.map(({ message }) => message).join()).toMatch(
-    /"gone" is not in this file.*3 entities are left out: 2 TEXT, 1 POINT.*1 entity is in paper space/,
+    /"gone" is not in this file.*3 entities are left out: 2 LEADER, 1 POINT.*1 entity is in paper space/,
   );
 });
 

@@ -62,6 +62,13 @@ export function setLetters(text: string, format: Format, lettering: Lettering): 
   return { marks, width, height };
 }
 
+/** Control characters show nothing, and the kinds of space differ only in where a line may end. */
+const printable = (text: string): string =>
+  text
+    .normalize()
+    .replace(/[^\S\r]/g, ' ')
+    .replace(/\p{Cc}/gu, '');
+
 const isOfFamily = (face: Face, { family }: FontName): boolean =>
   familyKey(face.family) === familyKey(family);
 
@@ -77,11 +84,7 @@ function runsByFont(
   const having = (character: string): Font | undefined =>
     order.find(({ face }) => face.has(character));
   const runs: { font: Font; characters: string[] }[] = [];
-  // Control characters show nothing, and the kinds of space differ only in where a line may end.
-  for (const given of text
-    .normalize()
-    .replace(/\s/g, ' ')
-    .replace(/\p{Cc}/gu, '')) {
+  for (const given of printable(text)) {
     const character = having(given) ? given : (LOOKALIKES.get(given) ?? given);
     const found = having(character);
     if (!found && given !== ' ') {
