@@ -17,6 +17,7 @@ const FILES = {
   "it's a plate.dxf": dxf(
     `${LINE(0, 0, 40, 0)} ${LINE(40, 0, 40, 30)} ${LINE(40, 30, 0, 30)} ${LINE(0, 30, 0, 0)} 0 CIRCLE, 10 20, 20 15, 40 5, 62 1`,
   ),
+  'label.dxf': dxf(`0 CIRCLE, 40 20, 0 TEXT, 40 5, 1 A7`),
   'broken.svg': '<svg>\n<g></svg>',
   'names.svg': drawing(
     `<g xmlns:i="http://www.inkscape.org/namespaces/inkscape" i:groupmode="layer" i:label="${HOSTILE}"><path d="${rect(9, 9, 9, 9)}"/></g>`,
@@ -143,6 +144,15 @@ describeWith('chromium', [CHROMIUM, '--version'], () => {
       expect(await page.getByLabel('Power').isVisible(), format).toBe(format === 'html');
     }
     await page.getByRole('button', { name: 'Solid', exact: true }).waitFor();
+  });
+
+  test("a DXF's text can be drawn", async () => {
+    const { page, settled, download } = await app(served, 'label.dxf');
+    await settled();
+    await page.getByText('More', { exact: true }).click();
+    await page.getByLabel('Draw text in').selectOption('hershey');
+    await settled();
+    expect(await download()).toContain('--font hershey');
   });
 
   test('bad input gets its message, and the page carries on', async () => {

@@ -76,7 +76,8 @@ export class EntityCollector {
       return;
     }
     if (isText(entity)) {
-      this.addText(entity, setting.plane, source, isPicked);
+      // CAD programs draw letters whole, whatever their line type.
+      this.addText(entity, setting.plane, { ...source, lineType: undefined }, isPicked);
       return;
     }
     const figure = this.figureOf(entity, setting);

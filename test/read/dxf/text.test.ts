@@ -110,6 +110,12 @@ describe('letters', () => {
     ]);
   });
 
+  test('are whole on a dashed layer', async () => {
+    const layers = '0 LTYPE, 2 DASHED, 49 2, 49 -1, 0 LAYER, 2 Marks, 6 DASHED';
+    const file = text('I', '8 Marks', { layers });
+    expect(await contoursOf(file, { ...PEN, dashes: true })).toHaveLength(1);
+  });
+
   test('a line through them makes no hole', async () => {
     const regions = await regionsOf(text('%%kII'), { ...UP, font: sans });
     expect(regions.map(({ holes }) => holes)).toEqual([[]]);
