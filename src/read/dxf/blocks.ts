@@ -3,7 +3,7 @@
 import { MAX_DEPTH, tooDeep } from '../../base/limits.js';
 import { sum } from '../../base/numbers.js';
 import { rotation } from '../../geometry/matrix.js';
-import { type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
+import { type Plane, vectorOf } from '../../geometry/plane.js';
 import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
 import { BLACK, BY_BLOCK, ownColorOf } from './colors.js';
@@ -87,10 +87,9 @@ export class BlockWalker {
     block?: Block,
   ): Generator<[DxfRecord, Setting]> {
     if (!insert.attributes) return;
-    let first: Vector | undefined;
-    for (const { zero } of block ? placesOf(insert, block) : [WORLD]) {
-      const from = (first ??= zero);
-      const shift = { ...WORLD, zero: vectorOf((axis) => zero[axis] - from[axis]) };
+    const [first] = block ? placesOf(insert, block) : [WORLD];
+    for (const { zero } of block ? placesOf(insert, block) : [first]) {
+      const shift = { ...WORLD, zero: vectorOf((axis) => zero[axis] - first.zero[axis]) };
       yield* this.leaves(insert.attributes, { ...setting, plane: placedIn(setting.plane, shift) });
     }
   }

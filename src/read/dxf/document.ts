@@ -120,7 +120,7 @@ class Sections {
 function addEntity(entities: DxfRecord[], record: DxfRecord): void {
   const last = entities.at(-1);
   if (record.type === 'VERTEX' && last?.type === 'POLYLINE') (last.vertices ??= []).push(record);
-  else if (record.type === 'ATTRIB' && last?.type === 'INSERT')
+  else if (record.type === 'ATTRIB' && last?.type === 'INSERT') {
     (last.attributes ??= []).push(record);
-  else if (record.type !== 'SEQEND') entities.push(record);
+  } else if (record.type !== 'SEQEND') entities.push(record);
 }

@@ -18,8 +18,9 @@ export function characterOf(code: string): string {
     const name = code.slice(2).toLowerCase();
     return SIGNS.get(name) ?? String.fromCharCode(Number(name));
   }
-  if (code.startsWith('^'))
+  if (code.startsWith('^')) {
     return code === '^ ' ? '^' : String.fromCharCode(code.charCodeAt(1) - 64);
+  }
   return code.startsWith('\\M')
     ? doubleByte(code[3], parseInt(code.slice(4), 16))
     : unescaped(code);

@@ -45,8 +45,9 @@ export function setMultiline(
 
 /** From 2018 on one entity holds all columns. Before, each is an MTEXT of its own. */
 function hasColumns({ embedded }: DxfRecord, runs: readonly Run[]): boolean {
-  if (runs.some(({ content }) => typeof content === 'string' && content.includes('\f')))
+  if (runs.some(({ content }) => typeof content === 'string' && content.includes('\f'))) {
     return true;
+  }
   if (!embedded?.number(71)) return false;
   // Columns of automatic height are not counted, but the total width reaches past the first gutter.
   return embedded.number(72) > 1 || embedded.number(42) >= 2 * embedded.number(44) + NOISE;
