@@ -44,6 +44,7 @@ const OF_A_DRAWING: readonly Name[] = [
   'fit',
   'margin',
   'includeHidden',
+  'dxfFills',
   'visible',
   'outlineStrokes',
   'dashes',

@@ -13,7 +13,7 @@ import { ALL_FIELDS, choicesOf, type Name } from './fields.js';
 /** Pairs of an option and its value, in the order that they would be typed. */
 export type Flags = (readonly [name: Name, value: string | true])[];
 
-const READING: readonly Name[] = ['inputUnits', 'page', 'gap', 'font', 'includeHidden'];
+const READING: readonly Name[] = ['inputUnits', 'page', 'gap', 'font', 'includeHidden', 'dxfFills'];
 
 /** A setting that is out of sight has no effect. */
 export function flagsOf(choices: Choices, contents: Contents): Flags {

@@ -217,6 +217,7 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
     { name: 'outlineStrokes', label: 'Turn strokes into areas', matters: isSvg },
     { name: 'dashes', label: 'Follow dashes', matters: isSvg },
     { name: 'noBackground', label: 'Leave out the background', matters: isSvg },
+    { name: 'dxfFills', label: 'Read hatches as fills', matters: (now) => now.contents?.isDxf },
     { name: 'includeHidden', label: 'Include hidden shapes' },
   ],
 };

@@ -68,6 +68,8 @@ export const BORDER_ROUNDING = 0.002;
 export const PAPER_ROUNDING = { mm: 0.3, px: 1.05 };
 /** In mm. A spline's ends this near differ only by a DXF's decimals. */
 export const DXF_ROUNDING = 1e-6;
+/** In mm. Edges of a hatch that end this near share a vertex, as ends that close a contour do. */
+export const HATCH_JOINT = 0.01;
 /** In mm: the most that our own DXF parts two ends by, since it gives an arc by its angles. */
 export const OWN_DXF_ROUNDING = 1e-5;
 

@@ -69,6 +69,16 @@ export interface Shape {
   readonly contours: readonly Contour[];
 }
 
+/** What is known of a DXF's unit. */
+export interface DxfUnit {
+  /** In mm, by `$INSUNITS`. */
+  readonly stated?: number;
+  /** By `$MEASUREMENT`, which is often wrong. */
+  readonly hint?: 'in' | 'mm';
+  /** Whether `inputUnits` has settled it. */
+  readonly isGiven: boolean;
+}
+
 export interface Page {
   /** In mm. */
   readonly width: number;
@@ -80,6 +90,7 @@ export interface Page {
    * up. Outputs with y up keep those coordinates.
    */
   readonly corner?: Point;
+  readonly dxfUnit?: DxfUnit;
   /** Set where the file gives its size only in px, so that the size in mm rests on the dpi. */
   readonly assumed?: {
     readonly dpi: number;

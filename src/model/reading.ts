@@ -18,6 +18,8 @@ const NOTHING = {
   covered: 0,
   skipped: 0,
   background: 0,
+  points: 0,
+  fills: 0,
 };
 
 export const nothingLeftOut = (): LeftOut => ({ ...NOTHING });

@@ -48,6 +48,8 @@ export interface UntrimmedShape extends Shape {
   readonly strokeWidth?: number;
   /** It is not drawn, but may hide what is. */
   readonly unpicked?: boolean;
+  /** A DXF's POINT, which is drawn only if a name with the kind `points` matches it. */
+  readonly needsNaming?: boolean;
   /** Outermost first. Absent where that is only its source's layer. */
   readonly layers?: readonly string[];
   /** Shaper's word for how to cut it. */

@@ -5,7 +5,7 @@ import { didYouMean } from '../base/suggest.js';
 import type { Watcher } from '../base/task.js';
 import type { Wording } from '../model/message.js';
 import { type Action, ACTIONS, type Rule } from '../shape/select/rules.js';
-import { namesWidths } from '../shape/select/selectors.js';
+import { namesPoints, namesWidths } from '../shape/select/selectors.js';
 import { type FormatName, formatNamed } from '../write/formats.js';
 import { flagOf, OPTIONS } from './table.js';
 import { type Kind, Unwanted } from './values.js';
@@ -50,6 +50,7 @@ export type Settings = Parsed<Exclude<Name, 'for'>> &
     /** Once the drawing is read: what those scopes say that reach its cuts. */
     readonly forCuts?: readonly Work[];
     readonly readsWidths: boolean;
+    readonly readsPoints: boolean;
     readonly format: FormatName;
     /** For `verify`: the job is only what a program is judged by. */
     readonly judges?: boolean;
@@ -100,6 +101,7 @@ export function settingsOf(options: Options = {}): Settings {
     for: scopes,
     rules,
     readsWidths: [...rules, ...scopes].some(({ what }) => namesWidths(what)),
+    readsPoints: [...rules, ...scopes].some(({ what }) => namesPoints(what)),
     signal,
     onProgress,
     kernelUrl,

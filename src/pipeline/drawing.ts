@@ -18,21 +18,23 @@ import { Clipper } from '../shape/paint/clip.js';
 import { isCutAsArea } from '../shape/paint/fills.js';
 import type { PaintOptions, Shown } from '../shape/paint/painted.js';
 import { trim } from '../shape/paint/trim.js';
+import { withNamedPoints } from '../shape/select/points.js';
 import { assigned, matchesOf } from '../shape/select/rules.js';
 import { inScopes, type Scoped, warnOfReshaped } from '../shape/select/scopes.js';
 import { type Locator, namesPlaces, Selectors } from '../shape/select/selectors.js';
 
 /** The kernel may still be starting, and is asked for only where paint has to be cut as areas. */
 export async function drawingIn(
-  untrimmed: UntrimmedDrawing,
+  read: UntrimmedDrawing,
   settings: Settings,
   { warnings, runner }: Omit<Context, 'kernel'>,
   kernel: () => Promise<Kernel>,
 ): Promise<Reading> {
-  const { page, dropped, pages } = untrimmed;
+  const { page, dropped, pages } = read;
   const clipper = new Clipper(EDGE_TOLERANCE / stretch(page.userToMm));
   const context = async (): Promise<Context> => ({ kernel: await kernel(), warnings, runner });
-  const locator = await locatorOf(untrimmed, settings, warnings);
+  const locator = await locatorOf(read, settings, warnings);
+  const untrimmed = withPoints(read, locator, settings, warnings);
   const sorted = await withOperations(untrimmed, locator, settings, warnings, context);
   const marked = withScopes(untrimmed, sorted.shapes, locator, settings);
   const options = paintOptionsOf(
@@ -85,6 +87,17 @@ async function locatorOf(
     tolerancesOf(page, frameOf(page, axesOf(settings)), settings),
     warnings,
   );
+}
+
+function withPoints(
+  drawing: UntrimmedDrawing,
+  locator: Locator | undefined,
+  settings: Settings,
+  warnings: Warnings,
+): UntrimmedDrawing {
+  if (!settings.readsPoints) return drawing;
+  const names = [...settings.rules, ...settings.for].map(({ what }) => what);
+  return withNamedPoints(drawing, names, new Selectors(drawing, locator, true), warnings);
 }
 
 /** A name of skipped shapes is still one that the file has. */

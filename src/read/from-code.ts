@@ -23,6 +23,7 @@ import type { ReadOptions } from './svg/read.js';
 /** They say how a file is read, so for a drawing they come too late. */
 const OF_FILES = [
   'inputUnits',
+  'dxfFills',
   'includeHidden',
   'noBackground',
   'noClip',

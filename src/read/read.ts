@@ -29,6 +29,9 @@ export async function readInput(
       "--input-units is for a DXF. --dpi or --scale changes an SVG's size.",
     );
   }
+  if (options.dxfFills) {
+    warnings.add('unused-option', "--dxf-fills is for a DXF. An SVG's fills are always read.");
+  }
   return readSvg(content, options, warnings, runner);
 }
 

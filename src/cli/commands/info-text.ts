@@ -15,6 +15,8 @@ const LEFT_OUT: Record<keyof Info['left_out'], [noun: string, plural: string, re
   covered: ['covered or white shape', 'covered or white shapes', 'by --visible'],
   skipped: ['shape', 'shapes', 'by --skip or --cut'],
   background: ['background', 'backgrounds', 'by --no-background'],
+  points: ['point', 'points', '--drill points'],
+  fills: ['hatch or solid', 'hatches or solids', '--dxf-fills'],
 };
 /** The list of what is left out already tells of these. */
 const TOLD = ['not-drawn', 'markers', 'dashes'];

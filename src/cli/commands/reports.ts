@@ -57,7 +57,17 @@ export async function runCheck(request: Request): Promise<number> {
 }
 
 /** Not scopes: a kerf or a hatch in one would change the drawing that healing saves. */
-const READING = ['dpi', 'inputUnits', 'page', 'layer', 'id', 'color', 'closeTolerance', ...ACTIONS];
+const READING = [
+  'dpi',
+  'inputUnits',
+  'dxfFills',
+  'page',
+  'layer',
+  'id',
+  'color',
+  'closeTolerance',
+  ...ACTIONS,
+];
 
 const readingFlags = ({ typed }: InputFile, { summary }: Report): string[] => [
   ...(summary.auto ? ['--auto'] : []),

@@ -48,12 +48,14 @@ export function warnOffPage(drawing: Drawing, warnings: Warnings): void {
 }
 
 export function warnOfNothing(
-  { hidden, text, image, clipped, covered, skipped, background }: LeftOut,
+  { hidden, text, image, clipped, covered, skipped, background, points, fills }: LeftOut,
   warnings: Warnings,
 ): void {
   const reasons = [
     text > 0 && `${count(text, 'text')} (--font draws text)`,
     hidden > 0 && `${count(hidden, 'hidden or unpainted element')} (--include-hidden draws them)`,
+    points > 0 && `${count(points, 'point')} (--drill points drills them)`,
+    fills > 0 && `${count(fills, 'hatch or solid', 'hatches or solids')} (--dxf-fills reads them)`,
     image > 0 && count(image, 'image'),
     clipped > 0 && `${count(clipped, 'shape')} clipped away`,
     covered > 0 && `${count(covered, 'shape')} that --visible finds covered or white`,

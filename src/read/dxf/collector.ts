@@ -11,11 +11,14 @@ import { type Shape, shapeBounds, type Source } from '../../model/drawing.js';
 import { type Dropped, nothingLeftOut } from '../../model/reading.js';
 import { CSS_DPI, type Length, mmPer } from '../../model/units.js';
 import type { UntrimmedShape } from '../../model/untrimmed.js';
+import type { Warnings } from '../../model/warnings.js';
 import { Picker, type Picks } from '../pick.js';
 import type { Setting } from './blocks.js';
-import { READERS } from './entities.js';
-import { type DxfRecord, refuseDxf } from './record.js';
+import { lackOf, READERS } from './entities.js';
+import { FILL_READERS } from './fills.js';
+import { broken, BrokenEntity, type DxfRecord, refuseDxf } from './record.js';
 import { seenAt } from './space.js';
+import { hasFalseKnots } from './spline.js';
 import { isBlankText, isText } from './text/content.js';
 
 export interface CollectOptions extends Picks {
@@ -23,6 +26,9 @@ export interface CollectOptions extends Picks {
   readonly includeHidden?: boolean;
   /** Absent where no font was given. */
   readonly typeset?: Typeset;
+  readonly dxfFills?: boolean;
+  /** Whether a flag names the kind `points`. */
+  readonly readsPoints?: boolean;
 }
 
 /** What one entity draws. */
@@ -47,16 +53,21 @@ export class EntityCollector {
   readonly unpicked: Shape[] = [];
   readonly unread: DxfRecord[] = [];
   readonly unsetTexts: DxfRecord[] = [];
+  /** Closed splines that are read as LibreCAD means them. */
+  readonly periodic = new Set<DxfRecord>();
   readonly leftOut = nothingLeftOut();
   readonly picker: Picker;
   readonly fitting: Fitting;
   /** Of all that shows, picked or not, so that layers which are cut apart still line up. */
   bounds = EMPTY;
+  hasFills = false;
+  private readonly broken = new Set<DxfRecord>();
 
   constructor(
     private readonly options: CollectOptions,
     readonly unit: number,
     private readonly hasDots: boolean,
+    private readonly warnings: Warnings,
   ) {
     const { value = Infinity, unit: given } = options.deflection ?? {};
     const tolerance = value * (given ? mmPer(given, CSS_DPI) : Math.min(1, unit));
@@ -71,7 +82,8 @@ export class EntityCollector {
     const source = sourceOf(entity, setting);
     const isPicked = this.picker.accepts(source, [setting.layer]);
     if (isBlankText(entity)) return;
-    if ((setting.isFrozen || setting.isOff) && !this.options.includeHidden) {
+    this.hasFills ||= FILL_READERS.has(entity.type);
+    if (this.hides(setting)) {
       this.leftOut.hidden += Number(isPicked);
       return;
     }
@@ -80,7 +92,7 @@ export class EntityCollector {
       this.addText(entity, setting.plane, { ...source, lineType: undefined }, isPicked);
       return;
     }
-    const figure = this.figureOf(entity, setting);
+    const figure = this.soundFigureOf(entity, setting, isPicked);
     if (figure) {
       checkReach(figure, entity);
       this.keep(shapeOf(figure, source), isPicked);
@@ -98,12 +110,55 @@ export class EntityCollector {
     this.leftOut.text++;
   }
 
+  hides({ isFrozen, isOff }: Setting): boolean {
+    return (isFrozen || isOff) && !this.options.includeHidden;
+  }
+
+  /** Whether it is of a type that is read only for a flag, which is not given. */
+  passesOver({ type }: DxfRecord): boolean {
+    if (type === 'POINT') return !this.hasDots && !this.options.readsPoints;
+    return FILL_READERS.has(type) && !this.options.dxfFills;
+  }
+
+  /** A broken entity draws nothing. */
+  private soundFigureOf(
+    entity: DxfRecord,
+    setting: Setting,
+    isPicked: boolean,
+  ): Figure | undefined {
+    if (this.passesOver(entity)) return undefined;
+    if (this.broken.has(entity)) return { contours: [] };
+    try {
+      const lack = lackOf(entity);
+      const figure = lack ? broken(`has no ${lack}`) : this.figureOf(entity, setting);
+      if (isPicked && hasFalseKnots(entity)) this.periodic.add(entity);
+      return figure;
+    } catch (error) {
+      if (!(error instanceof BrokenEntity)) throw error;
+      if (isPicked) this.warnOfBroken(entity, error.message);
+      return { contours: [] };
+    }
+  }
+
+  private warnOfBroken(entity: DxfRecord, fault: string): void {
+    const place = entity.byte === undefined ? '' : `at byte ${entity.byte}, `;
+    this.warnings.add(
+      'path-syntax',
+      `${place}this ${entity.type} ${fault}, so it is left out.`,
+      entity,
+    );
+    this.broken.add(entity);
+  }
+
   /** Undefined for an entity that is not read. */
   private figureOf(entity: DxfRecord, { plane }: Setting): Figure | undefined {
-    if (entity.type === 'POINT' && this.hasDots) {
+    if (entity.type === 'POINT') {
       return { contours: [polyline([seenAt(plane, entity.vector(10))])] };
     }
-    const contour = READERS.get(entity.type)?.(entity, { plane, fitting: this.fitting });
+    const view = { plane, fitting: this.fitting };
+    const area = FILL_READERS.get(entity.type)?.(entity, view, this.warnings);
+    if (area) return { contours: area, fillRule: 'evenodd' };
+    const contour = READERS.get(entity.type)?.(entity, view);
     return contour && { contours: [contour] };
   }
 
@@ -114,12 +169,15 @@ export class EntityCollector {
     if (!hasNoSize) this.bounds = union(this.bounds, shapeBounds(shape));
     if (!isPicked) this.unpicked.push(shape);
     else if (hasNoSize) this.dropped.push({ source, at: contours[0].start });
-    else this.shapes.push({ ...shape, clips: [] });
+    else if (source.element !== 'POINT' || this.hasDots) this.shapes.push({ ...shape, clips: [] });
+    else this.shapes.push({ ...shape, clips: [], needsNaming: true });
   }
 
   private leaveOut(entity: DxfRecord): void {
     this.unread.push(entity);
     if (entity.type === 'IMAGE') this.leftOut.image++;
+    if (entity.type === 'POINT') this.leftOut.points++;
+    if (FILL_READERS.has(entity.type)) this.leftOut.fills++;
   }
 }
 

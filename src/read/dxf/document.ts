@@ -1,7 +1,9 @@
 // The sections of a DXF that bear on its drawing.
 
 import type { Task } from '../../base/task.js';
+import { phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';
+import { DecimalCommas } from './commas.js';
 import { unescaped } from './encoding.js';
 import { DxfRecord, quoted, refuseDxf } from './record.js';
 import type { TagSource } from './tags.js';
@@ -35,11 +37,17 @@ export const keyIn = (record: DxfRecord, code: number): string =>
 
 export function* parseDxf(tags: TagSource, warnings: Warnings): Task<DxfDocument> {
   const sections = new Sections();
+  const commas = new DecimalCommas();
+  const finished = (): DxfDocument => {
+    commas.report(warnings);
+    warnOfStrays(sections.strays, warnings);
+    return sections.document;
+  };
   let count = 0;
-  for (const record of recordsIn(tags)) {
+  for (const record of recordsIn(tags, commas)) {
     if (count++ % 1024 === 0) yield { stage: 'parsing', fraction: tags.fraction };
     if (record.type === 'EOF' && !sections.open) {
-      if (sections.hasEntities) return sections.document;
+      if (sections.hasEntities) return finished();
       refuseDxf('the DXF has no ENTITIES section.', record);
     }
     sections.add(record);
@@ -48,11 +56,19 @@ export function* parseDxf(tags: TagSource, warnings: Warnings): Task<DxfDocument
     refuseDxf('the DXF ends too soon: it is cut off.', tags);
   }
   warnings.add('no-eof', 'the DXF has no EOF mark, but its entities are whole.', tags);
-  return sections.document;
+  return finished();
+}
+
+function warnOfStrays(variables: readonly DxfRecord[], warnings: Warnings): void {
+  if (variables.length === 0) return;
+  const names = variables.slice(0, 5).map(({ type }) => quoted(type));
+  const listed = names.join(', ') + (variables.length > names.length ? ' and more' : '');
+  const message = phrase`header variables outside the HEADER section are left out: ${listed}.`;
+  warnings.add('stray-header', message, variables[0]);
 }
 
 /** A header's variables are records too. */
-function* recordsIn(tags: TagSource): Generator<DxfRecord> {
+function* recordsIn(tags: TagSource, commas: DecimalCommas): Generator<DxfRecord> {
   let record: DxfRecord | undefined;
   for (let code = tags.nextCode(); code !== undefined; code = tags.nextCode()) {
     if (code === 0 || (code === 9 && String(tags.value).startsWith('$'))) {
@@ -65,7 +81,7 @@ function* recordsIn(tags: TagSource): Generator<DxfRecord> {
     } else if (record) {
       const { codes, values } = record.embedded ?? record;
       codes.push(code);
-      values.push(tags.value);
+      values.push(commas.valueIn(tags, code));
     } else if (code !== COMMENT) refuseDxf('a DXF must start with a SECTION.', tags);
   }
   if (record) yield record;
@@ -81,6 +97,8 @@ class Sections {
     entities: [],
     groups: [],
   };
+  /** Header variables between the sections, or among the entities. */
+  readonly strays: DxfRecord[] = [];
   open?: string;
   hasEntities = false;
   private block?: Block;
@@ -89,6 +107,8 @@ class Sections {
     const { header, layers, entities, groups } = this.document;
     const { type } = record;
     if (type === 'SECTION' || type === 'ENDSEC' || type === 'EOF') this.mark(record);
+    else if (type.startsWith('$') && (this.open ?? 'ENTITIES') === 'ENTITIES')
+      this.strays.push(record);
     else if (this.open === undefined) {
       refuseDxf(`${quoted(type)} stands outside any SECTION.`, record);
     } else if (this.open === 'HEADER') header.set(type, record);

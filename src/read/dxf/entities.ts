@@ -10,7 +10,7 @@ import type { Fitting } from '../../geometry/fitting/nurbs.js';
 import { apply, compose, type Matrix, stretch } from '../../geometry/matrix.js';
 import { crossed, type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
 import { ORIGIN, type Point, radians, same } from '../../geometry/point.js';
-import type { DxfRecord } from './record.js';
+import { broken, type DxfRecord } from './record.js';
 import { toFlat, normalOf, ownPlaneOf, placedIn, seenAt } from './space.js';
 import { readSpline } from './spline.js';
 
@@ -30,7 +30,7 @@ interface Vertex {
   readonly extra: number;
 }
 
-const POLYLINE = { closed: 1, spatial: 8, mesh: 16 | 64 };
+export const POLYLINE = { closed: 1, spatial: 8, mesh: 16 | 64 };
 /** A vertex of the frame round a smoothed polyline, which is not drawn. */
 const FRAME = 16;
 /** In radians: how far 2π is off with six digits. No one means a turn and a little more. */
@@ -49,8 +49,23 @@ export const READERS = new Map<string, Reader>([
   ['SPLINE', (entity, { plane, fitting }) => readSpline(entity, plane, fitting)],
 ]);
 
+const START = { name: 'start', codes: [10, 20, 30] };
+const RADIUS = { name: 'radius', codes: [40] };
+/** What has no default. One of its codes will do, since some programs leave out a zero. */
+const NEEDS = new Map([
+  ['LINE', [START, { name: 'end', codes: [11, 21, 31] }]],
+  ['CIRCLE', [RADIUS]],
+  ['ARC', [RADIUS, { name: 'angles', codes: [50, 51] }]],
+  ['ELLIPSE', [{ name: 'axis', codes: [11, 21, 31] }]],
+  ['POINT', [{ ...START, name: 'place' }]],
+]);
+
+/** The name of something that the entity can't be drawn without. */
+export const lackOf = (entity: DxfRecord): string | undefined =>
+  NEEDS.get(entity.type)?.find(({ codes }) => !codes.some((code) => entity.has(code)))?.name;
+
 /** From the first angle counter-clockwise to the second. Rounding must not open or shut a whole turn. */
-function sweepBetween(start: number, end: number): number {
+export function sweepBetween(start: number, end: number): number {
   const span = Math.abs(end - start);
   const turns = Math.round(span / TAU);
   const excess = span - turns * TAU;
@@ -81,33 +96,39 @@ function readEllipse(entity: DxfRecord, view: View): Contour {
   return projected(unitArc(start, sweep), toFlat(placedIn(view.plane, own), 0));
 }
 
-function unitArc(start: number, sweep: number): Contour {
+export function unitArc(start: number, sweep: number): Contour {
   const at = (angle: number): Point => ({ x: Math.cos(angle), y: Math.sin(angle) });
   const to = at(sweep === TAU ? start : start + sweep);
   const arc = arcBetween(at(start), to, ORIGIN, { x: 1, y: 0 }, { x: 0, y: 1 }, start, sweep);
   return chain([arc], sweep === TAU ? 'z' : 'open');
 }
 
-function readPolyline(entity: DxfRecord, view: View): Contour | undefined {
-  const flags = entity.number(70);
-  if (flags & POLYLINE.mesh) return undefined;
+/** Those of a POLYLINE that are drawn, and its height if it is flat. */
+export function verticesOf(entity: DxfRecord): { vertices: Vertex[]; height: number } {
   const vertices = (entity.vertices ?? [])
     .filter((vertex) => !(vertex.number(70) & FRAME))
     .map((vertex) => ({ at: vertex.vector(10), extra: vertex.number(42) }));
+  return { vertices, height: entity.number(30) || (vertices[0]?.at[2] ?? 0) };
+}
+
+function readPolyline(entity: DxfRecord, view: View): Contour | undefined {
+  const flags = entity.number(70);
+  if (flags & POLYLINE.mesh) return undefined;
+  const { vertices, height } = verticesOf(entity);
   if (!(flags & POLYLINE.spatial) || vertices.length === 0) {
-    return bulged(entity, vertices, entity.number(30) || (vertices[0]?.at[2] ?? 0), view);
+    return bulged(entity, vertices, height, view);
   }
   const open = polyline(vertices.map(({ at }) => seenAt(view.plane, at)));
   return flags & POLYLINE.closed ? close(open) : open;
 }
 
-function bulged(
+export function bulged(
   entity: DxfRecord,
   vertices: readonly Vertex[],
   height: number,
   view: View,
-): Contour | undefined {
-  if (vertices.length === 0) return undefined;
+): Contour {
+  if (vertices.length === 0) broken('has no vertices');
   const closed = entity.number(70) & POLYLINE.closed;
   const points = vertices.map(({ at: [x, y] }) => ({ x, y }));
   const curves = (closed ? points : points.slice(0, -1)).flatMap((from, i) => {
@@ -121,7 +142,7 @@ function bulged(
 }
 
 /** An arc that is seen from its edge is a line, there and back. */
-function projected(contour: Contour, matrix: Matrix): Contour {
+export function projected(contour: Contour, matrix: Matrix): Contour {
   const [a, b, c, d] = matrix;
   if (Math.abs(a * d - b * c) > NOISE * stretch(matrix) ** 2) {
     return transformContour(contour, matrix);

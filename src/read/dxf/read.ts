@@ -6,7 +6,7 @@ import { count } from '../../base/numbers.js';
 import type { Runner, Task } from '../../base/task.js';
 import { type Box, boxAt, heightOf, isEmpty, widthOf } from '../../geometry/box.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
-import type { Plane } from '../../geometry/plane.js';
+import type { Vector } from '../../geometry/plane.js';
 import { type Page, transformShape } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
 import { CSS_DPI, mmPer, type PhysicalUnit } from '../../model/units.js';
@@ -14,17 +14,21 @@ import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js'
 import type { Warnings } from '../../model/warnings.js';
 import type { FontFile } from '../fonts/faces.js';
 import { pickPage } from '../pages.js';
-import { BlockWalker, isInModel, unplottedIn } from './blocks.js';
+import { BlockWalker, type Setting, unplottedIn } from './blocks.js';
 import { type CollectOptions, EntityCollector } from './collector.js';
 import { BLACK } from './colors.js';
 import { type DxfDocument, parseDxf } from './document.js';
+import { pointsSpanning } from './extent.js';
+import { FILL_READERS } from './fills.js';
+import { frontOf, viewFrom, warnOfFront } from './front.js';
+import { spacesOf } from './layouts.js';
 import { dashesOf, LineStyles } from './line-types.js';
 import { isOwnFile, withGroupsJoined } from './own-files.js';
 import type { DxfRecord } from './record.js';
 import { WORLD } from './space.js';
 import { tagsIn } from './tags.js';
 import { warnOfUnsetText, warnOfWiderPage } from './text/warnings.js';
-import { statedUnitOf, warnOfNoUnit } from './units.js';
+import { unitIn, warnOfNoUnit } from './units.js';
 
 export interface DxfOptions extends CollectOptions, Limits {
   readonly inputUnits?: PhysicalUnit;
@@ -57,18 +61,19 @@ function* readDocument(
   options: DxfOptions & CollectOptions,
   warnings: Warnings,
 ): Task<UntrimmedDrawing> {
+  const dxfUnit = unitIn(document, options.inputUnits !== undefined);
   const stated = options.inputUnits
     ? mmPer(options.inputUnits, options.dpi ?? CSS_DPI)
-    : statedUnitOf(document);
+    : dxfUnit.stated;
   const unit = stated ?? 1;
-  const collector = new EntityCollector(options, unit, isOwnFile(document));
+  const collector = new EntityCollector(options, unit, isOwnFile(document), warnings);
   yield* collect(document, collector, options, warnings);
   if (options.typeset && collector.unpicked.length > 0) {
     warnOfWiderPage([...collector.shapes, ...collector.unpicked], warnings);
   }
   const { leftOut, fitting, bounds } = collector;
   const box = isEmpty(bounds) ? boxAt(0, 0) : bounds;
-  const page = pageRound(box, unit);
+  const page = { ...pageRound(box, unit), dxfUnit };
   // The page's y points down, so the drawing is turned over within its own bounds.
   const toUser: Matrix = [1 / unit, 0, 0, -1 / unit, 0, (box.minY + box.maxY) / unit];
   const shapes = withGroupsJoined(collector.shapes, document).map((shape) =>
@@ -81,6 +86,9 @@ function* readDocument(
       'unused-option',
       "--outline-strokes has no effect: a DXF's line weights are only for printing.",
     );
+  }
+  if (options.dxfFills && !collector.hasFills) {
+    warnings.add('unused-option', '--dxf-fills has no effect: the drawing has no HATCH or SOLID.');
   }
   const unplotted = unplottedIn(document, new Set(shapes.map(({ source }) => source.layer ?? '')));
   const unpicked = collector.unpicked.map((shape) => transformShape(shape, toUser));
@@ -108,7 +116,11 @@ function* collect(
   warnings: Warnings,
 ): Task<void> {
   const walker = new BlockWalker(document, new LineStyles(document, collector.unit), warnings);
-  const entities = document.entities.filter(isInModel);
+  const { entities, isLayout, onPaper } = spacesOf(document);
+  if (isLayout) {
+    const message = 'the model is empty, so a layout in paper space is read, at its size on paper.';
+    warnings.add('paper-space', message, entities[0]);
+  }
   const size = entities.length + walker.copiesIn(entities);
   if (size > entities.length + maxCopies) {
     const insert = entities.find(({ type }) => type === 'INSERT');
@@ -118,27 +130,38 @@ function* collect(
       insert,
     );
   }
-  const { unit } = collector;
-  const plane: Plane = { ...WORLD, x: [unit, 0, 0], y: [0, unit, 0] };
-  const top = { plane, layer: '0', color: BLACK, groups: [], isFrozen: false, isOff: false };
+  const top = { plane: WORLD, layer: '0', color: BLACK, groups: [], isFrozen: false, isOff: false };
+  const front = frontOf(pointsIn(walker.leaves(entities, top), collector));
+  if (front) warnOfFront(front, warnings);
+  const plane = viewFrom(front ?? WORLD.z, collector.unit);
   let done = 0;
-  for (const [entity, setting] of walker.leaves(entities, top)) {
+  for (const [entity, setting] of walker.leaves(entities, { ...top, plane })) {
     if (done++ % 256 === 0) yield { stage: 'reading', fraction: Math.min(1, done / size) };
     collector.add(entity, setting);
   }
   collector.picker.refuseUnmatched();
   warnOfUnsetText(collector.unsetTexts, warnings);
-  warnOfUnread(collector.unread, 'left out', warnings);
-  warnOfUnread(onPaper(document), 'in paper space, and left out', warnings);
+  warnOfPeriodic([...collector.periodic], warnings);
+  warnOfUnread(collector.unread, 'left out', warnings, adviceOn(collector.unread));
+  warnOfUnread(onPaper, 'in paper space, and left out', warnings);
 }
 
-/** Layouts other than the current one keep their entities in blocks. */
-function onPaper({ entities, blocks }: DxfDocument): DxfRecord[] {
-  const layouts = [...blocks].filter(([name]) => /^[*$]PAPER_SPACE/.test(name));
-  return [
-    ...entities.filter((entity) => !isInModel(entity)),
-    ...layouts.flatMap(([, block]) => block.entities),
-  ].filter(({ type }) => type !== 'VIEWPORT');
+/** In the file's own units and axes. */
+function* pointsIn(
+  leaves: Iterable<[DxfRecord, Setting]>,
+  collector: EntityCollector,
+): Generator<Vector[]> {
+  for (const [entity, setting] of leaves) {
+    if (collector.hides(setting) || collector.passesOver(entity)) continue;
+    yield pointsSpanning(entity, setting.plane);
+  }
+}
+
+function warnOfPeriodic(splines: readonly DxfRecord[], warnings: Warnings): void {
+  if (splines.length === 0) return;
+  const subject = count(splines.length, 'closed SPLINE has', 'closed SPLINEs have');
+  const message = `${subject} the knots of an open one, as LibreCAD writes them. Each is read as the smooth loop that LibreCAD shows.`;
+  warnings.add('closed-spline', message, splines[0]);
 }
 
 /** A DXF has no page, so its bounds stand for one. */
@@ -151,13 +174,32 @@ function pageRound(bounds: Box, unit: number): Page {
   };
 }
 
-function warnOfUnread(entities: readonly DxfRecord[], fate: string, warnings: Warnings): void {
+const EXPLODE = 'Explode what you need into lines in the model.';
+
+function remedyFor({ type }: DxfRecord): string | undefined {
+  if (type === 'POINT') return '--drill points drills each POINT.';
+  return FILL_READERS.has(type) ? '--dxf-fills reads HATCH, SOLID and TRACE as fills.' : undefined;
+}
+
+/** The flags that read them, and last what to do about the rest. */
+function adviceOn(entities: readonly DxfRecord[]): string {
+  const remedies = new Set(entities.map(remedyFor));
+  const rest = remedies.delete(undefined) ? [EXPLODE] : [];
+  return [...remedies, ...rest].join(' ');
+}
+
+function warnOfUnread(
+  entities: readonly DxfRecord[],
+  fate: string,
+  warnings: Warnings,
+  advice = EXPLODE,
+): void {
   if (entities.length === 0) return;
   const kinds = [...groupBy(entities, ({ type }) => type.slice(0, 40))].map(
     ([type, own]) => `${own.length} ${type}`,
   );
   const listed = kinds.slice(0, 20).join(', ') + (kinds.length > 20 ? ' and more' : '');
   const subject = count(entities.length, 'entity is', 'entities are');
-  const message = phrase`${subject} ${fate}: ${listed}. Explode what you need into lines in the model.`;
+  const message = phrase`${subject} ${fate}: ${listed}. ${advice}`;
   warnings.add('not-drawn', message, entities[0]);
 }

@@ -21,6 +21,14 @@ export function refuseDxf(
   throw new SvgwireError(code, byte === undefined ? fault : `at byte ${byte}, ${fault}`, { line });
 }
 
+/** An entity that lacks what it takes to draw it. It is left out, and the rest of the file is read. */
+export class BrokenEntity extends Error {}
+
+/** `fault` follows the entity's name, as in "has no radius". */
+export function broken(fault: string): never {
+  throw new BrokenEntity(fault);
+}
+
 /** Enough of a wrong value to find it by. */
 export const quoted = (text: string): string =>
   `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
@@ -40,6 +48,26 @@ export class DxfRecord implements Position {
     readonly line?: number,
     readonly byte?: number,
   ) {}
+
+  has(code: number): boolean {
+    return this.codes.includes(code);
+  }
+
+  /** Some of its tags as a record, with each code that `recoded` lists changed. */
+  slice(start: number, end?: number, recoded: Record<number, number> = {}): DxfRecord {
+    const part = new DxfRecord(this.type, this.line && this.line + 2 * start, this.byte);
+    this.codes.slice(start, end).forEach((code, i) => {
+      part.codes.push(recoded[code] ?? code);
+      part.values.push(this.values[start + i]);
+    });
+    return part;
+  }
+
+  /** A record for each tag of this code, with the tags up to the next. */
+  splitAt(code: number): DxfRecord[] {
+    const starts = this.codes.flatMap((own, index) => (own === code ? index : []));
+    return starts.map((start, i) => this.slice(start, starts[i + 1]));
+  }
 
   text(code: number): string | undefined {
     const value = this.values[this.codes.indexOf(code)];
@@ -87,13 +115,6 @@ export class DxfRecord implements Position {
     if (Number.isFinite(number)) return number;
     const place = { line: this.line && this.line + 2 * index + 2, byte: this.byte };
     const what = `this ${this.type} has ${quoted(String(value))} for group code ${this.codes[index]}`;
-    if (/^[+-]?\d*,\d+$/.test(String(value))) {
-      refuseDxf(
-        `${what}, with a decimal comma. Export it with decimal points.`,
-        place,
-        'decimal-comma',
-      );
-    }
     return refuseDxf(`${what}, which must be a number.`, place);
   }
 }

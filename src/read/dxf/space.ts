@@ -1,4 +1,4 @@
-// Where an entity lies in space. The drawing is the view from above, so z is dropped last.
+// Where an entity lies in space. The drawing is a view along z, so z is dropped last.
 
 import type { Matrix } from '../../geometry/matrix.js';
 import { crossed, normalised, placeOn, type Plane, type Vector } from '../../geometry/plane.js';
@@ -7,7 +7,7 @@ import type { DxfRecord } from './record.js';
 
 export const WORLD: Plane = { zero: [0, 0, 0], x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
 
-const through = (plane: Plane, [x, y, z]: Vector): Vector => placeOn(plane, { x, y }, z);
+export const through = (plane: Plane, [x, y, z]: Vector): Vector => placeOn(plane, { x, y }, z);
 
 /** `inner`, whose numbers are in the coordinates of `outer`. */
 export function placedIn(outer: Plane, inner: Plane): Plane {

@@ -1,17 +1,29 @@
 // A SPLINE, by its control points or else by its fit points.
 
 import { range } from '../../base/columns.js';
-import { clamp, count } from '../../base/numbers.js';
+import { clamp, count, sum } from '../../base/numbers.js';
 import { DXF_ROUNDING } from '../../base/tolerances.js';
 import { canClose, chain, type Contour } from '../../geometry/contour.js';
 import { cubic, type Curve, line } from '../../geometry/curve.js';
 import { curvesOfNurbs, type Fitting, type Nurbs } from '../../geometry/fitting/nurbs.js';
 import { normalised, type Plane, type Vector, vectorOf } from '../../geometry/plane.js';
-import { add, along, distance, ORIGIN, type Point, subtract, times } from '../../geometry/point.js';
-import { type DxfRecord, refuseDxf } from './record.js';
+import {
+  add,
+  along,
+  distance,
+  ORIGIN,
+  type Point,
+  same,
+  subtract,
+  times,
+} from '../../geometry/point.js';
+import { broken, type DxfRecord } from './record.js';
 import { seenAt, WORLD } from './space.js';
 
 const CLOSED = 1;
+const PERIODIC = 2;
+/** As a share of the mean step between control points. Ends this near differ only by rounding. */
+const SAME_END = 0.01;
 const HIGHEST_DEGREE = 25;
 /** A fit point's pull on a tangent this many points away is below a double's last digit. */
 const WRAP = 50;
@@ -22,9 +34,7 @@ export function readSpline(entity: DxfRecord, plane: Plane, fitting: Fitting): C
     points.length > 0
       ? curvesOfNurbs(nurbsOf(entity, points), fitting)
       : throughFitPoints(entity, plane);
-  if (curves.length === 0) {
-    refuseDxf('this SPLINE has too few points or knots to make a curve.', entity);
-  }
+  if (curves.length === 0) broken('has too few points or knots to make a curve');
   // A knot that is repeated more often than the degree may part the curve.
   const joined = curves.flatMap((curve, i) => {
     const end = curves[i - 1]?.to ?? curve.from;
@@ -38,26 +48,52 @@ export function readSpline(entity: DxfRecord, plane: Plane, fitting: Fitting): C
   return meets ? chain([...joined.slice(0, -1), { ...last, to: start }], 'z') : chain(joined);
 }
 
+/**
+ * LibreCAD marks a closed spline as periodic, but writes the knots of an open one, which end on the
+ * first and last control points. It reads the points back as a ring, and takes no notice of the knots.
+ */
+export function hasFalseKnots(entity: DxfRecord): boolean {
+  if (entity.type !== 'SPLINE' || ~entity.number(70) & (CLOSED | PERIODIC)) return false;
+  const degree = entity.number(71, 3);
+  const knots = entity.numbers(40);
+  const points = entity.points(10).map(({ at }) => at);
+  if (points.length < 3 || knots.length <= degree) return false;
+  const isClamped = knots[0] === knots[degree] && knots.at(-1) === knots.at(-1 - degree);
+  const steps = points.slice(1).map((at, i) => apartInSpace(at, points[i]));
+  const gap = apartInSpace(points[0], points[steps.length]);
+  return isClamped && gap > (SAME_END * sum(steps, (step) => step)) / steps.length;
+}
+
+/** Some versions have already repeated the first points at the end. */
+function ringOf({ degree, points, weights }: Omit<Nurbs, 'knots'>): Nurbs {
+  const tail = points.slice(-degree);
+  const isWrapped = points.length > degree + 1 && tail.every((point, i) => same(point, points[i]));
+  const size = points.length - (isWrapped ? degree : 0);
+  const ring = { degree, points: points.slice(0, size), weights: weights.slice(0, size) };
+  return withEvenKnots(ring, CLOSED);
+}
+
 function nurbsOf(entity: DxfRecord, points: readonly Point[]): Nurbs {
-  const refuse = (fault: string): never => refuseDxf(`this SPLINE ${fault}.`, entity);
   const degree = entity.number(71, 3);
   if (!Number.isInteger(degree) || degree < 1 || degree > HIGHEST_DEGREE) {
-    refuse(`has the degree ${degree}, which must be from 1 to ${HIGHEST_DEGREE}`);
+    broken(`has the degree ${degree}, which must be from 1 to ${HIGHEST_DEGREE}`);
   }
   const given = entity.numbers(41);
   const weights = given.length > 0 ? given : points.map(() => 1);
   if (weights.length !== points.length || weights.some((weight) => weight <= 0)) {
-    refuse('needs a weight above 0 for each control point');
+    broken('needs a weight above 0 for each control point');
   }
+  if (points.length < 2) broken('has only one point');
+  if (hasFalseKnots(entity)) return ringOf({ degree, points, weights });
   const knots = entity.numbers(40);
   if (knots.length === 0) {
     return withEvenKnots({ degree, points, weights }, entity.number(70) & CLOSED);
   }
   const wanted = points.length + degree + 1;
   if (knots.length !== wanted) {
-    refuse(`has ${count(knots.length, 'knot')}, but its points need ${wanted}`);
+    broken(`has ${count(knots.length, 'knot')}, but its points need ${wanted}`);
   }
-  if (knots.some((knot, i) => knot < knots[i - 1])) refuse('has knots that are out of order');
+  if (knots.some((knot, i) => knot < knots[i - 1])) broken('has knots that are out of order');
   return { degree, points, weights, knots };
 }
 

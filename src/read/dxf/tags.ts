@@ -87,6 +87,11 @@ const RANGES: readonly (readonly [first: number, last: number, kind: Kind])[] = 
   [1071, 1071, 'int'],
 ];
 
+const kindOf = (code: number): Kind | undefined =>
+  RANGES.find(([first, last]) => code >= first && code <= last)?.[2];
+
+export const holdsNumber = (code: number): boolean => (kindOf(code) ?? 'chunk') !== 'chunk';
+
 class BinaryTags implements TagSource {
   value: Value = '';
   byte = BINARY_SIGNATURE.length;
@@ -109,7 +114,7 @@ class BinaryTags implements TagSource {
     try {
       const short = this.isOld ? this.read('byte') : 255;
       const code = short === 255 ? this.read('short') : short;
-      const kind = RANGES.find(([first, last]) => code >= first && code <= last)?.[2];
+      const kind = kindOf(code);
       this.value = kind ? this.read(kind) : trimmed(this.readText(), code);
       return code;
     } catch (error) {

@@ -1,6 +1,6 @@
 // The size of a DXF's unit.
 
-import type { Page } from '../../model/drawing.js';
+import type { DxfUnit, Page } from '../../model/drawing.js';
 import { sizeText } from '../../model/message.js';
 import { MM_PER_INCH } from '../../model/units.js';
 import type { Warnings } from '../../model/warnings.js';
@@ -31,13 +31,25 @@ const MM_PER_UNIT: Record<number, number | undefined> = {
   24: 5280 * SURVEY_FOOT,
 };
 
-/** In mm. Nothing where the file doesn't say. */
-export const statedUnitOf = ({ header }: DxfDocument): number | undefined =>
-  MM_PER_UNIT[header.get('$INSUNITS')?.number(70) ?? 0];
+/** By `$MEASUREMENT`, which only chooses the hatch patterns and line types, and is often a template's. */
+const HINTS = ['in', 'mm'] as const;
 
-export function warnOfNoUnit({ width, height }: Page, warnings: Warnings): void {
+export function unitIn({ header }: DxfDocument, isGiven: boolean): DxfUnit {
+  const valueOf = (name: string): number => parseFloat(header.get(name)?.text(70) ?? '');
+  const stated = MM_PER_UNIT[valueOf('$INSUNITS')];
+  const hint = HINTS[valueOf('$MEASUREMENT')];
+  return { ...(stated && { stated }), ...(hint && { hint }), isGiven };
+}
+
+const HINT_TEXTS = {
+  in: 'Its $MEASUREMENT suggests inches, but many files in mm say so too.',
+  mm: 'Its $MEASUREMENT suggests mm too.',
+};
+
+export function warnOfNoUnit({ width, height, dxfUnit }: Page, warnings: Warnings): void {
   const size = (scale: number): string => sizeText(width * scale, height * scale);
   const fault = `the DXF gives no units, so it is taken as mm: ${size(1)}.`;
+  const hint = dxfUnit?.hint ? [HINT_TEXTS[dxfUnit.hint]] : [];
   const advice = `--input-units mm confirms that, and --input-units in gives ${size(MM_PER_INCH)}.`;
-  warnings.add('no-physical-size', `${fault} ${advice}`);
+  warnings.add('no-physical-size', [fault, ...hint, advice].join(' '));
 }

@@ -18,7 +18,7 @@ import { type Shape, shapeBounds } from '../../model/drawing.js';
 import { showsFill } from '../../model/paint.js';
 import { hasDashes } from '../../model/untrimmed.js';
 
-export const KINDS = ['fills', 'lines', 'dashed', 'frame', 'off-page'] as const;
+export const KINDS = ['fills', 'lines', 'dashed', 'frame', 'off-page', 'points'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** As a share of a frame's shorter side: how far its corners may be cut. */
@@ -36,6 +36,7 @@ export function kindsIn(
   return (shape, kind) => {
     if (kind === 'off-page') return isOff(shape);
     if (kind === 'dashed') return hasDashes(shape);
+    if (kind === 'points') return shape.source.element === 'POINT';
     if (kind === 'lines') return !showsFill(shape, tolerance);
     if (kind === 'fills') return shape.source.stroke === undefined && showsFill(shape, tolerance);
     frame ??= new Set(frameAmong(onPage(), page).flatMap(({ contours }) => contours));

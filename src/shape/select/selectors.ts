@@ -31,6 +31,7 @@ export type Locator = Record<
 
 export const namesPlaces = (what: string): boolean => /(^|\+)(at|in):/.test(what);
 export const namesWidths = (what: string): boolean => /(^|\+)width:/.test(what);
+export const namesPoints = (what: string): boolean => /(^|\+)points(\+|$)/.test(what);
 
 type Names = (shape: UntrimmedShape) => readonly (string | undefined)[];
 
@@ -42,7 +43,14 @@ const FIELDS: Record<string, { noun: string; rank: number; names: Names }> = {
   stroke: { noun: 'stroke', rank: 2, names: ({ source }) => [source.stroke] },
 };
 const COLOR = { noun: 'colour', rank: 2, names: ({ source }: Shape) => [colorOf(source)] };
-const KIND_RANKS: Record<Kind, number> = { frame: 4, 'off-page': 4, dashed: 2, fills: 1, lines: 1 };
+const KIND_RANKS: Record<Kind, number> = {
+  frame: 4,
+  'off-page': 4,
+  points: 4,
+  dashed: 2,
+  fills: 1,
+  lines: 1,
+};
 /** Every shape, but weaker than any other name. */
 export const REST = 'rest';
 const PLACES = { at: { rank: 8, form: 'X,Y' }, in: { rank: 7, form: 'X1,Y1,X2,Y2' } };

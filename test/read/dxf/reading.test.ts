@@ -235,7 +235,13 @@ test.each([
     undefined,
   ],
   ['a word for a number', dxf(LINE(0, 'one', 1, 1)), 'bad-dxf', /"one" for group code 20/, 20],
-  ['a decimal comma', PLATE.replace('5.02', '5,02'), 'decimal-comma', /decimal comma/, 34],
+  [
+    'a comma that may part thousands',
+    PLATE.replace('5.02', '5,020').replace('45', '45.0'),
+    'decimal-comma',
+    /"5,020" may have a decimal comma/,
+    34,
+  ],
   [
     'a block in itself',
     dxf('0 INSERT, 2 a', { blocks: BLOCK('a', '0 INSERT, 2 A') }),
@@ -257,13 +263,6 @@ test.each([
     /--max-copies/,
     undefined,
   ],
-  [
-    'a spline without its knots',
-    dxf('0 SPLINE, 71 1, 40 0, 10 0, 10 1'),
-    'bad-dxf',
-    /1 knot, but its points need 4/,
-    16,
-  ],
   ['a DWG', 'AC1032\0\0\0\0', 'not-svg', /a DWG/, undefined],
 ])('%s is refused', async (_, file, code, message, line) => {
   await expect(convert(file)).rejects.toMatchObject({
@@ -280,7 +279,9 @@ test('a damaged file gives a result or a clear error', async () => {
   );
   const entities = `${SQUARE} 0 INSERT, 2 b, 41 2, 50 30, 70 2, 44 9, 0 ELLIPSE, 11 4, 21 1, 40 0.5, 41 0, 42 3,
     0 SPLINE, 71 2, 40 0, 40 0, 40 0, 40 1, 40 1, 40 1, 41 1, 41 2, 41 1, 10 9, 20 0, 10 9, 20 9, 10 0, 20 9,
-    0 SPLINE, 70 1, 11 0, 21 0, 11 5, 21 1, 11 3, 21 7, 0 POLYLINE, 70 1, 0 VERTEX, 10 1, 42 1, 0 VERTEX, 10 3, 0 SEQEND`;
+    0 SPLINE, 70 1, 11 0, 21 0, 11 5, 21 1, 11 3, 21 7, 0 POLYLINE, 70 1, 0 VERTEX, 10 1, 42 1, 0 VERTEX, 10 3, 0 SEQEND,
+    0 SOLID, 10 0, 11 4, 12 0, 22 3, 0 HATCH, 91 2, 92 3, 73 1, 10 0, 42 1, 10 9, 42 1, 92 0, 93 3, 72 1, 10 0, 11 4,
+    72 3, 10 2, 11 2, 40 0.5, 50 0, 51 90, 73 0, 72 4, 94 1, 40 0, 40 0, 40 1, 40 1, 10 2, 20 -1, 10 0, 75 0`;
   const lines = dxf(entities, { blocks }).split('\n');
   const words = [
     '0',
@@ -306,7 +307,11 @@ test('a damaged file gives a result or a clear error', async () => {
       const put = next() < 0.1 ? [] : [words[Math.floor(next() * words.length)]];
       damaged.splice(Math.floor(next() * lines.length), 1, ...put);
     }
-    const outcome = await convert(damaged.join('\n'), { maxPoints: 1e5, maxCopies: 1e4 }).then(
+    const outcome = await convert(damaged.join('\n'), {
+      maxPoints: 1e5,
+      maxCopies: 1e4,
+      dxfFills: true,
+    }).then(
       ({ points }) => points.every(({ x, y }) => Number.isFinite(x + y)) && 'result',
       (error) =>
         error instanceof SvgwireError && error.code !== 'kernel'
