@@ -79,7 +79,8 @@ def case(seed):
         path.from_hatch_boundary_path(each, written.ocs(), written.dxf.elevation.z).transform(matrix)
         for each in written.paths.rendering_paths(seed % 3)
     ]
-    polygons = [Polygon([point.vec2 for point in ring.flattening(0.0005, 16)]) for ring in rings]
+    # A ring ends on its start only to within rounding, which shapely may take for a crossing.
+    polygons = [Polygon([point.vec2 for point in ring.flattening(0.0005, 16)][:-1]) for ring in rings]
     area = reduce(lambda a, b: a.symmetric_difference(b), polygons)
     return {"file": stream.getvalue(), "area": area.area, "bounds": area.bounds}
 

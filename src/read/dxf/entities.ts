@@ -70,7 +70,8 @@ export function sweepBetween(start: number, end: number): number {
   const turns = Math.round(span / TAU);
   const excess = span - turns * TAU;
   const isWhole = turns > 0 && excess > -ROUNDED.short && excess < ROUNDED.long;
-  return isWhole ? TAU : wrapAngle(end - start);
+  // The remainder is exact, however vast the angles are.
+  return isWhole ? TAU : wrapAngle((end - start) % TAU);
 }
 
 function readArc(entity: DxfRecord, view: View): Contour {
@@ -96,8 +97,10 @@ function readEllipse(entity: DxfRecord, view: View): Contour {
   return projected(unitArc(start, sweep), toFlat(placedIn(view.plane, own), 0));
 }
 
-export function unitArc(start: number, sweep: number): Contour {
-  const at = (angle: number): Point => ({ x: Math.cos(angle), y: Math.sin(angle) });
+export function unitArc(angle: number, sweep: number): Contour {
+  // A vast angle would lose the sweep that is added to it.
+  const start = angle % TAU;
+  const at = (turn: number): Point => ({ x: Math.cos(turn), y: Math.sin(turn) });
   const to = at(sweep === TAU ? start : start + sweep);
   const arc = arcBetween(at(start), to, ORIGIN, { x: 1, y: 0 }, { x: 0, y: 1 }, start, sweep);
   return chain([arc], sweep === TAU ? 'z' : 'open');

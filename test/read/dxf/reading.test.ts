@@ -167,6 +167,12 @@ test.each(['6.283185307179586', '6.28318531', '6.283186', '6.2832', '6.28318'])(
   },
 );
 
+test('an arc from a vast angle keeps to its circle', async () => {
+  const blocks = BLOCK('b', '0 ARC, 40 2, 50 1e300, 51 200, 230 -1');
+  const [points] = await contoursOf(dxf('0 INSERT, 2 b, 41 2', { blocks }), UP);
+  for (const [x, y] of points) expect(Math.hypot(x / 2, y)).toBeCloseTo(2, 4);
+});
+
 test('a spline of no length is no reason to refuse a file', async () => {
   const speck = '0 SPLINE, 11 1, 21 1, 11 1, 21 1';
   expect(await contoursOf(dxf(`${LINE(0, 0, 1, 0)} ${speck}`))).toHaveLength(1);
