@@ -18,7 +18,7 @@ import { Clipper } from '../shape/paint/clip.js';
 import { isCutAsArea } from '../shape/paint/fills.js';
 import type { PaintOptions, Shown } from '../shape/paint/painted.js';
 import { trim } from '../shape/paint/trim.js';
-import { withNamedPoints } from '../shape/select/points.js';
+import { withNamedPoints, withPointsOfSkippedLayers } from '../shape/select/points.js';
 import { assigned, matchesOf } from '../shape/select/rules.js';
 import { inScopes, type Scoped, warnOfReshaped } from '../shape/select/scopes.js';
 import { type Locator, namesPlaces, Selectors } from '../shape/select/selectors.js';
@@ -122,7 +122,9 @@ async function withOperations(
   warnings: Warnings,
   context: () => Promise<Context>,
 ): Promise<{ shapes: readonly UntrimmedShape[]; passedOver: Shape[] }> {
-  const { rules } = settings;
+  const rules = settings.readsPoints
+    ? withPointsOfSkippedLayers(settings.rules, settings.auto ? drawing.unplotted : [])
+    : settings.rules;
   const { shapes, page } = drawing;
   if (rules.length === 0) return { shapes, passedOver: [] };
   const selectors = new Selectors(drawing, locator);

@@ -193,7 +193,7 @@ function sourceOf(
     stroke: color,
     fillRule: 'nonzero',
     line: entity.line,
-    ...(lineType && { lineType }),
+    ...(lineType && entity.type !== 'POINT' && { lineType }),
     ...(lineWeight !== undefined && { lineWeight }),
   };
 }

@@ -3,6 +3,7 @@
 import { count } from '../../base/numbers.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
+import type { Rule } from './rules.js';
 import { namesPoints, type Selectors } from './selectors.js';
 
 export function withNamedPoints(
@@ -18,6 +19,29 @@ export function withNamedPoints(
   if (others.length === 0) return drawing;
   const message = `${count(others.length, 'POINT is', 'POINTs are')} left out, since no flag with "points" matches.`;
   warnings.add('not-drawn', message, others[0].source);
-  const leftOut = { ...drawing.leftOut, points: others.length };
-  return { ...drawing, shapes: drawing.shapes.filter(isKept), leftOut };
+  // They stay in the list, so that their layers and colours are still names that the file has.
+  const shapes = drawing.shapes.map((shape) =>
+    isKept(shape) ? shape : { ...shape, unpicked: true },
+  );
+  return { ...drawing, shapes };
+}
+
+/** `points` is narrower than a layer, but those on a layer that is skipped, or is `unwanted`, are not meant. */
+export function withPointsOfSkippedLayers(
+  rules: readonly Rule[],
+  unwanted: Iterable<string> = [],
+): Rule[] {
+  const skipped = rules.filter(
+    ({ action, what }) => action === 'skip' && /^layer:[^+]*$/.test(what),
+  );
+  const suggested = [...unwanted].map((name): Rule => ({
+    action: 'skip',
+    what: `layer:${name}`,
+    isSuggested: true,
+  }));
+  const ofPoints = [...suggested, ...skipped].map((rule) => ({
+    ...rule,
+    what: `${rule.what}+points`,
+  }));
+  return [...ofPoints, ...rules];
 }

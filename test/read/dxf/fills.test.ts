@@ -135,6 +135,17 @@ describe('points', () => {
     expect(await messagesOf(file, options)).toMatch(/1 POINT is left out/);
   });
 
+  test.each([
+    { drill: ['points'], skip: ['layer:Defpoints'] },
+    { drill: ['points'], auto: true },
+    { drill: ['points+layer:0'], auto: true },
+  ])('on a layer that is skipped are not drilled, with %j', async (options) => {
+    const marked = dxf('0 CIRCLE, 40 10, 0 POINT, 10 3, 20 4, 0 POINT, 8 Defpoints, 10 -2, 20 1');
+    const program = await textOf(marked, { ...ROUTER, ...options });
+    expect(program).toMatch(/X3 Y4\b/);
+    expect(program).not.toMatch(/X-2 Y1\b/);
+  });
+
   test('are read for a scope', async () => {
     expect((await info(file, { for: [{ what: 'points', feed: 100 }] })).shapes).toBe(3);
   });
