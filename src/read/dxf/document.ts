@@ -107,9 +107,9 @@ class Sections {
     const { header, layers, entities, groups } = this.document;
     const { type } = record;
     if (type === 'SECTION' || type === 'ENDSEC' || type === 'EOF') this.mark(record);
-    else if (type.startsWith('$') && (this.open ?? 'ENTITIES') === 'ENTITIES')
+    else if (type.startsWith('$') && (this.open ?? 'ENTITIES') === 'ENTITIES') {
       this.strays.push(record);
-    else if (this.open === undefined) {
+    } else if (this.open === undefined) {
       refuseDxf(`${quoted(type)} stands outside any SECTION.`, record);
     } else if (this.open === 'HEADER') header.set(type, record);
     else if (this.open === 'ENTITIES') addEntity(entities, record);
