@@ -72,6 +72,8 @@ export interface ChangeOptions {
   readonly parts?: PartsOptions & KerfOptions;
   /** Unset where regions are only written or extruded, which leaves the contours as drawn. */
   readonly followsParts: boolean;
+  /** Whether a small loop at a corner burns away, where a file of regions would keep it. */
+  readonly dropsLoops?: boolean;
   readonly marks?: MarkOptions;
   /** For a solid with marks on it. */
   readonly recesses?: RecessOptions;

@@ -44,7 +44,7 @@ export interface Changes {
   readonly vertexTolerance: number;
 }
 
-/** Of what is left of the tolerance: where the output holds arcs, and where chords must follow. */
+/** Of what is left of the tolerance: where the output holds arcs, and where chords or a finish follow. */
 const FITTING_SHARE = { arcs: 0.9, chords: 0.5 };
 const WITH_ARCS: readonly (keyof Values)[] = ['curves', 'program', 'exactShapes', 'brep'];
 
@@ -140,8 +140,9 @@ async function cutsFor(
     ...piece,
     at: apply(placed.matrix, piece.at),
   }));
+  const borders = options.dropsLoops ? await withoutLoops(contours, options, context) : contours;
   const found = await runner.run(
-    findParts(contours, marksIn(placed, options), { ...options.parts, pieces }, during),
+    findParts(borders, marksIn(placed, options), { ...options.parts, pieces }, during),
   );
   const kerfed = await runner.run(offsetParts(found, contours, options.parts, during));
   const cuts = options.followsParts
@@ -150,6 +151,15 @@ async function cutsFor(
   const { fallbacks } = budget;
   const outlines = { regions: kerfed.regions, open: found.open, fallbacks, spent: spentOf(budget) };
   return { cuts, found, outlines };
+}
+
+async function withoutLoops(
+  contours: readonly DrawnContour[],
+  { limits }: ChangeOptions,
+  context: Context,
+): Promise<DrawnContour[]> {
+  const { unlooped } = await import('../inspect/check/unlooped.js');
+  return context.runner.run(unlooped(contours, limits, context));
 }
 
 async function withRecesses(
@@ -212,7 +222,7 @@ function leftToFit(spent: number, frame: Frame, { tolerance, output }: Setup): n
   const { precision } = output.request;
   const rounding = precision === undefined ? 0 : 4 * roundingAt(precision) * frame.mmPerUnit;
   const left = tolerance - spent - output.blend - rounding - grid * Math.SQRT1_2;
-  const holdsArcs = WITH_ARCS.includes(takes) && !output.wantsPoints;
+  const holdsArcs = WITH_ARCS.includes(takes) && !output.wantsPoints && !output.edgeFinish;
   // Where next to nothing is left, sampling says why.
   return Math.max(tolerance / 100, left * (holdsArcs ? FITTING_SHARE.arcs : FITTING_SHARE.chords));
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   area,
   bounds,
+  check,
   convert,
   drawing,
   info,
@@ -27,6 +28,13 @@ const loose = (gap) =>
   );
 
 describe('parts', () => {
+  test.each(['none', 'red'])('a loop at a corner is no part, with the fill %s', async (fill) => {
+    const svg = page(`<path d="M 10 10 H 30.3 L 30 9.7 V 30 H 10 Z" fill="${fill}" stroke="red"/>`);
+    const found = await parts(svg);
+    expect(found.parts.map((part) => part.area)).toEqual([near(400)]);
+    expect([codesIn(found), (await check(svg)).summary.parts]).toEqual([['corner-loop'], 1]);
+  });
+
   test.each(Object.entries(PARTS))('%s has the area of its formula', async (_, example) => {
     const found = (await parts(example.svg, example.options)).parts.map((part) => part.area);
     expect(found.sort((a, b) => a - b)).toEqual(example.areas.map(near));
@@ -184,9 +192,14 @@ describe('info', () => {
   const next = random(1);
   const tangle = Array.from({ length: 200 }, () => `M 0 ${100 * next()} L 100 ${100 * next()}`);
   const zigzag = Array.from({ length: 10_001 }, (_, i) => `L ${(i + 1) / 200} ${i % 2}`);
+  // Each shape crosses itself 119 times, and filled shapes are not compared with each other.
+  const star = Array.from({ length: 17 }, (_, i) =>
+    [Math.cos, Math.sin].map((f) => 50 + 40 * f((16 * PI * i) / 17)),
+  );
 
   test.each([
     ['cross very often', paths(...tangle)],
+    ['cross very often', page(`<polygon points="${star}" fill="red"/>`.repeat(50))],
     ['10,001 curves', paths(`M 0 1 ${zigzag.join(' ')}`)],
   ])('says that it finds no parts where: %s', async (reason, svg) => {
     const { measures } = await info(svg);

@@ -39,7 +39,7 @@ export async function finishedParts(
   const tooling = new Tooling(settings, sourcesIn(reading));
   const setup = setupOf(page, settings, tooling, toolsOf(settings, tooling));
   if (!setup.changes) throw new Error('a job that writes regions always has steps.');
-  const changes = await change(reading, setup, allowingNone(setup.changes), context);
+  const changes = await change(reading, setup, forCounting(setup.changes), context);
   const { regions = [], open = [] } = changes.outlines ?? {};
 
   if (!settings.heal && open.length > 0) {
@@ -51,10 +51,11 @@ export async function finishedParts(
 }
 
 /** That a drawing has no parts is an answer, where a file of no regions would be a failure. */
-const allowingNone = (options: ChangeOptions): ChangeOptions => ({
+const forCounting = (options: ChangeOptions): ChangeOptions => ({
   ...options,
   parts: options.parts && { ...options.parts, needsRegion: false },
   followsParts: false,
+  dropsLoops: true,
 });
 
 function warnOfOpen(open: readonly DrawnContour[], warnings: Warnings): void {
