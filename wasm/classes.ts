@@ -91,7 +91,10 @@ const FOR_BLENDS: ClassList = {
   BRepLib: 'UpdateDeflection',
   TopLoc_Location_1: 'new',
   Handle_Poly_Triangulation: 'IsNull get',
-  Poly_Triangulation: 'NbNodes Node NbTriangles Triangle Deflection_1',
+  BRepGProp_Face: 'Normal',
+  BRepGProp_Face_2: 'new',
+  gp_Vec: 'X Y Z',
+  Poly_Triangulation: 'NbNodes Node UVNode NbTriangles Triangle Deflection_1',
   Poly_Triangle: 'Value',
 
   Interface_Static: 'SetIVal',

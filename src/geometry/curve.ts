@@ -105,11 +105,11 @@ export function velocityAt(curve: Curve, t: number): Point {
   };
 }
 
-/** One over the radius of the bend, without a sign. 0 where the curve has stopped. */
+/** One over the radius of the bend: above 0 from x toward y. 0 where the curve has stopped. */
 export function curvatureAt(curve: Curve, t: number): number {
   if (curve.kind === 'line') return 0;
   const velocity = velocityAt(curve, t);
-  return Math.abs(cross(velocity, secondDerivativeAt(curve, t))) / norm(velocity) ** 3 || 0;
+  return cross(velocity, secondDerivativeAt(curve, t)) / norm(velocity) ** 3 || 0;
 }
 
 function secondDerivativeAt(curve: Exclude<Curve, Line>, t: number): Point {

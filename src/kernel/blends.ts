@@ -1,14 +1,11 @@
-// Fillets and chamfers, and the solid that has them as STEP or as triangles. It needs the module
-// `blends`.
+// Fillets and chamfers, and the solid that has them as STEP. It needs the module `blends`.
 import type {
   BRepFilletAPI_MakeFillet,
   ChFi3d_FilletShape,
   STEPControl_StepModelType,
   TopAbs_ShapeEnum,
-  TopoDS_Face,
   TopoDS_Vertex,
 } from 'opencascade.js/dist/opencascade.full.js';
-import { range } from '../base/columns.js';
 import { leastBy } from '../base/lists.js';
 import { NOISE } from '../base/tolerances.js';
 import type { Point } from '../geometry/point.js';
@@ -17,9 +14,6 @@ import { isValid } from './contacts.js';
 import { FaceMaker } from './faces.js';
 import type { Scope } from './scope.js';
 import type { KernelShape } from './solids.js';
-
-/** In radians: the most that a mesh's surface turns from one triangle to the next. */
-const MESH_ANGLE = 0.5;
 
 export interface Blend {
   /** Absent unless it is valid. */
@@ -58,7 +52,7 @@ export function blend(
   };
 }
 
-function shapesIn(
+export function shapesIn(
   { oc }: Scope,
   shape: KernelShape,
   kind: 'TopAbs_VERTEX' | 'TopAbs_FACE',
@@ -104,39 +98,4 @@ export function stepFile(scope: Scope, shape: KernelShape): string {
     .takeFile()
     .map((chunk) => decoder.decode(chunk))
     .join('');
-}
-
-export interface FaceMesh {
-  readonly nodes: readonly (readonly [x: number, y: number, z: number])[];
-  /** Counter-clockwise from outside. */
-  readonly triangles: readonly (readonly number[])[];
-  /** As the kernel has measured it, at the middle of each triangle and of its sides. */
-  readonly deviation: number;
-}
-
-/** The kernel may miss the deflection. Asked again with a smaller one, it refines its mesh. */
-export function meshFaces(scope: Scope, shape: KernelShape, deflection: number): FaceMesh[] {
-  const { oc } = scope;
-  new oc.BRepMesh_IncrementalMesh_2(shape, deflection, false, MESH_ANGLE, false);
-  oc.BRepLib.UpdateDeflection(shape);
-  return shapesIn(scope, shape, 'TopAbs_FACE').map((face) => meshOn(scope, oc.TopoDS.Face_1(face)));
-}
-
-function meshOn({ oc }: Scope, face: TopoDS_Face): FaceMesh {
-  const handle = oc.BRep_Tool.Triangulation(face, new oc.TopLoc_Location_1(), 0);
-  if (handle.IsNull()) throw new Error('it could not mesh a face');
-  const mesh = handle.get();
-  const isReversed = face.Orientation_1() === oc.TopAbs_Orientation.TopAbs_REVERSED;
-  const order = isReversed ? [3, 2, 1] : [1, 2, 3];
-  return {
-    nodes: range(1, mesh.NbNodes() + 1).map((i) => {
-      const point = mesh.Node(i);
-      return [point.X(), point.Y(), point.Z()];
-    }),
-    triangles: range(1, mesh.NbTriangles() + 1).map((i) => {
-      const triangle = mesh.Triangle(i);
-      return order.map((corner) => triangle.Value(corner) - 1);
-    }),
-    deviation: mesh.Deflection_1(),
-  };
 }

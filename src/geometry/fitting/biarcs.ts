@@ -5,7 +5,7 @@ import { endpointArc } from '../arc.js';
 import { type Curve, hasLength, line, pointAt, roughLength, slice, tangentAt } from '../curve.js';
 import { chordDeviation, cuspsOf } from '../extent.js';
 import { hasEvenSpeed } from '../length.js';
-import { along, distance, dot, subtract, turn } from '../point.js';
+import { along, distance, dot, type Point, subtract, turn } from '../point.js';
 import { rootBetween } from '../roots.js';
 import { spansAt } from '../spans.js';
 import { type Bend, distanceOfRun, tangentOf, turned } from './arc-bound.js';
@@ -87,22 +87,36 @@ function bestPair(
     if (best.deviation <= tolerance || (share !== JOINTS[0] && best.deviation > 4 * tolerance)) {
       break;
     }
-    // Every joint of a biarc lies on the arc from end to end that turns as much as the tangent
-    // does.
-    const joint = along(
-      from,
-      turned(chord, -half * (1 - share)),
-      Math.abs(half) < ANGLE_NOISE ? share : Math.sin(half * share) / Math.sin(half),
-    );
-    const first = 2 * (leaving - half * (1 - share));
-    const bends = [
-      { from, to: joint, sweep: first },
-      { from: joint, to, sweep: 2 * half - first },
-    ];
+    const bends = biarcOf(from, to, leaving, arriving, share);
     const deviation = distanceFromPair(part, bends);
     if (deviation < best.deviation) best = { bends, deviation };
   }
   return best;
+}
+
+/**
+ * Two tangent arcs. `leaving` is the turn from the first one's start to the chord, `arriving` from
+ * the chord to the second one's end, and `share` says how far along their joint is.
+ */
+export function biarcOf(
+  from: Point,
+  to: Point,
+  leaving: number,
+  arriving: number,
+  share: number,
+): Bend[] {
+  const half = (leaving + arriving) / 2;
+  // Every joint of a biarc lies on the arc from end to end that turns as much as the tangent does.
+  const joint = along(
+    from,
+    turned(subtract(to, from), -half * (1 - share)),
+    Math.abs(half) < ANGLE_NOISE ? share : Math.sin(half * share) / Math.sin(half),
+  );
+  const first = 2 * (leaving - half * (1 - share));
+  return [
+    { from, to: joint, sweep: first },
+    { from: joint, to, sweep: 2 * half - first },
+  ];
 }
 
 function distanceFromPair(part: Curve, [first, second]: Bend[]): number {

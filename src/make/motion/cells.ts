@@ -43,7 +43,7 @@ function addCells(curve: Curve, from: number, to: number, cells: Cell[]): void {
   // The turn shows a bend that is tight enough to lie between the probes.
   const curvature = Math.max(
     turned / length,
-    largest(places, (t) => curvatureAt(curve, t)),
+    largest(places, (t) => Math.abs(curvatureAt(curve, t))),
   );
   const isEven = Math.max(...speeds) < 1.5 * Math.min(...speeds);
   if ((isEven && curvature * length <= MOST_TURN) || to - from < FINEST) {

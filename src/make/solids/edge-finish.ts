@@ -2,7 +2,9 @@
 import { SvgwireError } from '../../base/error.js';
 import { pastLimit } from '../../base/limits.js';
 import { count } from '../../base/numbers.js';
-import type { Task } from '../../base/task.js';
+import { flatMap, type Task } from '../../base/task.js';
+import type { Curve } from '../../geometry/curve.js';
+import { hasEvenSpeed } from '../../geometry/length.js';
 import type { Point } from '../../geometry/point.js';
 import { blend, type Blend, closeVolumeOf } from '../../kernel/blends.js';
 import type { Scope } from '../../kernel/scope.js';
@@ -51,30 +53,40 @@ export function* finishingsOf(
   options: FinishOptions,
   context: RegionContext,
 ): Task<Finishing[]> {
-  const { relief } = piece;
+  const { relief, region } = piece;
+  const top = new TopEdges(piece, options, options.mmPerUnit);
+  // Before any easing, so that the cause is one that the drawing has.
+  const ruledOut = yield* top.misfit(context.closeTolerance);
+  if (ruledOut) throw doesNotFit(region.outline.source, ruledOut, options, context);
+
   const deviation = EASING_SHARE * context.budget.tolerance;
   const isJunction = junctionsOf(relief);
-  const { walls } = new TopEdges(piece, options, options.mmPerUnit);
   const contours = relief.walls.map((wall) =>
-    walls.has(wall) ? eased(wall.contour, deviation, isJunction(wall.contour.start)) : wall.contour,
+    top.walls.has(wall)
+      ? eased(wall.contour, deviation, isJunction(wall.contour.start))
+      : wall.contour,
   );
   if (relief.walls.every(({ contour }, i) => contour === contours[i])) {
-    return [yield* finishingOf(piece, 0, options, context)];
+    return [finishingOf(piece, 0, options, context)];
   }
-  const all: Finishing[] = [];
-  for (const own of yield* redrawn(relief, (_, i) => contours[i], context)) {
-    all.push(yield* finishingOf({ ...piece, relief: own }, deviation, options, context));
-  }
-  return all;
+  const reliefs = yield* redrawn(relief, (_, i) => contours[i], context);
+  return yield* flatMap(reliefs, function* (own) {
+    const rounded = { ...piece, relief: own };
+    const misfit = yield* new TopEdges(rounded, options, options.mmPerUnit).misfit(
+      context.closeTolerance,
+    );
+    if (misfit) throw doesNotFit(region.outline.source, tooSlight(misfit.at), options, context);
+    return [finishingOf(rounded, deviation, options, context)];
+  });
 }
 
 /** `moved` is how far the piece already is from the exact one. */
-function* finishingOf(
+function finishingOf(
   piece: Piece,
   moved: number,
   options: FinishOptions,
   context: RegionContext,
-): Task<Finishing> {
+): Finishing {
   const { solid, source } = checkedSolid(piece, context);
   const top = new TopEdges(piece, options, options.mmPerUnit);
   const curves = new Set([...top.walls].flatMap(({ contour }) => contour.curves));
@@ -83,8 +95,6 @@ function* finishingOf(
     const what = `${nameOf(source)} has ${count(edges.length, 'top edge')}, and --fit-arcs may make them fewer. --edge-${options.kind} takes ${count(MOST_EDGES, 'edge')} of one solid`;
     throw pastLimit(what, undefined, source);
   }
-  const ruledOut = yield* top.misfit(context.closeTolerance);
-  if (ruledOut) throw doesNotFit(source, ruledOut, options, context);
 
   const make = (scope: Scope): Blended => {
     scope.subject = source;
@@ -95,7 +105,7 @@ function* finishingOf(
       deviation: moved + tolerance,
     };
     if (made && isRight(made, piece, top, context)) return made;
-    throw doesNotFit(source, gaveUp(worstAt ?? edges[0].from.at), options, context);
+    throw doesNotFit(source, gaveUp(worstAt ?? edges[0].from.at, [...curves]), options, context);
   };
   return { piece, make };
 }
@@ -123,18 +133,25 @@ function attempt(...given: Parameters<typeof blend>): Blend {
   }
 }
 
-const gaveUp = (at: Point): Misfit => ({
+const gaveUp = (at: Point, curves: readonly Curve[]): Misfit => ({
   at,
-  cause: phrase`the kernel can't join its faces there, though it may after --fit-arcs`,
+  cause: phrase`the kernel can't join its faces there`,
+  advice: curves.every(hasEvenSpeed) ? undefined : phrase`Give a smaller one, or try --fit-arcs.`,
+});
+
+const tooSlight = (at: Point): Misfit => ({
+  at,
+  cause: phrase`a slight corner there can't be rounded enough within the tolerance`,
+  advice: phrase`Give a smaller one, or a larger --deflection.`,
 });
 
 function doesNotFit(
   source: Source,
-  { at, cause }: Misfit,
+  { at, cause, advice = phrase`Give a smaller one.` }: Misfit,
   { kind, size, mmPerUnit }: FinishOptions,
   { warnings }: RegionContext,
 ): SvgwireError {
   const flag = phrase([`--edge-${kind}`]);
-  const message = phrase`${flag} of ${size * mmPerUnit} doesn't fit ${nameOf(source)} at ${at}: ${cause}. Give a smaller one.`;
+  const message = phrase`${flag} of ${size * mmPerUnit} doesn't fit ${nameOf(source)} at ${at}: ${cause}. ${advice}`;
   return new SvgwireError('bad-option', worded(warnings.placed(message)), source);
 }

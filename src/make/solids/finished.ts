@@ -1,7 +1,8 @@
 // Solids with finished edges, as each format takes them. Only the kernel holds their surfaces.
 import { largest } from '../../base/numbers.js';
 import { map, type Task } from '../../base/task.js';
-import { meshFaces, stepFile } from '../../kernel/blends.js';
+import { stepFile } from '../../kernel/blends.js';
+import { meshFaces } from '../../kernel/meshing.js';
 import type { Scope } from '../../kernel/scope.js';
 import { brepFile } from '../../kernel/solids.js';
 import type { RegionContext } from '../../shape/regions/context.js';
@@ -72,7 +73,7 @@ function meshOf(scope: Scope, { piece, make }: Finishing, deflection: number): F
   // A rounded edge has under twice the surface of the wall that it replaces.
   const slack = 2 * deflection * wallAreaOf(piece.relief);
   for (const share of MESH_TRIES) {
-    const faces = meshFaces(scope, solid.shape, share * deflection);
+    const faces = meshFaces(scope, solid.shape, share * deflection, deflection - solid.deviation);
     const deviation = solid.deviation + largest(faces, (face) => face.deviation);
     if (deviation > deflection) continue;
     const maker = new MeshMaker();

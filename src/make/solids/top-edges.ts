@@ -17,6 +17,8 @@ import type { Piece, Side, Wall } from './relief.js';
 export interface Misfit {
   readonly at: Point;
   readonly cause: Phrase;
+  /** Where a smaller size is not all that may help, or would not. */
+  readonly advice?: Phrase;
 }
 
 /** A curve of the top face, and by how much that face's border turns left at its two ends. */
@@ -77,12 +79,13 @@ export class TopEdges {
         across === 'material' && width < sum(sides, takes) + LEAST_EDGE,
     );
     const neck = leastBy(necks, ({ width }) => width);
-    return (
-      neck && {
-        at: neck.at,
-        cause: phrase`the top is only ${neck.width * this.mmPerUnit} wide there`,
-      }
-    );
+    if (!neck) return undefined;
+    const { at, width } = neck;
+    if (width > tolerance) {
+      return { at, cause: phrase`the top is only ${width * this.mmPerUnit} wide there` };
+    }
+    const cause = phrase`two edges touch there, and leave no top between them`;
+    return { at, cause, advice: phrase`Move them apart.` };
   }
 
   private tightBend(): Misfit | undefined {
@@ -90,7 +93,10 @@ export class TopEdges {
       SAMPLES.map((t) => ({ at: pointAt(curve, t), curvature: curvatureAt(curve, t) })),
     );
     const bend = leastBy(bends, ({ curvature }) => -curvature);
-    if (!bend || bend.curvature * (this.finish.size - LEAST_EDGE) < 1) return undefined;
+    // At just the curve's radius a fillet ends in a ball, but the kernel makes no cone with a tip.
+    const { kind, size } = this.finish;
+    const least = kind === 'fillet' ? size - LEAST_EDGE : size + LEAST_EDGE;
+    if (!bend || bend.curvature * least < 1) return undefined;
     const radius = this.mmPerUnit / bend.curvature;
     return { at: bend.at, cause: phrase`the edge bends there with a radius of only ${radius}` };
   }

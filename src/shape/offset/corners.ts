@@ -137,7 +137,7 @@ const chamfer: Cutter = (before, after, size) => {
  * The centre lies one radius inside both curves. Newton's method finds where, from the answer for
  * two lines.
  */
-export const fillet: Cutter = (before, after, radius) => {
+const fillet: Cutter = (before, after, radius) => {
   const bend = turn(tangentAt(before, 1), tangentAt(after, 0));
   const side = Math.sign(bend);
   const centreBy = (curve: Curve, t: number): Point =>
