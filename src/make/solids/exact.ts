@@ -1,4 +1,5 @@
 // For STEP and BREP: exact solids, or without a height, faces and open wires.
+import { SvgwireError } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
 import { signedArea } from '../../geometry/area.js';
@@ -8,11 +9,11 @@ import type { Scope } from '../../kernel/scope.js';
 import { brepFile, checkedArea, checkedVolume, shapeOf } from '../../kernel/solids.js';
 import { nameOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import { phrase } from '../../model/message.js';
-import type { CadShape, LevelFace } from '../../model/solid.js';
+import { phrase, worded } from '../../model/message.js';
+import type { CadShape, LevelFace, Solid } from '../../model/solid.js';
 import { withoutEmptyCurves } from '../sample/curves.js';
 import { sheetOf, solidOf } from './faces.js';
-import type { Piece } from './relief.js';
+import type { Piece, Relief } from './relief.js';
 import { isClosedShell, pinchIn, volumeOf, wallAreaOf } from './volume.js';
 
 /** In mm² for each mm of border. The kernel's quadrature is coarser than our closed form. */
@@ -55,21 +56,36 @@ export type SolidItem = ExactItem & { readonly kind: 'solid' };
 export function checkedSolid({ region, relief }: Piece, { kernel, warnings }: Context): SolidItem {
   const { source } = region.outline;
   const solid = solidOf(relief);
-  kernel.withScope((scope) => {
-    scope.subject = source;
-    if (!isClosedShell(solid)) throw new Error('its faces do not close up');
-    const error = Math.abs(checkedVolume(scope, solid) - volumeOf(relief));
-    if (error > AREA_SLACK * wallAreaOf(relief)) {
-      throw new Error('its solid does not have the volume that its walls enclose');
-    }
-  });
-  const pinch = relief.walls.length > 1 && pinchIn(solid);
-  if (pinch) {
-    const fault = phrase`${nameOf(source)} has no wall at ${pinch.at}, where a hole or a pocket touches another edge.`;
+  const pinch = relief.walls.length > 1 ? pinchIn(solid) : undefined;
+  const fault =
+    pinch &&
+    phrase`${nameOf(source)} has no wall at ${pinch.at}, where a hole or a pocket touches another edge.`;
+  try {
+    kernel.withScope((scope) => {
+      scope.subject = source;
+      checkSolid(scope, solid, relief);
+    });
+  } catch (error) {
+    if (!fault) throw error;
+    const message = phrase`${fault} The kernel can't make a valid solid of that. Move it a little.`;
+    throw new SvgwireError('kernel', worded(warnings.placed(message)), {
+      line: source.line,
+      cause: error,
+    });
+  }
+  if (fault) {
     const message = phrase`${fault} Some CAD programs can't open such a solid. Move it a little.`;
     warnings.add('pinched', message, source);
   }
   return { kind: 'solid', source, solid };
+}
+
+function checkSolid(scope: Scope, solid: Solid, relief: Relief): void {
+  if (!isClosedShell(solid)) throw new Error('its faces do not close up');
+  const error = Math.abs(checkedVolume(scope, solid) - volumeOf(relief));
+  if (error > AREA_SLACK * wallAreaOf(relief)) {
+    throw new Error('its solid does not have the volume that its walls enclose');
+  }
 }
 
 function checkSheet(scope: Scope, face: LevelFace, rings: readonly Contour[]): void {

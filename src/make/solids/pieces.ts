@@ -7,9 +7,10 @@ import { nameAndPlace } from '../../model/finding.js';
 import { andOthers, phrase } from '../../model/message.js';
 import type { Recess, Region } from '../../model/part.js';
 import { fitContour } from '../../shape/fit/contour.js';
+import { uncrossed } from '../../shape/fit/fit.js';
 import { type RegionContext, warn } from '../../shape/regions/context.js';
 import { boxOfRegion } from '../../shape/regions/region.js';
-import { junctionsOf, type Piece, prismOf, type Relief } from './relief.js';
+import { junctionsOf, type Piece, prismOf, type Relief, type Wall } from './relief.js';
 import { type Floor, redrawn, sunkInto } from './sink.js';
 
 /** What is to be sunk into a job's parts. */
@@ -74,13 +75,15 @@ function floorOf(recess: Recess, { height, mmPerUnit }: Extrusion): Floor {
   return { recess, z: z * mmPerUnit > LEAST_EDGE ? z : 0 };
 }
 
-function fitted(relief: Relief, tolerance: number, context: RegionContext): Task<Relief[]> {
+function* fitted(relief: Relief, tolerance: number, context: RegionContext): Task<Relief[]> {
   const isJunction = junctionsOf(relief);
-  return redrawn(
-    relief,
-    ({ contour }) => fitContour(contour, tolerance, isJunction).contour,
-    context,
-  );
+  const wallsAt = (share: number): Wall[] =>
+    relief.walls.map((wall) => ({
+      ...wall,
+      contour: fitContour(wall.contour, share * tolerance, isJunction).contour,
+    }));
+  const walls = yield* uncrossed(relief.walls, wallsAt, context);
+  return walls ? yield* redrawn(relief, (_, i) => walls[i].contour, context) : [relief];
 }
 
 function warnOfStrays(strays: readonly Floor[], context: RegionContext): void {

@@ -74,15 +74,10 @@ class Fitter {
   }
 
   *face(region: Region): Task<Region> {
-    const pieces = yield* this.piecesOf(region);
-    for (const share of TRIES) {
-      const fitted = this.region(region, share);
-      if ((yield* this.piecesOf(fitted)) === pieces) return fitted;
-    }
-    const { source } = region.outline;
-    const fault = phrase`${nameOf(source)} comes to a tip or a wall so thin that fitted arcs would cross`;
-    this.context.warnings.add('not-fitted', phrase`${fault}, so it keeps its curves.`, source);
-    return region;
+    const ringsAt = (share: number): DrawnContour[] => ringsOf(this.region(region, share));
+    const { maxCrossings } = this.options;
+    const rings = yield* uncrossed(ringsOf(region), ringsAt, { ...this.context, maxCrossings });
+    return rings ? { outline: rings[0], holes: rings.slice(1) } : region;
   }
 
   private contour<C extends DrawnContour>(drawn: C, pins?: ReadonlySet<string>, share = 1): C {
@@ -96,17 +91,37 @@ class Fitter {
     this.spent = Math.max(this.spent, deviation);
     return { ...drawn, contour };
   }
+}
 
-  /** Each crossing of its rings adds one. */
-  private *piecesOf(region: Region): Task<number> {
-    const { faces } = yield* mapOf(ringsOf(region), {
-      stage: STAGE,
-      tolerance: LEAST_TOLERANCE,
-      maxCrossings: this.options.maxCrossings,
-      kernel: this.context.kernel,
-    });
-    return faces.count;
+type MapContext = Context & Pick<FitOptions, 'maxCrossings'>;
+
+/**
+ * The coarsest fit that adds no crossing, where `fitAt` takes a share of the tolerance. It warns
+ * where there is none.
+ */
+export function* uncrossed(
+  exact: readonly DrawnContour[],
+  fitAt: (share: number) => DrawnContour[],
+  context: MapContext,
+): Task<DrawnContour[] | undefined> {
+  const faces = yield* facesAmong(exact, context);
+  for (const share of TRIES) {
+    const fitted = fitAt(share);
+    if ((yield* facesAmong(fitted, context)) === faces) return fitted;
   }
+  const [{ source }] = exact;
+  const fault = phrase`${nameOf(source)} comes to a tip or a wall so thin that fitted arcs would cross`;
+  context.warnings.add('not-fitted', phrase`${fault}, so it keeps its curves.`, source);
+  return undefined;
+}
+
+/** Each crossing adds one. */
+function* facesAmong(
+  contours: readonly DrawnContour[],
+  { maxCrossings, kernel }: MapContext,
+): Task<number> {
+  const options = { stage: STAGE, tolerance: LEAST_TOLERANCE, maxCrossings, kernel };
+  return (yield* mapOf(contours, options)).faces.count;
 }
 
 /** The vertices that a solid's rings share, as the kernel needs where they touch. */
