@@ -3,7 +3,7 @@ import type { Trajectory } from '../make/motion/rows.js';
 import type { Curves } from '../make/sample/curves.js';
 import type { Toolpath } from '../make/sample/toolpath.js';
 import type { ExactItem, StepText } from '../make/solids/exact.js';
-import type { Meshes } from '../make/solids/mesh.js';
+import type { Meshes } from '../make/solids/mesh/mesh.js';
 import { PHYSICAL_UNITS, type Unit } from '../model/units.js';
 import type { Program } from './gcode/gcode.js';
 import type { Plot } from './hpgl.js';

@@ -1,5 +1,5 @@
 // Binary glTF, in metres. It has no normals, so viewers shade each face flat.
-import { solidColor, type Mesh, type Meshes } from '../make/solids/mesh.js';
+import { solidColor, type Mesh, type Meshes } from '../make/solids/mesh/mesh.js';
 
 const FLOAT = 5126;
 const UNSIGNED_INT = 5125;

@@ -1,7 +1,7 @@
 // Regions as JSON.
 import { jsonFile } from '../base/json-text.js';
 import { round } from '../base/numbers.js';
-import type { Polygon } from '../make/solids/polygon.js';
+import type { Polygon } from '../make/solids/mesh/polygon.js';
 import { pathInfoOf } from './path-info.js';
 
 export interface DescribedPolygons {

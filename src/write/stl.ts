@@ -1,5 +1,5 @@
 import { sum } from '../base/numbers.js';
-import type { Meshes } from '../make/solids/mesh.js';
+import type { Meshes } from '../make/solids/mesh/mesh.js';
 
 const FACET_BYTES = 50;
 

@@ -8,7 +8,7 @@ import { type Examination, examine } from '../../inspect/check/examine.js';
 import type { Context } from '../../kernel/context.js';
 import { sampleAll } from '../../make/sample/sample.js';
 import type { Toolpath } from '../../make/sample/toolpath.js';
-import { solidColor } from '../../make/solids/mesh.js';
+import { solidColor } from '../../make/solids/mesh/mesh.js';
 import { layerOf, nameOf, type Source } from '../../model/drawing.js';
 import { contoursOf, type DrawnContour, transformContours } from '../../model/drawn.js';
 import { type Finding, type FindingRecord, recordOf } from '../../model/finding.js';

@@ -2,8 +2,8 @@
 import { map } from '../../base/task.js';
 import type { Context } from '../../kernel/context.js';
 import { pointCount } from '../../make/sample/toolpath.js';
-import { type Polygon, trianglesOf } from '../../make/solids/polygon.js';
-import { polygonsOf } from '../../make/solids/sample-regions.js';
+import { type Polygon, trianglesOf } from '../../make/solids/mesh/polygon.js';
+import { polygonsOf } from '../../make/solids/mesh/sample-regions.js';
 import { nameOf } from '../../model/drawing.js';
 import { andOthers, phrase } from '../../model/message.js';
 import type { Warnings } from '../../model/warnings.js';

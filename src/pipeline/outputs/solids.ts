@@ -4,7 +4,6 @@ import { reachOf } from '../../geometry/box.js';
 import { invert } from '../../geometry/matrix.js';
 import type { Context } from '../../kernel/context.js';
 import { loadKernel } from '../../kernel/load.js';
-import type { Finishing } from '../../make/solids/edge-finish.js';
 import {
   brepOf,
   checkedSolid,
@@ -12,9 +11,10 @@ import {
   type ExactItem,
   flatItemOf,
 } from '../../make/solids/exact.js';
-import type { Finished } from '../../make/solids/finished.js';
-import type { Meshes } from '../../make/solids/mesh.js';
-import { type Meshed, meshesOf } from '../../make/solids/meshes.js';
+import type { Finishing } from '../../make/solids/finish/edge-finish.js';
+import type { Finished } from '../../make/solids/finish/finished.js';
+import type { Meshes } from '../../make/solids/mesh/mesh.js';
+import { type Meshed, meshesOf } from '../../make/solids/mesh/meshes.js';
 import { piecesOf } from '../../make/solids/pieces.js';
 import type { Piece } from '../../make/solids/relief.js';
 import { ringsOf } from '../../model/part.js';
@@ -24,7 +24,7 @@ import type { Job } from '../job.js';
 import { warnOfOpen } from './regions.js';
 import { measuresOf, type Output } from './sample.js';
 
-type Makers = typeof import('../../make/solids/finished.js');
+type Makers = typeof import('../../make/solids/finish/finished.js');
 
 export async function exactShapes(
   job: Job,
@@ -71,8 +71,8 @@ async function withFinish<T>(
   const { edgeFinish, kernelUrl } = job.setup.output;
   if (!edgeFinish) return undefined;
   const [makers, { finishingsOf }, kernel, pieces] = await Promise.all([
-    import('../../make/solids/finished.js'),
-    import('../../make/solids/edge-finish.js'),
+    import('../../make/solids/finish/finished.js'),
+    import('../../make/solids/finish/edge-finish.js'),
     loadKernel(kernelUrl, 'blends'),
     piecesIn(job, shared),
   ]);

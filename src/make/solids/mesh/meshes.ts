@@ -1,21 +1,21 @@
 // Solids as watertight meshes within the tolerance, each compared with its exact solid.
-import { SvgwireError } from '../../base/error.js';
-import type { Task } from '../../base/task.js';
-import { type Contour, polyline } from '../../geometry/contour.js';
-import type { Point } from '../../geometry/point.js';
-import { cameOutWrong, type RegionContext } from '../../shape/regions/context.js';
-import { sampleAll } from '../sample/sample.js';
-import { pointsOf } from '../sample/toolpath.js';
-import { solidOf } from './faces.js';
+import { SvgwireError } from '../../../base/error.js';
+import type { Task } from '../../../base/task.js';
+import { type Contour, polyline } from '../../../geometry/contour.js';
+import type { Point } from '../../../geometry/point.js';
+import { cameOutWrong, type RegionContext } from '../../../shape/regions/context.js';
+import { sampleAll } from '../../sample/sample.js';
+import { pointsOf } from '../../sample/toolpath.js';
+import { solidOf } from '../faces.js';
+import type { Piece, Wall } from '../relief.js';
+import { redrawn } from '../sink.js';
+import { volumeOf, wallAreaOf } from '../volume.js';
 import { facetsOf } from './facets.js';
 import { hasVolume, isWatertight } from './mesh-maker.js';
 import { type Mesh, prism } from './mesh.js';
 import { refuseTriangles, trianglesOf } from './polygon.js';
-import type { Piece, Wall } from './relief.js';
 import type { RegionSampling } from './sample-regions.js';
-import { redrawn } from './sink.js';
 import { NUDGE } from './triangulate.js';
-import { volumeOf, wallAreaOf } from './volume.js';
 
 export interface MeshOptions extends RegionSampling {
   /** The largest coordinate. */

@@ -1,9 +1,9 @@
 // A region as certified points.
-import { SvgwireError } from '../../base/error.js';
-import type { Point } from '../../geometry/point.js';
-import type { DrawnContour } from '../../model/drawn.js';
-import { nameAndPlace } from '../../model/finding.js';
-import { worded } from '../../model/message.js';
+import { SvgwireError } from '../../../base/error.js';
+import type { Point } from '../../../geometry/point.js';
+import type { DrawnContour } from '../../../model/drawn.js';
+import { nameAndPlace } from '../../../model/finding.js';
+import { worded } from '../../../model/message.js';
 import { triangulate, type Triangulation } from './triangulate.js';
 
 export interface Polygon {

@@ -1,6 +1,6 @@
 // An extruded region as a watertight triangle mesh.
-import { colorOf, type Source } from '../../model/drawing.js';
-import type { Frame } from '../../model/frame.js';
+import { colorOf, type Source } from '../../../model/drawing.js';
+import type { Frame } from '../../../model/frame.js';
 import type { Triangulation } from './triangulate.js';
 
 export interface Mesh {

@@ -1,17 +1,17 @@
 // Solids with finished edges, as each format takes them. Only the kernel holds their surfaces.
-import { largest } from '../../base/numbers.js';
-import { map, type Task } from '../../base/task.js';
-import { stepFile } from '../../kernel/blends.js';
-import { meshFaces } from '../../kernel/meshing.js';
-import type { Scope } from '../../kernel/scope.js';
-import { brepFile } from '../../kernel/solids.js';
-import type { RegionContext } from '../../shape/regions/context.js';
+import { largest } from '../../../base/numbers.js';
+import { map, type Task } from '../../../base/task.js';
+import { stepFile } from '../../../kernel/blends.js';
+import { meshFaces } from '../../../kernel/meshing.js';
+import type { Scope } from '../../../kernel/scope.js';
+import { brepFile } from '../../../kernel/solids.js';
+import type { RegionContext } from '../../../shape/regions/context.js';
+import type { StepText } from '../exact.js';
+import { hasVolume, isWatertight, MeshMaker } from '../mesh/mesh-maker.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { refuseTriangles } from '../mesh/polygon.js';
+import { wallAreaOf } from '../volume.js';
 import type { Finishing } from './edge-finish.js';
-import type { StepText } from './exact.js';
-import { hasVolume, isWatertight, MeshMaker } from './mesh-maker.js';
-import type { Mesh } from './mesh.js';
-import { refuseTriangles } from './polygon.js';
-import { wallAreaOf } from './volume.js';
 
 export interface Finished<T> {
   readonly value: T;

@@ -1,6 +1,6 @@
 // Triangles that share their vertices, and the check of what they enclose.
-import { remembered } from '../../base/lists.js';
-import type { Source } from '../../model/drawing.js';
+import { remembered } from '../../../base/lists.js';
+import type { Source } from '../../../model/drawing.js';
 import type { Mesh } from './mesh.js';
 
 /** Points that single precision can't tell apart are one vertex. */

@@ -1,12 +1,12 @@
 // Regions as certified polygons.
-import type { Task } from '../../base/task.js';
-import type { Context } from '../../kernel/context.js';
-import type { DrawnContour } from '../../model/drawn.js';
-import { type Region, ringsOf } from '../../model/part.js';
-import { areaOf } from '../../shape/regions/region.js';
-import { sampleAll } from '../sample/sample.js';
-import type { Sampling } from '../sample/sampling.js';
-import { pointsOf, type Toolpath } from '../sample/toolpath.js';
+import type { Task } from '../../../base/task.js';
+import type { Context } from '../../../kernel/context.js';
+import type { DrawnContour } from '../../../model/drawn.js';
+import { type Region, ringsOf } from '../../../model/part.js';
+import { areaOf } from '../../../shape/regions/region.js';
+import { sampleAll } from '../../sample/sample.js';
+import type { Sampling } from '../../sample/sampling.js';
+import { pointsOf, type Toolpath } from '../../sample/toolpath.js';
 import type { Polygon } from './polygon.js';
 
 export interface RegionSampling {

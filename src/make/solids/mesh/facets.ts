@@ -1,8 +1,8 @@
 // A solid whose edges are all straight, as triangles.
-import { remembered } from '../../base/lists.js';
-import { type Point, pointKey } from '../../geometry/point.js';
-import type { Source } from '../../model/drawing.js';
-import type { EdgeUse, LevelFace, Solid, Vertex, WallFace } from '../../model/solid.js';
+import { remembered } from '../../../base/lists.js';
+import { type Point, pointKey } from '../../../geometry/point.js';
+import type { Source } from '../../../model/drawing.js';
+import type { EdgeUse, LevelFace, Solid, Vertex, WallFace } from '../../../model/solid.js';
 import { MeshMaker } from './mesh-maker.js';
 import type { Mesh } from './mesh.js';
 import { trianglesWithin } from './triangulate.js';

@@ -1,24 +1,24 @@
 // `--edge-fillet` and `--edge-chamfer`. The kernel makes them, and a formula checks what they took.
-import { SvgwireError } from '../../base/error.js';
-import { pastLimit } from '../../base/limits.js';
-import { count } from '../../base/numbers.js';
-import { flatMap, type Task } from '../../base/task.js';
-import type { Curve } from '../../geometry/curve.js';
-import { hasEvenSpeed } from '../../geometry/length.js';
-import type { Point } from '../../geometry/point.js';
-import { blend, type Blend, closeVolumeOf } from '../../kernel/blends.js';
-import type { Scope } from '../../kernel/scope.js';
-import type { KernelShape } from '../../kernel/solids.js';
-import { nameOf, type Source } from '../../model/drawing.js';
-import { phrase, worded } from '../../model/message.js';
-import type { EdgeFinish } from '../../model/solid.js';
-import { eased } from '../../shape/offset/ease.js';
-import type { RegionContext } from '../../shape/regions/context.js';
-import { checkedSolid } from './exact.js';
-import { junctionsOf, type Piece } from './relief.js';
-import { redrawn } from './sink.js';
+import { SvgwireError } from '../../../base/error.js';
+import { pastLimit } from '../../../base/limits.js';
+import { count } from '../../../base/numbers.js';
+import { flatMap, type Task } from '../../../base/task.js';
+import type { Curve } from '../../../geometry/curve.js';
+import { hasEvenSpeed } from '../../../geometry/length.js';
+import type { Point } from '../../../geometry/point.js';
+import { blend, type Blend, closeVolumeOf } from '../../../kernel/blends.js';
+import type { Scope } from '../../../kernel/scope.js';
+import type { KernelShape } from '../../../kernel/solids.js';
+import { nameOf, type Source } from '../../../model/drawing.js';
+import { phrase, worded } from '../../../model/message.js';
+import type { EdgeFinish } from '../../../model/solid.js';
+import { eased } from '../../../shape/offset/ease.js';
+import type { RegionContext } from '../../../shape/regions/context.js';
+import { checkedSolid } from '../exact.js';
+import { junctionsOf, type Piece } from '../relief.js';
+import { redrawn } from '../sink.js';
+import { volumeOf } from '../volume.js';
 import { type Misfit, TopEdges } from './top-edges.js';
-import { volumeOf } from './volume.js';
 
 /** Its size is in the solids' unit. */
 export interface FinishOptions extends EdgeFinish {

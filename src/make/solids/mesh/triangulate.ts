@@ -2,7 +2,7 @@
 import Constrainautor from '@kninnug/constrainautor';
 import { EndType, FillRule, inflatePaths, JoinType, union } from 'clipper2-ts';
 import Delaunator from 'delaunator';
-import { type Point, pointKey } from '../../geometry/point.js';
+import { type Point, pointKey } from '../../../geometry/point.js';
 
 export interface Triangulation {
   readonly vertices: readonly Point[];

@@ -1,18 +1,18 @@
 // A solid's top edges, and why a fillet or a chamfer of some size may not fit them. Lengths are in
 // the solid's unit, and in messages in mm.
-import { range } from '../../base/columns.js';
-import { leastBy } from '../../base/lists.js';
-import { largest, sum } from '../../base/numbers.js';
-import type { Task } from '../../base/task.js';
-import { LEAST_EDGE } from '../../base/tolerances.js';
-import { chain } from '../../geometry/contour.js';
-import { curvatureAt, type Curve, pointAt, tangentAt } from '../../geometry/curve.js';
-import { curveLength } from '../../geometry/length.js';
-import { type Point, turn } from '../../geometry/point.js';
-import { type Phrase, phrase } from '../../model/message.js';
-import type { EdgeFinish } from '../../model/solid.js';
-import { narrowsIn } from '../../shape/offset/narrows.js';
-import type { Piece, Side, Wall } from './relief.js';
+import { range } from '../../../base/columns.js';
+import { leastBy } from '../../../base/lists.js';
+import { largest, sum } from '../../../base/numbers.js';
+import type { Task } from '../../../base/task.js';
+import { LEAST_EDGE } from '../../../base/tolerances.js';
+import { chain } from '../../../geometry/contour.js';
+import { curvatureAt, type Curve, pointAt, tangentAt } from '../../../geometry/curve.js';
+import { curveLength } from '../../../geometry/length.js';
+import { type Point, turn } from '../../../geometry/point.js';
+import { type Phrase, phrase } from '../../../model/message.js';
+import type { EdgeFinish } from '../../../model/solid.js';
+import { narrowsIn } from '../../../shape/offset/narrows.js';
+import type { Piece, Side, Wall } from '../relief.js';
 
 export interface Misfit {
   readonly at: Point;
