@@ -57,8 +57,9 @@ export function reportError(error: unknown, input: string | undefined, debug?: b
 export function reportSummary(file: string, target: string | undefined, summary: Summary): void {
   if (summary.auto) say(`${labelOf(file)}: --auto adds ${commandLine(summary.auto) || 'nothing'}`);
   const questions = summary.warnings.filter(({ code }) => code === 'doubt');
-  for (const doubt of summary.doubts?.slice(questions.length) ?? [])
+  for (const doubt of summary.doubts?.slice(questions.length) ?? []) {
     say(`${labelOf(file)}: ${doubt}`);
+  }
   for (const warning of firstOfEach(summary.warnings, WARNINGS_OF_A_KIND)) {
     say(`${placeIn(file, warning)}: warning: ${warning.message}`);
   }
