@@ -10,7 +10,7 @@ const LAYERS = [
   ['shape/heal', 'shape/regions'],
   ['shape/offset', 'shape/fit'],
   ['shape/parts'],
-  ['shape/paint'],
+  ['shape/paint', 'inspect/scale'],
   ['shape/select', 'inspect/page', 'make/sample', 'make/order'],
   [
     'inspect/program',

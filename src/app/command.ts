@@ -25,7 +25,7 @@ export function flagsOf(choices: Choices, contents: Contents): Flags {
     return value && isOffered && (!matters || matters(situation)) ? [[name, value]] : [];
   });
   const machine: Flags = situation.machine ? [['machine', choices.machine]] : [];
-  return [...operationsFor(choices, contents), ...machine, ...settings];
+  return [...operationsFor(choices, contents), ...contents.pieces, ...machine, ...settings];
 }
 
 /** Cutting needs no flag, unless it must win over one. Any `--cut` leaves out what has none. */

@@ -81,7 +81,7 @@ export const FIELDS: Record<'reading' | 'cutting' | 'placing' | 'more', readonly
       name: 'inputUnits',
       label: 'Drawn in',
       hint: 'as the file says',
-      matters: ({ contents }) => contents?.isDxf,
+      matters: ({ contents, values }) => contents?.isDxf || values.inputUnits,
     },
     {
       name: 'page',

@@ -3,7 +3,9 @@ import { messageOf, type Place, SvgwireError } from '../base/error.js';
 import { brief, count, duration, plain } from '../base/numbers.js';
 import { commandLine } from '../base/shell.js';
 import { NOISE } from '../base/tolerances.js';
+import type { Size } from '../geometry/box.js';
 import type { Summary } from '../index.js';
+import type { MadeParts } from '../model/part.js';
 import { CSS_DPI, mmPer } from '../model/units.js';
 import { firstOfEach } from '../model/warnings.js';
 import { deviationText, verdictText, workText } from '../pipeline/outputs/work-text.js';
@@ -87,6 +89,15 @@ export function reportSummary(file: string, target: string | undefined, summary:
   }
   if (work.length > MOST_OPERATIONS) say(`  and ${work.length - MOST_OPERATIONS} more`);
   if (verification?.first) say(`  not verified: ${verification.first}`);
+  if (summary.auto && contours > 0) say(madeLine(file, summary.makes ?? summary));
+}
+
+/** The last word of `--auto`, by which a wrong reading shows at a glance. */
+export function madeLine(file: string, made: MadeParts | Size): string {
+  const size = `${plain(made.width, 1)} × ${plain(made.height, 1)} mm`;
+  const what =
+    'parts' in made ? `${count(made.parts, 'part')} with ${count(made.holes, 'hole')}` : 'lines';
+  return `${labelOf(file)}: --auto makes ${what}, ${size} in all`;
 }
 
 /** The line's own figures are in mm, whatever the output's are in. */

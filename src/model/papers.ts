@@ -1,3 +1,5 @@
+import { MM_PER_INCH } from './units.js';
+
 /** Upright, in mm. */
 export const PAPERS = new Map(
   Object.entries({
@@ -14,10 +16,33 @@ export const PAPERS = new Map(
   }),
 );
 
-/** The name of the paper with this size, either way up. */
-export function paperOf(width: number, height: number, slack: number): string | undefined {
+/** The beds of common lasers and the sheets sold for them, upright, in mm. */
+const BEDS = [
+  [200, 300],
+  [300, 500],
+  [300, 600],
+  [400, 600],
+  [500, 700],
+  [600, 900],
+  ...[
+    [12, 12],
+    [12, 20],
+    [12, 24],
+    [18, 24],
+    [18, 32],
+    [20, 32],
+    [24, 36],
+  ].map((inches) => inches.map((side) => side * MM_PER_INCH)),
+];
+
+function isOfSize(size: readonly number[], width: number, height: number, slack: number): boolean {
   const sides = [Math.min(width, height), Math.max(width, height)];
-  const fits = (size: readonly number[]): boolean =>
-    size.every((side, i) => Math.abs(side - sides[i]) <= slack);
-  return [...PAPERS].find(([, size]) => fits(size))?.[0];
+  return size.every((side, i) => Math.abs(side - sides[i]) <= slack);
 }
+
+/** The name of the paper with this size, either way up. */
+export const paperOf = (width: number, height: number, slack: number): string | undefined =>
+  [...PAPERS].find(([, size]) => isOfSize(size, width, height, slack))?.[0];
+
+export const isBed = (width: number, height: number, slack: number): boolean =>
+  BEDS.some((size) => isOfSize(size, width, height, slack));

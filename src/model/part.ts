@@ -22,3 +22,12 @@ export interface Recess extends Region {
   /** In mm. Infinite for a hole that is drilled through. */
   readonly depth: number;
 }
+
+/** A job's finished parts, in a few numbers. */
+export interface MadeParts {
+  readonly parts: number;
+  readonly holes: number;
+  /** In mm: of all the parts as they lie, without any kerf. */
+  readonly width: number;
+  readonly height: number;
+}

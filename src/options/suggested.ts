@@ -17,8 +17,15 @@ export const suggestOptionsOf = (page: Page, settings: Settings): SuggestOptions
   heals: settings.heal,
   gap: inMm(settings.gap ?? DEFAULT_GAP, settings),
   statesGap: settings.gap !== undefined,
+  statesScale: statesScale(page, settings),
   pieces: namedPiecesOf(page, settings),
 });
+
+/** A factor is meant on a px's true size, but in any other file it may be what mends the unit. */
+function statesScale(page: Page, { inputUnits, dpi, scale, fit }: Settings): boolean {
+  if (page.assumed) return false;
+  return Boolean(inputUnits || scale || fit || (dpi && !page.dxfUnit));
+}
 
 export function optionNamed(flag: string): Name {
   const name = (Object.keys(OPTIONS) as Name[]).find((each) => flagOf(each) === flag);

@@ -75,7 +75,7 @@ const reading = {
   dpi: option(factor, 'px to the inch. Default: 96'),
   inputUnits: option(
     choice(PHYSICAL_UNITS),
-    "A DXF's unit: mm, cm, m, in, pt or px. Default: the file's, or mm",
+    "The unit of the file's numbers: mm, cm, m, in, pt or px. Default: the file's",
   ),
   dxfFills: option(toggle, "Read a DXF's HATCH, SOLID and TRACE entities as fills"),
   layer: option(many(text('NAME')), 'Only this layer'),

@@ -11,6 +11,7 @@ import type { Settings } from '../options/settings.js';
 import { dropSecondPasses, heal } from '../shape/heal/heal.js';
 import { layOut, type Layout } from '../shape/layout/lay-out.js';
 import type { Job } from './job.js';
+import { warnOfSize } from './warnings/size.js';
 
 /** The drawing before any placing. */
 export async function layoutToCheck(
@@ -53,6 +54,7 @@ export async function checked(
     const message = 'the drawing was checked as it is, before any placing or region operation.';
     warnings.add('unused-option', message);
   }
+  warnOfSize(reading.drawing, settings, false, warnings);
   const frame = reportFrameOf(page, settings);
   const options = checkOptionsOf(page, settings);
   const examination = await context.runner.run(

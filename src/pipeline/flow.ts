@@ -38,7 +38,7 @@ export async function* toBytes(
   given: Settings,
   onSummary?: (summary: Summary) => void,
 ): AsyncGenerator<Uint8Array, void> {
-  const { job, context } = await toJob(input, given);
+  const { job, context } = await toJob(input, given, onSummary !== undefined);
   const { format, fileOf } = job.setup.output;
   if (fileOf && format.takes !== 'preview') throw badOption(ONE_FILE);
   const [chunks] = await bytesOf([job], job, context, onSummary);
@@ -53,7 +53,7 @@ export async function* toFiles(
   given: Settings,
   onSummary?: (summary: Summary) => void,
 ): AsyncGenerator<{ name: string; chunks: AsyncIterable<Uint8Array> }, void> {
-  const { job, context } = await toJob(input, given);
+  const { job, context } = await toJob(input, given, onSummary !== undefined);
   const files = filesOf(job);
   const chunks = await bytesOf(
     files.map(({ own }) => own),
@@ -108,9 +108,15 @@ async function* released(chunks: readonly Uint8Array[]): AsyncGenerator<Uint8Arr
 export async function toJob(
   input: Input,
   given: Settings,
+  isSummedUp = false,
 ): Promise<{ job: Job; settings: Settings; context: Context }> {
   const { context, ...started } = await start(input, given);
-  return { job: await jobFrom(started, context), settings: started.settings, context };
+  const { settings, untrimmed } = started;
+  const job = await jobFrom(started, context);
+  if (!isSummedUp || !untrimmed) return { job, settings, context };
+  const { madeParts } = await import('./measuring/made.js');
+  const makes = await madeParts(untrimmed, settings, context, job.parts);
+  return { job: { ...job, makes }, settings, context };
 }
 
 export async function jobFrom(

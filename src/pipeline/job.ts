@@ -10,7 +10,7 @@ import { contoursBounds, contoursOf, transformContours } from '../model/drawn.js
 import { type Finding, type FindingRecord, recordOf } from '../model/finding.js';
 import { type Frame, frameOf } from '../model/frame.js';
 import type { Wording } from '../model/message.js';
-import { type Region, ringsOf } from '../model/part.js';
+import { type MadeParts, type Region, ringsOf } from '../model/part.js';
 import { type Pass, planned, type PlannedContour } from '../model/pass.js';
 import type { Reading } from '../model/reading.js';
 import { toleranceIn } from '../model/vertex-tolerance.js';
@@ -33,6 +33,10 @@ export interface Job {
   readonly pageToOutput: Matrix;
   readonly contours: readonly PlannedContour[];
   readonly outlines?: Outlines;
+  /** In mm on the placed page, where a step has needed them. */
+  readonly parts?: readonly Region[];
+  /** With `auto`, for the summary. */
+  readonly makes?: MadeParts;
   /** Where the contours are not just as drawn: what they are meant to make, and from there to the output. */
   readonly meant?: { readonly workpiece: Workpiece; readonly toOutput: Matrix };
   /** There can be a million, so their records are made only for an output that lists them. */
@@ -70,7 +74,16 @@ export function jobOf(reading: Reading, changes: Changes | undefined, setup: Set
   const sampling = planSampling(request, reachOf(bounds), format, spent);
   const shapes = format.takes === 'preview' ? reading.drawing.shapes : [];
   const kept = { ...reading, unpicked: [], drawing: { ...reading.drawing, shapes } };
-  return { ...geometry, setup, reading: kept, page, frame, bounds, sampling };
+  return {
+    ...geometry,
+    parts: changes?.parts,
+    setup,
+    reading: kept,
+    page,
+    frame,
+    bounds,
+    sampling,
+  };
 }
 
 /** The job's passes along these of its contours, once the kernel has measured them. */

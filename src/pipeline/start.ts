@@ -15,7 +15,7 @@ import { withScopesOfCuts } from '../options/scopes.js';
 import type { Settings } from '../options/settings.js';
 import { isOverruled, suggestOptionsOf, withFlag } from '../options/suggested.js';
 import { isDrawing } from '../read/from-code.js';
-import { type Input, readInput } from '../read/read.js';
+import { type Input, parseInput } from '../read/read.js';
 import { drawingIn } from './drawing.js';
 
 export interface Started {
@@ -24,6 +24,8 @@ export interface Started {
   readonly settings: Settings;
   /** What `auto` would add, where it was not given but the job may need it. */
   readonly suggestion?: Suggestion;
+  /** Kept only with `auto`, which ends by counting the parts. */
+  readonly untrimmed?: UntrimmedDrawing;
 }
 
 /** Reads the file while the kernel compiles on another thread. */
@@ -55,28 +57,56 @@ export interface Opened extends Omit<Started, 'reading'>, Omit<Context, 'kernel'
 }
 
 export async function open(input: Input, given: Settings, suggests: boolean): Promise<Opened> {
+  const { opened, withAuto } = await openAsGiven(input, given, given.auto || suggests);
+  return given.auto ? withAuto(given) : opened;
+}
+
+/** The file without `auto`, and the way from there to the file with it. It is parsed once. */
+export async function openAsGiven(
+  input: Input,
+  given: Settings,
+  suggests: boolean,
+): Promise<{ opened: Opened; withAuto: (meant: Settings) => Promise<Opened> }> {
   const runner = new Runner(given);
-  let warnings = new Warnings();
-  let untrimmed = await readInput(input, given, warnings, runner);
-  let settings = given;
-  let suggestion: Suggestion | undefined;
-  if (given.auto || suggests) {
-    const { suggest } = await import('../inspect/suggest/suggest.js');
-    suggestion = await runner.run(suggest(untrimmed, suggestOptionsOf(untrimmed.page, given)));
-  }
-  if (given.auto && suggestion) {
+  const ofParsing = new Warnings();
+  const parsed = await parseInput(input, given, ofParsing, runner);
+  const ofReading = ofParsing.copy();
+  const untrimmed = await parsed.collect(given, ofReading);
+  const suggestion = suggests ? await suggestionFor(input, untrimmed, given, runner) : undefined;
+
+  const readAs = async (settings: Settings): Promise<[UntrimmedDrawing, Warnings]> => {
+    const { dpi, inputUnits } = settings;
+    if (dpi === given.dpi && inputUnits === given.inputUnits) return [untrimmed, ofReading.copy()];
+    const rescaled = dpi && !inputUnits && parsed.atDpi?.(untrimmed, dpi);
+    if (rescaled) return [rescaled, ofReading.copy()];
+    const warnings = ofParsing.copy();
+    return [await parsed.collect(settings, warnings), warnings];
+  };
+  const withAuto = async (meant: Settings): Promise<Opened> => {
     const told = new Warnings();
-    settings = withSuggestion(given, suggestion, told);
-    const isRescaled = settings.dpi !== given.dpi || settings.inputUnits !== given.inputUnits;
-    if (isRescaled && !isDrawing(input)) {
-      warnings = new Warnings();
-      untrimmed = await readInput(input, settings, warnings, runner);
-    }
+    const settings = suggestion ? withSuggestion(meant, suggestion, told) : meant;
+    const [drawing, warnings] = await readAs(settings);
     for (const { code, message } of told.findings) warnings.add(code, message);
-    suggestion = undefined;
-  }
-  warnings = warnings.placedBy(invert(placeToPage(untrimmed.page)));
-  return { untrimmed, settings, suggestion, warnings, runner };
+    return { untrimmed: drawing, settings, warnings: onPage(warnings, drawing), runner };
+  };
+  const warnings = onPage(ofReading.copy(), untrimmed);
+  return { opened: { untrimmed, settings: given, suggestion, warnings, runner }, withAuto };
+}
+
+const onPage = (warnings: Warnings, { page }: UntrimmedDrawing): Warnings =>
+  warnings.placedBy(invert(placeToPage(page)));
+
+async function suggestionFor(
+  input: Input,
+  drawing: UntrimmedDrawing,
+  settings: Settings,
+  runner: Runner,
+): Promise<Suggestion> {
+  const { suggest } = await import('../inspect/suggest/suggest.js');
+  const options = suggestOptionsOf(drawing.page, settings);
+  // A drawing is already read, so no flag could change its scale.
+  const statesScale = options.statesScale || isDrawing(input);
+  return runner.run(suggest(drawing, { ...options, statesScale }));
 }
 
 export async function drawingFrom(
@@ -84,7 +114,12 @@ export async function drawingFrom(
   kernel: () => Promise<Kernel>,
 ): Promise<Started & Omit<Context, 'kernel'>> {
   const reading = await drawingIn(untrimmed, settings, rest, kernel);
-  return { ...rest, reading, settings: withScopesOfCuts(settings, sourcesIn(reading)) };
+  return {
+    ...rest,
+    reading,
+    settings: withScopesOfCuts(settings, sourcesIn(reading)),
+    ...(settings.added && { untrimmed }),
+  };
 }
 
 function withSuggestion(given: Settings, suggestion: Suggestion, warnings: Warnings): Settings {

@@ -7,10 +7,23 @@ import type { Warnings } from '../model/warnings.js';
 import type { DxfOptions } from './dxf/read.js';
 import { isDxf } from './dxf/signature.js';
 import { fromCode, isDrawing } from './from-code.js';
-import { type ReadOptions, readSvg } from './svg/read.js';
+import type { Parsed } from './parsed.js';
+import { openSvg, type ReadOptions } from './svg/read.js';
 
 /** An SVG or DXF file's content, or a drawing from `read` or `drawing`. */
 export type Input = string | Uint8Array | ArrayBuffer | Drawing;
+
+export async function parseInput(
+  input: Input,
+  options: ReadOptions & DxfOptions,
+  warnings: Warnings,
+  runner: Runner,
+): Promise<Parsed<ReadOptions & DxfOptions>> {
+  if (isDrawing(input)) return { collect: async (own, told) => fromCode(input, own, told) };
+  const content = contentOf(input);
+  const open = isDxf(content) ? (await import('./dxf/read.js')).openDxf : openSvg;
+  return open(content, options, warnings, runner);
+}
 
 export async function readInput(
   input: Input,
@@ -18,21 +31,7 @@ export async function readInput(
   warnings: Warnings,
   runner: Runner,
 ): Promise<UntrimmedDrawing> {
-  if (isDrawing(input)) return fromCode(input, options, warnings);
-  const content = contentOf(input);
-  if (isDxf(content)) {
-    return (await import('./dxf/read.js')).readDxf(content, options, warnings, runner);
-  }
-  if (options.inputUnits) {
-    warnings.add(
-      'unused-option',
-      "--input-units is for a DXF. --dpi or --scale changes an SVG's size.",
-    );
-  }
-  if (options.dxfFills) {
-    warnings.add('unused-option', "--dxf-fills is for a DXF. An SVG's fills are always read.");
-  }
-  return readSvg(content, options, warnings, runner);
+  return (await parseInput(input, options, warnings, runner)).collect(options, warnings);
 }
 
 export const hasOwnCoordinates = (input: Input): boolean =>

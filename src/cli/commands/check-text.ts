@@ -5,7 +5,7 @@ import { count, plain } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
 import type { Report, ReportedFinding } from '../../inspect/check/report.js';
 import type { FindingRecord } from '../../model/finding.js';
-import { labelOf, placeIn, printable } from '../terminal.js';
+import { labelOf, madeLine, placeIn, printable } from '../terminal.js';
 import { wiresText } from './wires-text.js';
 
 const MOST_LINES = 25;
@@ -32,7 +32,7 @@ export interface TextOptions {
 export const checkLines = (file: string, report: Report, options: TextOptions): string[] =>
   reportLines(file, report, options, {
     opening: contents(file, report),
-    advice: advice(file, report, options),
+    advice: [...advice(file, report, options), ...made(file, report)],
   });
 
 /** The notes' lines are those of `drawing`. */
@@ -131,6 +131,11 @@ function verdict(file: string, { ok, findings, summary, repairs }: Findings, pai
       : 'no findings';
   const after = repairs ? `, after ${count(repairs.length, 'repair')}` : '';
   return `${printable(labelOf(file))}: ${paint(ok ? 'good' : 'error', found)}${after}.`;
+}
+
+function made(file: string, { summary }: Report): string[] {
+  const { auto, makes, contours, width_mm: width, height_mm: height } = summary;
+  return auto && contours > 0 ? [madeLine(file, makes ?? { width, height })] : [];
 }
 
 /** The last line is a command, where one would mend something. */

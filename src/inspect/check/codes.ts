@@ -21,6 +21,7 @@ export const SEVERITIES = {
   'tiny-edge': 'warning',
   'off-page': 'warning',
   'no-physical-size': 'warning',
+  'odd-size': 'warning',
   'not-drawn': 'warning',
 } as const;
 

@@ -115,7 +115,7 @@ function inReportOrder(a: Finding, b: Finding): number {
 }
 
 function faultsOfFile({ drawing, leftOut }: Reading, warnings: Warnings): Finding[] {
-  warnOfAssumedSize(drawing.page, warnings);
+  warnOfAssumedSize(drawing, warnings);
   if (drawing.shapes.length === 0) warnOfNothing(leftOut, warnings);
   const told = warnings.findings.filter(({ code }) => isFinding(code) && code !== 'off-page');
   const outside = new Set(offPage(drawing));

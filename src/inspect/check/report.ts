@@ -6,6 +6,7 @@ import { invert, type Matrix, stretch } from '../../geometry/matrix.js';
 import { contoursBounds } from '../../model/drawn.js';
 import { type FindingRecord, recordOf } from '../../model/finding.js';
 import type { Frame } from '../../model/frame.js';
+import type { MadeParts } from '../../model/part.js';
 import type { Unit } from '../../model/units.js';
 import { toleranceIn, toleranceUp } from '../../model/vertex-tolerance.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
@@ -53,6 +54,8 @@ export interface Report {
     height_mm: number;
     /** With `auto`: the flags that it added. */
     auto?: readonly string[];
+    /** With `auto`: the parts that a job would make. Absent for line art. */
+    makes?: MadeParts;
     gap_mm: number;
     /** How many findings of each code healing would take away. */
     healable: Counts;

@@ -1,25 +1,26 @@
 // Warnings about a drawing as a whole.
 import { count } from '../../base/numbers.js';
+import { commandLine } from '../../base/shell.js';
 import { EDGE_TOLERANCE, PAGE_ROUNDING } from '../../base/tolerances.js';
 import { contains, grow, heightOf, widthOf } from '../../geometry/box.js';
 import { type Contour, contourBounds } from '../../geometry/contour.js';
 import { hullBox } from '../../geometry/extent.js';
 import { stretch } from '../../geometry/matrix.js';
-import { type Drawing, nameOf, type Page, pageBox } from '../../model/drawing.js';
+import { type Drawing, nameOf, pageBox } from '../../model/drawing.js';
 import { phrase, sizeText } from '../../model/message.js';
 import type { LeftOut } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
-import { likelyDpi } from './dpi.js';
+import { likelyScale } from '../scale/scale.js';
 
-export function warnOfAssumedSize(page: Page, warnings: Warnings): void {
-  const { width, height, assumed } = page;
+export function warnOfAssumedSize(drawing: Drawing, warnings: Warnings): void {
+  const { width, height, assumed } = drawing.page;
   if (!assumed) return;
   const size = (scale: number): string => sizeText(width * scale, height * scale);
   const { dpi, exporter, exporterDpi } = assumed;
-  const likely = likelyDpi(page);
-  const who = likely?.dpi === exporterDpi ? exporter : 'By its paper size, it';
-  const advice = likely
-    ? `${who} probably meant --dpi ${likely.dpi}, which gives ${size(dpi / likely.dpi)}.`
+  const { factor, flag } = likelyScale(drawing);
+  const who = flag?.words[1] === `${exporterDpi}` ? exporter : 'By its sizes, it';
+  const advice = flag
+    ? `${who} probably meant ${commandLine(flag.words)}, which gives ${size(factor)}.`
     : 'If that is wrong, give --dpi.';
   warnings.add(
     'no-physical-size',

@@ -3,13 +3,11 @@
 import { isPastLimit } from '../../base/error.js';
 import type { Task } from '../../base/task.js';
 import { SUGGESTION_CLOSE, type Tolerances } from '../../base/tolerances.js';
-import { boxOfSize, grow, transformBox } from '../../geometry/box.js';
+import { boxOfSize, grow } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
-import { compose, scaling } from '../../geometry/matrix.js';
 import { colorOf, type Source } from '../../model/drawing.js';
 import type { DrawnContour } from '../../model/drawn.js';
-import type { Question } from '../../model/question.js';
-import { CSS_DPI } from '../../model/units.js';
+import { likeliest, type Question } from '../../model/question.js';
 import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import { firstLoosePiece } from '../../shape/heal/advice.js';
 import { bareOpenFills } from '../../shape/heal/open-fills.js';
@@ -18,7 +16,7 @@ import { firstLooseEdge, networksIn } from '../../shape/map/networks.js';
 import type { NamedPiece } from '../../shape/parts/sorting.js';
 import { matchesOf, type Rule } from '../../shape/select/rules.js';
 import { Selectors } from '../../shape/select/selectors.js';
-import { likelyDpi } from '../page/dpi.js';
+import { likelyScale } from '../scale/scale.js';
 import { byCadConventions } from './cad.js';
 import { rulesFor } from './naming.js';
 import { byCutType, byLayerName, byProgram } from './stated.js';
@@ -50,6 +48,8 @@ export interface SuggestOptions {
   readonly gap: number;
   /** Whether that gap is the user's own. */
   readonly statesGap: boolean;
+  /** Whether the user has settled the scale. */
+  readonly statesScale: boolean;
   /** In mm on the page. */
   readonly pieces: readonly NamedPiece[];
 }
@@ -68,16 +68,15 @@ const GUESSES = [
 ];
 
 export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Task<Suggestion> {
-  const { page } = drawing;
-  const likely = likelyDpi(page);
-  const scale = scaling(likely ? CSS_DPI / likely.dpi : 1);
+  const scale = likelyScale(drawing, options.statesScale);
+  const { page } = scale;
   const tolerances = { close: SUGGESTION_CLOSE, gap: options.gap };
   const selectors = new Selectors(drawing);
   const shapes = drawing.shapes.filter(({ unpicked }) => !unpicked);
   const sheet = new Sheet(
-    itemsOf(shapes, compose(scale, page.userToMm), SUGGESTION_CLOSE),
+    itemsOf(shapes, page.userToMm, SUGGESTION_CLOSE),
     // A DXF's page is only its bounds, so filling it is no sign of a frame.
-    grow(transformBox(boxOfSize(page), scale), page.corner ? page.width + page.height : 0),
+    grow(boxOfSize(page), page.corner ? page.width + page.height : 0),
     ({ shape }, kind) => selectors.isKind(shape, kind),
   );
   byCutType(sheet);
@@ -99,11 +98,11 @@ export function* suggest(drawing: UntrimmedDrawing, options: SuggestOptions): Ta
   const lines = cuts.flatMap(({ contours }) => contours);
   const fault = options.heals ? undefined : yield* whyHeal(lines, tolerances);
   if (fault) flags.unshift({ words: ['--heal'], reason: fault });
-  if (likely) flags.unshift({ words: ['--dpi', `${likely.dpi}`], reason: likely.reason });
+  if (scale.flag) flags.unshift(scale.flag);
   const pockets = shapes
     .filter((_, i) => matches[i]?.action === 'pocket')
     .map(({ source }) => source);
-  return { flags, pockets, questions: [], doubts: sheet.doubts };
+  return { flags, pockets, questions: likeliest(scale.questions), doubts: sheet.doubts };
 }
 
 function* guess(sheet: Sheet, tolerances: Tolerances): Task<void> {

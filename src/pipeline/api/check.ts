@@ -19,7 +19,7 @@ export function check(svg: Input, options?: CheckOptions): Promise<Report>;
 /** @deprecated It has no use for one of these options, and warns of that. */
 export function check(svg: Input, options?: Options): Promise<Report>;
 export async function check(svg: Input, options?: Options): Promise<Report> {
-  const [{ reading, settings, suggestion, context }, { layoutToCheck, checked }] =
+  const [{ reading, settings, suggestion, untrimmed, context }, { layoutToCheck, checked }] =
     await Promise.all([start(svg, settingsOf(options), true), import('../checking.js')]);
   const layout = await layoutToCheck(reading, settings, context);
   const { report } = await checked(reading, layout, settings, context);
@@ -29,7 +29,10 @@ export async function check(svg: Input, options?: Options): Promise<Report> {
     report.notes.unshift({ code: 'suggestion', message });
   }
   report.notes.push(...ignoredWarnings('check', untoldOf(settings)));
-  return report;
+  const makes =
+    untrimmed &&
+    (await (await import('../measuring/made.js')).madeParts(untrimmed, settings, context));
+  return makes ? { ...report, summary: { ...report.summary, makes } } : report;
 }
 
 /** Placing and the region operations have a note of their own. */

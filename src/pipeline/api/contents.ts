@@ -10,6 +10,7 @@ import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js'
 import { Warnings } from '../../model/warnings.js';
 import { type Options, settingsOf } from '../../options/settings.js';
 import { optionNamed, suggestOptionsOf } from '../../options/suggested.js';
+import type { OPTIONS } from '../../options/table.js';
 import { type Input, readInput } from '../../read/read.js';
 import { type Action, matchesOf } from '../../shape/select/rules.js';
 import { REST, Selectors } from '../../shape/select/selectors.js';
@@ -32,6 +33,8 @@ export interface Contents {
   readonly suggested: Readonly<
     Record<string, { readonly value: string | true; readonly reason: string }>
   >;
+  /** The suggested parts and scrap, each an option and its place. They have no field. */
+  readonly pieces: readonly (readonly [name: keyof typeof OPTIONS, place: string])[];
   readonly doubts: readonly string[];
   readonly isDxf: boolean;
   readonly isInPx: boolean;
@@ -48,7 +51,8 @@ export async function contentsOf(input: Input, options: Options): Promise<Conten
   const drawing = await readInput(input, settings, new Warnings(), runner);
   const given = suggestOptionsOf(drawing.page, { ...settings, rules: [], heal: undefined });
   const { flags, questions, doubts } = await runner.run(suggest(drawing, given));
-  const others = flags.filter(({ rule }) => !rule);
+  const isPiece = ({ words }: SuggestedFlag): boolean => /^--(part|scrap)$/.test(words[0]);
+  const others = flags.filter((flag) => !flag.rule && !isPiece(flag));
   return {
     rows: rowsOf(drawing, flags),
     suggested: Object.fromEntries(
@@ -57,6 +61,7 @@ export async function contentsOf(input: Input, options: Options): Promise<Conten
         { value: value ?? true, reason },
       ]),
     ),
+    pieces: flags.filter(isPiece).map(({ words: [flag, place] }) => [optionNamed(flag), place]),
     doubts: doubtsAsText(questions, doubts),
     isDxf: drawing.page.corner !== undefined,
     isInPx: drawing.page.assumed !== undefined,

@@ -77,7 +77,8 @@ export async function* trajectory(
 ): AsyncGenerator<TrajectoryRow, void> {
   const { onSummary, ...rest } = options ?? {};
   if (rest.split) throw badOption(ONE_FILE);
-  const { job, context } = await toJob(svg, settingsOf({ ...rest, format: 'trajectory' }));
+  const settings = settingsOf({ ...rest, format: 'trajectory' });
+  const { job, context } = await toJob(svg, settings, onSummary !== undefined);
   if (rest.format && rest.format !== 'trajectory') {
     context.warnings.add('unused-option', ignoredText('trajectory', ['format']));
   }

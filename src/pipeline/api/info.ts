@@ -14,7 +14,7 @@ import { type Options, settingsOf } from '../../options/settings.js';
 import type { Input } from '../../read/read.js';
 import { KINDS, kindsIn } from '../../shape/select/kinds.js';
 import type { InfoMeasures } from '../measuring/info.js';
-import { drawingFrom, open, type Started } from '../start.js';
+import { drawingFrom, openAsGiven, type Started } from '../start.js';
 import type { MeasureOptions } from './parts.js';
 
 export interface Tally {
@@ -55,8 +55,8 @@ export function info(svg: Input, options?: MeasureOptions): Promise<Info>;
 export function info(svg: Input, options?: Options): Promise<Info>;
 export async function info(svg: Input, options?: Options): Promise<Info> {
   const settings = { ...settingsOf(options), auto: false };
-  const [opened, kernel, { infoMeasuresOf }] = await Promise.all([
-    open(svg, settings, true),
+  const [{ opened, withAuto }, kernel, { infoMeasuresOf }] = await Promise.all([
+    openAsGiven(svg, settings, true),
     loadKernel(settings.kernelUrl),
     import('../measuring/info.js'),
   ]);
@@ -65,7 +65,7 @@ export async function info(svg: Input, options?: Options): Promise<Info> {
   const contents = contentsOf(started, warnings);
   // The contents are as the file has them, but the measures follow `auto`.
   const meant = settingsForJob(options);
-  const toMeasure = meant.auto ? await open(svg, meant, false) : { ...opened, settings: meant };
+  const toMeasure = meant.auto ? await withAuto(meant) : { ...opened, settings: meant };
   return { ...contents, measures: await infoMeasuresOf(toMeasure, kernel, contents.warnings) };
 }
 
@@ -73,7 +73,7 @@ function contentsOf({ reading, suggestion }: Started, warnings: Warnings): Omit<
   const { flags = [], questions = [], doubts = [] } = suggestion ?? {};
   const { drawing, leftOut } = reading;
   const { page, shapes, toMm } = drawing;
-  warnOfAssumedSize(page, warnings);
+  warnOfAssumedSize(drawing, warnings);
   warnOffPage(drawing, warnings);
   const isKind = kindsIn(shapes, pageBox(drawing), EDGE_TOLERANCE / stretch(toMm));
   const bounds = drawingBounds(drawing);

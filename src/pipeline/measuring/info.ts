@@ -1,12 +1,12 @@
 // The measures as `info` gives them. It must answer for any drawing, and soon.
 import { isPastLimit, SvgwireError } from '../../base/error.js';
-import { count, round, sum } from '../../base/numbers.js';
+import { count, round } from '../../base/numbers.js';
 import type { Kernel } from '../../kernel/scope.js';
 import type { OperationKind } from '../../model/drawing.js';
-import { contoursOf } from '../../model/drawn.js';
 import { untold, type Warning } from '../../model/warnings.js';
 import type { Opened } from '../start.js';
 import { jobOf, partsOf } from './entries.js';
+import { curvesIn, QUICK } from './finished.js';
 import { partMeasuresOf } from './parts.js';
 
 /** Those of `measure`. A figure is `null` where it was not found, and a warning says why. */
@@ -28,8 +28,6 @@ export interface InfoMeasures {
   warnings: Warning[];
 }
 
-/** The parts among more curves, or more crossings, take seconds to find. Real sheets have fewer. */
-const MOST = { curves: 10_000, crossings: 5_000 };
 const DECIMALS = 6;
 
 export async function infoMeasuresOf(
@@ -72,9 +70,9 @@ async function partsIfQuick(opened: Opened, kernel: Kernel): ReturnType<typeof p
       'limit',
       `${fault}, which is too slow for info. --format regions goes further.`,
     );
-  const curves = sum(contoursOf(opened.untrimmed.shapes), ({ contour }) => contour.curves.length);
-  if (curves > MOST.curves) throw refusal(`the drawing has ${count(curves, 'curve')}`);
-  const settings = { ...opened.settings, maxCrossings: MOST.crossings };
+  const curves = curvesIn(opened.untrimmed.shapes);
+  if (curves > QUICK.curves) throw refusal(`the drawing has ${count(curves, 'curve')}`);
+  const settings = { ...opened.settings, maxCrossings: QUICK.crossings };
   try {
     return await partsOf({ ...opened, settings }, kernel);
   } catch (error) {

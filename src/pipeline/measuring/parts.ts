@@ -8,15 +8,13 @@ import { nameAndPlace } from '../../model/finding.js';
 import { frameOf } from '../../model/frame.js';
 import { andOthers, phrase } from '../../model/message.js';
 import type { Region } from '../../model/part.js';
-import { type Reading, sourcesIn } from '../../model/reading.js';
+import type { Reading } from '../../model/reading.js';
 import type { Warnings } from '../../model/warnings.js';
-import { Tooling } from '../../options/machines/tooling.js';
 import type { Settings } from '../../options/settings.js';
-import { type ChangeOptions, setupOf } from '../../options/setup.js';
-import { toolsOf } from '../../options/tools.js';
 import { areaOf } from '../../shape/regions/region.js';
-import { change } from '../changes.js';
 import { adviseHealing } from '../flow.js';
+import { warnOfSize } from '../warnings/size.js';
+import { changesForParts } from './finished.js';
 import type { PartMeasures } from './results.js';
 
 export interface FinishedParts {
@@ -32,14 +30,12 @@ export async function finishedParts(
   context: Context,
 ): Promise<FinishedParts> {
   const { warnings } = context;
-  const { page, shapes } = reading.drawing;
-  if (!settings.fit) warnOfAssumedSize(page, warnings);
-  if (shapes.length === 0) warnOfNothing(reading.leftOut, warnings);
+  const { drawing } = reading;
+  if (!settings.fit) warnOfAssumedSize(drawing, warnings);
+  warnOfSize(drawing, settings, false, warnings);
+  if (drawing.shapes.length === 0) warnOfNothing(reading.leftOut, warnings);
 
-  const tooling = new Tooling(settings, sourcesIn(reading));
-  const setup = setupOf(page, settings, tooling, toolsOf(settings, tooling));
-  if (!setup.changes) throw new Error('a job that writes regions always has steps.');
-  const changes = await change(reading, setup, forCounting(setup.changes), context);
+  const { changes, setup } = await changesForParts(reading, settings, context);
   const { regions = [], open = [] } = changes.outlines ?? {};
 
   if (!settings.heal && open.length > 0) {
@@ -49,14 +45,6 @@ export async function finishedParts(
   const frame = frameOf(changes.placed.page, setup.axes);
   return { regions, toOutput: compose(invert(frame.toMm), changes.plan.shift) };
 }
-
-/** That a drawing has no parts is an answer, where a file of no regions would be a failure. */
-const forCounting = (options: ChangeOptions): ChangeOptions => ({
-  ...options,
-  parts: options.parts && { ...options.parts, needsRegion: false },
-  followsParts: false,
-  dropsLoops: true,
-});
 
 function warnOfOpen(open: readonly DrawnContour[], warnings: Warnings): void {
   if (open.length === 0) return;

@@ -7,6 +7,7 @@ import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import { type OperationKind, OPERATIONS } from '../../model/drawing.js';
 import { codeTakes, drillFeedOf, type MachineKind, takesPower } from '../../model/machine.js';
 import type { Operation } from '../../model/operation.js';
+import type { MadeParts } from '../../model/part.js';
 import type { Unit } from '../../model/units.js';
 import type { Warning, Warnings } from '../../model/warnings.js';
 import type { Setup } from '../../options/setup.js';
@@ -51,6 +52,8 @@ export interface Summary {
   readonly auto?: readonly string[];
   /** With `auto`: the questions, which are warnings too, and then what else is uncertain. */
   readonly doubts?: readonly string[];
+  /** With `auto`. Absent for line art, which has no parts, or too many lines to tell. */
+  readonly makes?: MadeParts;
   readonly warnings: readonly Warning[];
 }
 
@@ -142,6 +145,7 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
       work: workOf(job, figures),
     }),
     ...job.setup.output.guesses,
+    ...(job.makes && { makes: job.makes }),
     warnings: warningsOf(job, warnings),
   };
 }

@@ -37,6 +37,7 @@ import type { Setup } from '../../options/setup.js';
 import { flagOf } from '../../options/table.js';
 import { formatNamed } from '../../write/formats.js';
 import type { Job } from '../job.js';
+import { warnOfSize } from './size.js';
 
 export function warnOfDrawing(
   { drawing, leftOut }: Reading,
@@ -45,7 +46,9 @@ export function warnOfDrawing(
 ): void {
   const { fit, margin, origin } = settings;
   const { unit } = axesOf(settings);
-  if (unit !== 'user' && unit !== 'px' && !fit) warnOfAssumedSize(drawing.page, warnings);
+  const isForScreen = unit === 'user' || unit === 'px';
+  if (!isForScreen && !fit) warnOfAssumedSize(drawing, warnings);
+  warnOfSize(drawing, settings, isForScreen, warnings);
   if (!fit && !margin && !origin) warnOffPage(drawing, warnings);
   if (drawing.shapes.length === 0) warnOfNothing(leftOut, warnings);
   if (heedsSuggestion(settings)) {

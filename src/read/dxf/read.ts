@@ -14,6 +14,7 @@ import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js'
 import type { Warnings } from '../../model/warnings.js';
 import type { FontFile } from '../fonts/faces.js';
 import { pickPage } from '../pages.js';
+import type { Parsed } from '../parsed.js';
 import { BlockWalker, type Setting, unplottedIn } from './blocks.js';
 import { type CollectOptions, EntityCollector } from './collector.js';
 import { BLACK } from './colors.js';
@@ -39,21 +40,26 @@ export interface DxfOptions extends CollectOptions, Limits {
   readonly outlineStrokes?: boolean;
 }
 
-export async function readDxf(
+export async function openDxf(
   content: string | Uint8Array,
-  options: DxfOptions,
-  warnings: Warnings,
+  given: DxfOptions,
+  parsing: Warnings,
   runner: Runner,
-): Promise<UntrimmedDrawing> {
-  checkSize(content.length, options.maxFileSize, 'the file');
-  pickPage([], options.page);
-  const document = await runner.run(parseDxf(tagsIn(content), warnings));
-  const typeset = options.font?.length
-    ? await (
-        await import('./text/typeset.js')
-      ).typesetterFor(document, options.font, options.maxCopies, warnings)
-    : undefined;
-  return runner.run(readDocument(document, { ...options, typeset }, warnings));
+): Promise<Parsed<DxfOptions>> {
+  checkSize(content.length, given.maxFileSize, 'the file');
+  pickPage([], given.page);
+  const document = await runner.run(parseDxf(tagsIn(content), parsing));
+  return {
+    // Splines are fitted and ends are joined in mm, so another unit needs all of this again.
+    async collect(options, warnings) {
+      const typeset = options.font?.length
+        ? await (
+            await import('./text/typeset.js')
+          ).typesetterFor(document, options.font, options.maxCopies, warnings)
+        : undefined;
+      return runner.run(readDocument(document, { ...options, typeset }, warnings));
+    },
+  };
 }
 
 function* readDocument(

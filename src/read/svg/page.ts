@@ -4,9 +4,10 @@ import type { Size } from '../../geometry/box.js';
 import { compose, scaling } from '../../geometry/matrix.js';
 import type { Page } from '../../model/drawing.js';
 import { phrase } from '../../model/message.js';
-import { CSS_DPI, mmPer } from '../../model/units.js';
+import { CSS_DPI, mmPer, type PhysicalUnit } from '../../model/units.js';
 import type { Warnings } from '../../model/warnings.js';
 import type { Style } from './css/style.js';
+import { exporterOf } from './exporter.js';
 import { refuseComma } from './values/commas.js';
 import { lengthOf, MM_PER_ABSOLUTE, splitLength } from './values/lengths.js';
 import { fitViewBox, viewBoxOf } from './values/view-box.js';
@@ -30,7 +31,33 @@ interface Side {
 /** A browser's size for an image that has none. */
 const DEFAULT_VIEWPORT: Size = { width: 300, height: 150 };
 
+/** How a file's size is to be read, where the user or `auto` has said. */
+export interface ScaleOptions {
+  readonly dpi?: number;
+  readonly inputUnits?: PhysicalUnit;
+}
+
+/** With `inputUnits`, that is the user unit whatever the file says, and the page follows it. */
 export function readRoot(
+  document: Document,
+  style: Style,
+  { dpi, inputUnits }: ScaleOptions,
+  warnings: Warnings,
+): Root {
+  const root = statedRoot(document, style, dpi, warnings);
+  if (!inputUnits) return root;
+  const { width, height, userToMm } = root.page;
+  const unit = mmPer(inputUnits, dpi ?? CSS_DPI);
+  const factor = unit / userToMm[0];
+  const page = {
+    width: width * factor,
+    height: height * factor,
+    userToMm: compose(scaling(factor), userToMm),
+  };
+  return { ...root, page };
+}
+
+function statedRoot(
   document: Document,
   style: Style,
   chosenDpi: number | undefined,
@@ -55,7 +82,7 @@ export function readRoot(
   }
   const exporter = exporterOf(document);
   const isSized = across?.absolute || down?.absolute;
-  const physical = isSized && (viewBox || !exporter);
+  const physical = isSized && (viewBox || !exporter?.exporterDpi);
   const assumed =
     physical || chosenDpi !== undefined
       ? undefined
@@ -113,22 +140,4 @@ function readSide(
     root: { fontSize, size: DEFAULT_VIEWPORT, unitsPerInch: CSS_DPI },
   };
   return { value: lengthOf(text, 'x', metrics) ?? 0, unit: px, absolute: false };
-}
-
-/** A program whose px is not 1/96 inch. */
-function exporterOf({
-  root,
-  comments,
-}: Document): { exporter: string; exporterDpi: number } | undefined {
-  const inkscape = /^(\d+)\.(\d+)/.exec(root.attributes['inkscape:version'] ?? '');
-  if (inkscape) {
-    return inkscape[1] === '0' && Number(inkscape[2]) < 92
-      ? { exporter: 'Inkscape before 0.92', exporterDpi: 90 }
-      : undefined;
-  }
-  const signed = comments.some((comment) => comment.includes('Adobe Illustrator'));
-  // Its newer exporter leaves no comment, but names layers in a way of its own.
-  const illustrator =
-    signed || (root.attributes['data-name'] !== undefined && root.attributes.id !== undefined);
-  return illustrator ? { exporter: 'Illustrator', exporterDpi: 72 } : undefined;
 }

@@ -17,6 +17,7 @@ import { CSS_DPI, mmPer } from '../../model/units.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import type { Warnings } from '../../model/warnings.js';
 import { pickPage, warnOfPages } from '../pages.js';
+import type { Parsed } from '../parsed.js';
 import { Picker, type Picks } from '../pick.js';
 import { isBackground } from './background.js';
 import { rectangleClip } from './clip.js';
@@ -26,45 +27,65 @@ import { type ElementContext, Reader, type ReaderSettings } from './context.js';
 import { refuseExplosion } from './copies.js';
 import { Cascade, INITIAL_STYLE, type Style } from './css/style.js';
 import { ownTransform } from './own-transform.js';
-import { readRoot, type Root } from './page.js';
+import { readRoot, type Root, type ScaleOptions } from './page.js';
 import { pagesOf, shapesOn, shiftTo } from './pages.js';
 import { isZero } from './paint.js';
 import { makerOf } from './shaper.js';
+import { viewBoxOf } from './values/view-box.js';
 import { boundsOf, leavesOf, withEffects } from './walk.js';
 import { decode } from './xml/decode.js';
 import type { Document } from './xml/element.js';
 import { parseXml } from './xml/parse.js';
 
 export interface ReadOptions
-  extends Picks, Omit<CollectOptions, 'typeset'>, ReaderSettings, Limits {
+  extends Picks, Omit<CollectOptions, 'typeset'>, ReaderSettings, ScaleOptions, Limits {
   readonly font?: readonly ('hershey' | Uint8Array)[];
   readonly crop?: boolean;
   readonly page?: string;
-  readonly dpi?: number;
   readonly visible?: boolean;
   readonly noBackground?: boolean;
 }
 
 const SIZE = { width: 0, height: 0 };
 
-export async function readSvg(
+export async function openSvg(
   input: string | Uint8Array,
-  settings: ReadOptions,
-  warnings: Warnings,
+  given: ReadOptions,
+  parsing: Warnings,
   runner: Runner,
-): Promise<UntrimmedDrawing> {
+): Promise<Parsed<ReadOptions>> {
   const document = await runner.run(
-    parseXml(await decode(input, settings.maxFileSize, warnings), warnings),
+    parseXml(await decode(input, given.maxFileSize, parsing), parsing),
   );
   const sheet =
     document.styles.length > 0
-      ? (await import('./css/sheet.js')).readSheets(document.styles, warnings)
+      ? (await import('./css/sheet.js')).readSheets(document.styles, parsing)
       : undefined;
-  const typeset = settings.font?.length
-    ? await (await import('./text/typeset.js')).typesetter(settings.font)
-    : undefined;
-  return runner.run(readDocument(document, new Cascade(sheet), { ...settings, typeset }, warnings));
+  return {
+    async collect(settings, warnings) {
+      const typeset = settings.font?.length
+        ? await (await import('./text/typeset.js')).typesetter(settings.font)
+        : undefined;
+      const cascade = new Cascade(sheet);
+      return runner.run(readDocument(document, cascade, { ...settings, typeset }, warnings));
+    },
+    atDpi(drawing, dpi) {
+      if (given.crop || !onlyPageFollowsDpi(document, drawing)) return undefined;
+      const style = rootStyleOf(document, new Cascade(sheet));
+      return { ...drawing, page: readRoot(document, style, { dpi }, parsing.muted()).page };
+    },
+  };
 }
+
+/** A viewBox fixes what every length inside is in user units. Dashes and pages are kept in mm. */
+const onlyPageFollowsDpi = ({ root, pages }: Document, drawing: UntrimmedDrawing): boolean =>
+  viewBoxOf(root) !== undefined &&
+  drawing.page.assumed !== undefined &&
+  pages.length === 0 &&
+  ![...drawing.shapes, ...drawing.unpicked].some(({ source }) => source.lineType);
+
+const rootStyleOf = ({ root }: Document, cascade: Cascade): Style =>
+  cascade.styleOf(root, INITIAL_STYLE, { fontSize: 16, size: SIZE, unitsPerInch: CSS_DPI });
 
 function* readDocument(
   document: Document,
@@ -72,12 +93,8 @@ function* readDocument(
   settings: ReadOptions & CollectOptions,
   warnings: Warnings,
 ): Task<UntrimmedDrawing> {
-  const style = cascade.styleOf(document.root, INITIAL_STYLE, {
-    fontSize: 16,
-    size: SIZE,
-    unitsPerInch: CSS_DPI,
-  });
-  const root = readRoot(document, style, settings.dpi, warnings);
+  const style = rootStyleOf(document, cascade);
+  const root = readRoot(document, style, settings, warnings);
   const reader = readerOf(document, cascade, style, root, settings, warnings);
   refuseExplosion(reader);
 
