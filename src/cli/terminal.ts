@@ -95,8 +95,8 @@ export function reportSummary(file: string, target: string | undefined, summary:
 /** The last word of `--auto`, by which a wrong reading shows at a glance. */
 export function madeLine(file: string, made: MadeParts | Size): string {
   const size = `${plain(made.width, 1)} × ${plain(made.height, 1)} mm`;
-  const what =
-    'parts' in made ? `${count(made.parts, 'part')} with ${count(made.holes, 'hole')}` : 'lines';
+  if (!('parts' in made)) return `${labelOf(file)}: --auto makes a job of ${size}`;
+  const what = `${count(made.parts, 'part')} with ${count(made.holes, 'hole')}`;
   return `${labelOf(file)}: --auto makes ${what}, ${size} in all`;
 }
 

@@ -46,12 +46,12 @@ const BY_UNIT = new Map<PhysicalUnit, number>([
 ]);
 /** For inches, by `$MEASUREMENT`. Many programs leave it at inches whatever is drawn. */
 const HINTED = { in: 0.5, mm: -1 };
-/** For any unit other than the one that a file states. */
-const MISSTATED = -4;
+/** For any unit other than the one that a file states. A DXF's is often only its template's. */
+const MISSTATED = { dxf: -4, svg: -6 };
 /** Two units that differ by less are the same. */
 const SAME_UNIT = 0.001;
 
-/** The first is the file as it was read. There is no other where the user has settled it. */
+/** None where the file's own word is believed. */
 export function candidatesFor(page: Page, isStatedSizeUsual: boolean): Candidate[] {
   if (page.assumed) return dpisFor(page, page.assumed);
   const isStated = !page.dxfUnit || page.dxfUnit.stated !== undefined;
@@ -94,12 +94,13 @@ function sheetAt(
 }
 
 function unitsFor({ userToMm, dxfUnit }: Page, isStated: boolean): Candidate[] {
+  const misstated = dxfUnit ? MISSTATED.dxf : MISSTATED.svg;
   const all = [...BY_UNIT].map(([unit, usual]): Candidate => {
     const hinted = unit === 'in' && dxfUnit?.hint ? HINTED[dxfUnit.hint] : 0;
     return {
       factor: mmPer(unit, CSS_DPI) / userToMm[0],
       words: ['--input-units', unit],
-      prior: usual + hinted + (isStated ? MISSTATED : 0),
+      prior: usual + hinted + (isStated ? misstated : 0),
     };
   });
   const isAsRead = ({ factor }: Candidate): boolean => Math.abs(factor - 1) < SAME_UNIT;

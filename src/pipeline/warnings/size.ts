@@ -15,9 +15,9 @@ export function warnOfSize(
   warnings: Warnings,
 ): void {
   const { fit, scale = 1, inputUnits, dpi, machine, added = [] } = settings;
-  const isTyped = (value: unknown, flag: string): boolean => !!value && !added.includes(flag);
-  const isConfirmed =
-    isTyped(inputUnits, '--input-units') || (!drawing.page.dxfUnit && isTyped(dpi, '--dpi'));
+  const { dxfUnit } = drawing.page;
+  const isGuessed = added.includes('--input-units') || added.includes('--dpi');
+  const isConfirmed = !isGuessed && (dxfUnit ? dxfUnit.isGiven : (inputUnits ?? dpi));
   if (fit || (isConfirmed && scale === 1)) return;
   const takesRolls = !machine || ON_ROLLS.includes(kindOf(machine));
   warnOfOddSize(drawing, { scale, bed: machine?.bed, takesRolls, isForScreen }, warnings);
