@@ -35,8 +35,6 @@ export interface Changes {
   readonly layout: Layout;
   readonly placed: Placed;
   readonly outlines?: Outlines;
-  /** Without their kerf, where a step has needed them. */
-  readonly parts?: readonly Part[];
   readonly plan: Plan;
   /** Before the plan's shift. Only where a program is to be judged. */
   readonly workpiece?: Workpiece;
@@ -93,7 +91,6 @@ export async function change(
     layout,
     placed,
     outlines,
-    parts: found?.parts,
     workpiece,
     plan: { ...plan, loose },
     spent,

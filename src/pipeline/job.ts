@@ -33,8 +33,6 @@ export interface Job {
   readonly pageToOutput: Matrix;
   readonly contours: readonly PlannedContour[];
   readonly outlines?: Outlines;
-  /** In mm on the placed page, where a step has needed them. */
-  readonly parts?: readonly Region[];
   /** With `auto`, for the summary. */
   readonly makes?: MadeParts;
   /** Where the contours are not just as drawn: what they are meant to make, and from there to the output. */
@@ -76,7 +74,7 @@ export function jobOf(reading: Reading, changes: Changes | undefined, setup: Set
   const kept = { ...reading, unpicked: [], drawing: { ...reading.drawing, shapes } };
   return {
     ...geometry,
-    parts: changes?.parts,
+
     setup,
     reading: kept,
     page,

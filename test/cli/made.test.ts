@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { check } from '../../src/index.js';
-import { folderWith, svgwire } from '../support/cli.js';
+import { folderWith, svgwire } from '../support/command.js';
 import { bytesOf, page, paths, rect } from '../support/drawings.js';
 
 const PLATES = paths(rect(10, 10, 40, 30), rect(20, 20, 1, 1), rect(60, 10, 30, 50));

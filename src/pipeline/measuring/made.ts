@@ -10,21 +10,18 @@ import type { MadeParts, Region } from '../../model/part.js';
 import type { UntrimmedDrawing } from '../../model/untrimmed.js';
 import { kindOf } from '../../options/machines/profile.js';
 import { settingsForParts } from '../../options/measuring.js';
-import { paintWantedBy } from '../../options/needs.js';
 import type { Settings } from '../../options/settings.js';
 import { drawingIn } from '../drawing.js';
 import { changesForParts, curvesIn, QUICK } from './finished.js';
 
-/** `found` are the parts that the job has found for itself. Nothing where there are none to tell of. */
+/** As `measure` counts them, so without a kerf or corner loops. Nothing where there are none. */
 export async function madeParts(
   untrimmed: UntrimmedDrawing,
   settings: Settings,
   context: Context,
-  found?: readonly Region[],
 ): Promise<MadeParts | undefined> {
   if (settings.machine && !cutsThrough(kindOf(settings.machine))) return undefined;
-  const areTrue = found && paintWantedBy(settings) === 'areas';
-  const parts = areTrue ? found : await partsIfQuick(untrimmed, settings, context);
+  const parts = await partsIfQuick(untrimmed, settings, context);
   if (parts.length === 0) return undefined;
   const { width, height } = sizeOf(contoursBounds(parts.map(({ outline }) => outline)));
   return {
@@ -47,7 +44,7 @@ async function partsIfQuick(
     const cuts = reading.drawing.shapes.filter(({ source }) => isCut(source));
     if (curvesIn(cuts) > QUICK.curves) return [];
     const { changes } = await changesForParts(reading, settings, context);
-    return changes.parts ?? [];
+    return changes.outlines?.regions ?? [];
   } catch (error) {
     if (!(error instanceof SvgwireError) || error.code === 'aborted') throw error;
     return [];

@@ -179,7 +179,10 @@ class XmlReader {
   }
 
   private text(text: string): void {
-    if (text && this.skipped === 0 && HAS_TEXT.has(this.open.at(-1)?.name ?? '')) {
+    const name = this.open.at(-1)?.name ?? '';
+    // Some exporters sign their work in the document's title.
+    const isKept = HAS_TEXT.has(name) || (name === 'title' && this.open.length === 2);
+    if (text && this.skipped === 0 && isKept) {
       this.tree.text(this.aside.restore(text), this.parser.line);
     }
   }
