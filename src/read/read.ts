@@ -21,8 +21,13 @@ export async function parseInput(
 ): Promise<Parsed<ReadOptions & DxfOptions>> {
   if (isDrawing(input)) return { collect: async (own, told) => fromCode(input, own, told) };
   const content = contentOf(input);
-  const open = isDxf(content) ? (await import('./dxf/read.js')).openDxf : openSvg;
-  return open(content, options, warnings, runner);
+  if (isDxf(content)) {
+    return (await import('./dxf/read.js')).openDxf(content, options, warnings, runner);
+  }
+  if (options.dxfFills) {
+    warnings.add('unused-option', "--dxf-fills is for a DXF. An SVG's fills are always read.");
+  }
+  return openSvg(content, options, warnings, runner);
 }
 
 export async function readInput(

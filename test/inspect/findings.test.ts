@@ -66,7 +66,7 @@ test.each([
   ['a line that touches a circle', [CIRCLE, 'M 30 60 H 70'], []],
   ['corners that touch', [SQUARE, 'M 30 30 H 40 V 40 H 30 Z'], []],
   ['a cusp between two arcs', ['M 10 10 A 10 10 0 0 1 20 20 A 10 10 0 0 1 30 10 V 5 H 10 Z'], []],
-  ['a short line', ['M 10 10 h 0.05'], ['odd-size']],
+  ['a short line', ['M 10 10 h 0.05'], []],
 ])('%s', async (_, data, expected) => {
   expect((await summarise(paths(...data))).sort()).toEqual(expected);
 });

@@ -1,7 +1,7 @@
 // Each drawing is made at a known size, and then written in some unit.
 import { describe, expect, test } from 'vitest';
 import { check, info, read } from '../../src/index.js';
-import { codesOf, metadataOf, random, rect } from '../support/drawings.js';
+import { codesOf, metadataOf, paths, random, rect } from '../support/drawings.js';
 import { dxf } from '../support/dxf.js';
 
 const HOLES = [
@@ -54,6 +54,7 @@ test.each([
   ['a DXF truly in metres', dxfPlate(1000, 6), ''],
   ['a sheet of 8 × 4 feet', sheet(96, 48, 1), ''],
   ['a small tab', sheet(15, 8), ''],
+  ['a speck on a page in mm', paths(rect(9, 9, 1, 1)), ''],
 ])('%s gets its flag, and no question', async (_, file, flag) => {
   const { flags, questions } = await suggested(file);
   expect([flags.join(' '), questions]).toEqual([flag, []]);
@@ -155,4 +156,13 @@ describe('odd-size', () => {
     ]);
     expect((await check(dxfPlate(1, 6), { ignore: 'odd-size' })).findings).toEqual([]);
   });
+});
+
+test("--input-units is an SVG's user unit, whatever size it states", async () => {
+  const file = svg('width="9in" height="9in" viewBox="-5 -5 200 200"', plate(1));
+  const { page, bounds_mm } = await info(file, { inputUnits: 'cm' });
+  expect([page.width_mm, bounds_mm]).toEqual([
+    2000,
+    { min_x: 50, min_y: 50, max_x: 1560, max_y: 850 },
+  ]);
 });

@@ -35,7 +35,9 @@ export function warnOfOddSize(drawing: Drawing, options: SizeOptions, warnings: 
   const size = scaled(sizeFor(drawing, scale), scale);
   const longer = Math.max(size.width, size.height);
   const isLarge = !fits(size, TABLE) && !(bed && fits(size, bed));
-  const isSmall = longer > 0 && longer < SMALL && !isForScreen;
+  // A speck on a page of a usual size says nothing against the unit.
+  const isSmall =
+    !isForScreen && longer > 0 && Math.max(longer, scale * page.width, scale * page.height) < SMALL;
   if (!isLarge && !isSmall) return;
 
   const { factor, flag } = likelyScale(drawing, scale !== 1);

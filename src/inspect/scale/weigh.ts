@@ -26,12 +26,15 @@ const WORST_FOR_PICTURES = 3;
 /** In mm, for the longer side: from a coin to half a sheet. A stated size in this range is believed. */
 const BELIEVED = { least: 20, most: 1250 };
 
-export const isUsualSize = (longer: number): boolean =>
-  longer >= BELIEVED.least && longer <= BELIEVED.most;
+/** A small drawing on a page of a usual size is believed too. */
+function isBelieved(longer: number, { width, height }: Page): boolean {
+  const size = longer < BELIEVED.least ? Math.max(longer, width, height) : longer;
+  return size >= BELIEVED.least && size <= BELIEVED.most;
+}
 
 /** The likeliest first. Nothing where there is nothing to weigh. */
 export function weighScales({ page, shapes, toMm }: Drawing, longer: number): Weighed[] {
-  const candidates = longer > 0 ? candidatesFor(page, isUsualSize(longer)) : [];
+  const candidates = longer > 0 ? candidatesFor(page, isBelieved(longer, page)) : [];
   if (candidates.length === 0) return [];
   const asRead = dimensionsOf(shapes, toMm);
   if (!(asRead.span > 0)) return [];

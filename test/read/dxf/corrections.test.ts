@@ -133,9 +133,9 @@ test.each([
 });
 
 test('a header variable outside its section is left out', async () => {
-  const file = dxf(LINE(0, 0, 1, 0)).replace('ENDSEC\n', 'ENDSEC\n9\n$INSUNITS\n70\n1\n');
+  const file = dxf(LINE(0, 0, 50, 0)).replace('ENDSEC\n', 'ENDSEC\n9\n$INSUNITS\n70\n1\n');
   expect(await metadataOf(file, UP)).toMatchObject({
-    drawn_length: 1,
+    drawn_length: 50,
     warnings: [{ code: 'stray-header', line: lineOf(file, '$INSUNITS') }],
   });
 });
