@@ -115,7 +115,7 @@ export async function toJob(
   const job = await jobFrom(started, context);
   if (!isSummedUp || !untrimmed) return { job, settings, context };
   const { madeParts } = await import('./measuring/made.js');
-  const makes = await madeParts(untrimmed, settings, context);
+  const makes = await madeParts(started, context);
   return { job: { ...job, makes }, settings, context };
 }
 

@@ -19,8 +19,11 @@ export function check(svg: Input, options?: CheckOptions): Promise<Report>;
 /** @deprecated It has no use for one of these options, and warns of that. */
 export function check(svg: Input, options?: Options): Promise<Report>;
 export async function check(svg: Input, options?: Options): Promise<Report> {
-  const [{ reading, settings, suggestion, untrimmed, context }, { layoutToCheck, checked }] =
-    await Promise.all([start(svg, settingsOf(options), true), import('../checking.js')]);
+  const [{ context, ...started }, { layoutToCheck, checked }] = await Promise.all([
+    start(svg, settingsOf(options), true),
+    import('../checking.js'),
+  ]);
+  const { reading, settings, suggestion } = started;
   const layout = await layoutToCheck(reading, settings, context);
   const { report } = await checked(reading, layout, settings, context);
   const sorting = suggestion?.flags.flatMap(({ words, rule }) => (rule ? words : [])) ?? [];
@@ -29,9 +32,9 @@ export async function check(svg: Input, options?: Options): Promise<Report> {
     report.notes.unshift({ code: 'suggestion', message });
   }
   report.notes.push(...ignoredWarnings('check', untoldOf(settings)));
-  const makes =
-    untrimmed &&
-    (await (await import('../measuring/made.js')).madeParts(untrimmed, settings, context));
+  if (!settings.auto) return report;
+  const { madeParts } = await import('../measuring/made.js');
+  const makes = await madeParts(started, context);
   return makes ? { ...report, summary: { ...report.summary, makes } } : report;
 }
 

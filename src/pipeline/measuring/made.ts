@@ -12,14 +12,16 @@ import { kindOf } from '../../options/machines/profile.js';
 import { settingsForParts } from '../../options/measuring.js';
 import type { Settings } from '../../options/settings.js';
 import { drawingIn } from '../drawing.js';
+import type { Started } from '../start.js';
 import { changesForParts, curvesIn, QUICK } from './finished.js';
 
 /** As `measure` counts them, so without a kerf or corner loops. Nothing where there are none. */
 export async function madeParts(
-  untrimmed: UntrimmedDrawing,
-  settings: Settings,
+  { reading, untrimmed, settings }: Started,
   context: Context,
 ): Promise<MadeParts | undefined> {
+  const cuts = reading.drawing.shapes.filter(({ source }) => isCut(source));
+  if (!untrimmed || curvesIn(cuts) > QUICK.curves) return undefined;
   if (settings.machine && !cutsThrough(kindOf(settings.machine))) return undefined;
   const parts = await partsIfQuick(untrimmed, settings, context);
   if (parts.length === 0) return undefined;
@@ -41,8 +43,6 @@ async function partsIfQuick(
   const context = { ...shared, warnings: shared.warnings.muted() };
   try {
     const reading = await drawingIn(untrimmed, settings, context, async () => context.kernel);
-    const cuts = reading.drawing.shapes.filter(({ source }) => isCut(source));
-    if (curvesIn(cuts) > QUICK.curves) return [];
     const { changes } = await changesForParts(reading, settings, context);
     return changes.outlines?.regions ?? [];
   } catch (error) {
