@@ -70,7 +70,8 @@ test('turning and reordering a drawing leaves its scale and its other readings',
   const next = random(29);
   for (let i = 0; i < 6; i++) {
     const angle = 2 * Math.PI * next();
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     const body = plate(25.4 / 72, [cos, sin, -sin, cos]).sort(() => next() - 0.5);
     const { flags, questions } = await suggested(svg(IN_PX, body));
     expect(flags.slice(0, 2)).toEqual(['--dpi', '72']);

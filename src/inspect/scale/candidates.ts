@@ -64,13 +64,13 @@ function dpisFor(page: Page, assumed: NonNullable<Page['assumed']>): Candidate[]
     const factor = assumed.dpi / dpi;
     const isOwn = dpi === exporterDpi;
     const isOfDocument = exporter && !exporterDpi && OF_DOCUMENTS.dpis.includes(dpi);
-    const byProgram = isOwn ? EXPORTER : isOfDocument ? OF_DOCUMENTS.prior : usual;
+    const otherwise = isOfDocument ? OF_DOCUMENTS.prior : usual;
     const sheet = isSized ? undefined : sheetAt(page, factor, dpi);
     const written = isOwn ? `${exporter} writes ${dpi} px to the inch` : undefined;
     return {
       factor,
       words: ['--dpi', `${dpi}`],
-      prior: byProgram + (sheet?.weight ?? 0),
+      prior: (isOwn ? EXPORTER : otherwise) + (sheet?.weight ?? 0),
       sign: sheet ? `the page is ${sheet.name} at ${dpi} dpi` : written,
     };
   });
