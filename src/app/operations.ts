@@ -11,6 +11,7 @@ const KIND_WORDS: Record<string, string | undefined> = {
   fills: 'filled shapes',
   lines: 'unfilled lines',
   dashed: 'dashed lines',
+  text: 'text',
   frame: 'the frame',
   'off-page': 'off the page',
   rest: 'everything else',

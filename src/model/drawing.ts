@@ -120,6 +120,10 @@ export const colorOf = (source: Source): string | undefined => source.stroke ?? 
 
 export const isCut = ({ operation = 'cut' }: Source): boolean => operation === 'cut';
 
+/** Whether `font` has drawn it. */
+export const isLettering = ({ element }: Source): boolean =>
+  /^(text|M?TEXT|ATTRIB|ATTDEF)$/.test(element);
+
 export const isDashed = ({ lineType }: Source): boolean => Boolean(lineType?.pattern.length);
 
 /** The same for shapes of one colour, operation and depth. */

@@ -7,7 +7,8 @@ import { cross, distance, norm, subtract } from '../geometry/point.js';
 import type { Shape, Source } from './drawing.js';
 
 /** Each channel is 250 or more. */
-export const isWhite = ({ fill = '' }: Source): boolean => /^#(f[a-f]){3}$/.test(fill);
+export const isWhite = ({ fill = '' }: Pick<Source, 'fill'>): boolean =>
+  /^#(f[a-f]){3}$/.test(fill);
 
 /** Whether the upper shape's fill hides the lower shape: it does within one translucent group. */
 export function hides(upper: Source, lower: Source): boolean {

@@ -1,4 +1,5 @@
 // What the reader hands on: shapes, with the cuts that are still to be made in them.
+import type { Box } from '../geometry/box.js';
 import type { Contour } from '../geometry/contour.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { FillRule } from '../geometry/search/outline.js';
@@ -64,6 +65,8 @@ export interface UntrimmedDrawing extends Pick<Reading, 'dropped' | 'leftOut' | 
   readonly spent?: number;
   /** A program whose colours have a fixed meaning. */
   readonly maker?: 'Shaper' | 'boxes.py';
+  /** In user units: the box of each border of a DXF's hatches. Only for a suggestion. */
+  readonly hatched?: readonly Box[];
   /** A DXF's layers that are shown, but never printed. */
   readonly unplotted?: ReadonlySet<string>;
   /** In user units, in drawing order. */

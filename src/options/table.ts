@@ -108,7 +108,7 @@ const what = many(text('WHAT'));
 const operations = {
   cut: option(
     what,
-    'Cut through: a colour, fill:COLOR, stroke:COLOR, layer:NAME, id:NAME, linetype:NAME, width:L, at:X,Y, in:X1,Y1,X2,Y2, fills, lines, dashed, points, frame, off-page or rest; A+B needs both. Default: all that no other flag names',
+    'Cut through: a colour, fill:COLOR, stroke:COLOR, layer:NAME, id:NAME, linetype:NAME, width:L, at:X,Y, in:X1,Y1,X2,Y2, fills, lines, dashed, text, points, frame, off-page or rest; A+B needs both. Default: all that no other flag names',
   ),
   score: option(what, 'Mark along the line'),
   engrave: option(what, 'Hatch over the area'),

@@ -1,7 +1,8 @@
 // Turns entities into shapes, and keeps account of those that give none.
 
+import { SvgwireError } from '../../base/error.js';
 import { sum } from '../../base/numbers.js';
-import { EMPTY, reachOf, union } from '../../geometry/box.js';
+import { type Box, EMPTY, reachOf, union } from '../../geometry/box.js';
 import { type Contour, contourBounds, isDot, polyline } from '../../geometry/contour.js';
 import { roughLength } from '../../geometry/curve.js';
 import type { Fitting } from '../../geometry/fitting/nurbs.js';
@@ -15,7 +16,7 @@ import type { Warnings } from '../../model/warnings.js';
 import { Picker, type Picks } from '../pick.js';
 import type { Setting } from './blocks.js';
 import { lackOf, READERS } from './entities.js';
-import { FILL_READERS } from './fills.js';
+import { FILL_READERS, readHatch } from './fills.js';
 import { broken, BrokenEntity, type DxfRecord, refuseDxf } from './record.js';
 import { seenAt } from './space.js';
 import { hasFalseKnots } from './spline.js';
@@ -27,6 +28,8 @@ export interface CollectOptions extends Picks {
   /** Absent where no font was given. */
   readonly typeset?: Typeset;
   readonly dxfFills?: boolean;
+  /** Whether a suggestion will be made, which asks where the hatches lie. */
+  readonly suggests?: boolean;
   /** Whether a flag names the kind `points`. */
   readonly readsPoints?: boolean;
 }
@@ -60,6 +63,8 @@ export class EntityCollector {
   readonly fitting: Fitting;
   /** Of all that shows, picked or not, so that layers which are cut apart still line up. */
   bounds = EMPTY;
+  /** The box of each border of a hatch. */
+  readonly hatched: Box[] = [];
   hasFills = false;
   private readonly broken = new Set<DxfRecord>();
 
@@ -92,11 +97,24 @@ export class EntityCollector {
       this.addText(entity, setting.plane, { ...source, lineType: undefined }, isPicked);
       return;
     }
+    if (entity.type === 'HATCH' && this.options.suggests) this.noteHatch(entity, setting);
     const figure = this.soundFigureOf(entity, setting, isPicked);
     if (figure) {
       checkReach(figure, entity);
       this.keep(shapeOf(figure, source), isPicked);
     } else if (isPicked) this.leaveOut(entity);
+  }
+
+  /** It may not be drawn, so its faults are no news, and its splines cost no tolerance. */
+  private noteHatch(entity: DxfRecord, { plane }: Setting): void {
+    const view = { plane, fitting: { ...this.fitting } };
+    try {
+      for (const border of readHatch(entity, view, this.warnings.muted())) {
+        this.hatched.push(contourBounds(border));
+      }
+    } catch (error) {
+      if (!(error instanceof BrokenEntity || error instanceof SvgwireError)) throw error;
+    }
   }
 
   private addText(entity: DxfRecord, plane: Plane, source: Source, isPicked: boolean): void {

@@ -38,7 +38,7 @@ function readSolid(entity: DxfRecord, view: View): Contour[] {
   return [close(polyline(corners.filter((at, i) => i === 0 || !same(at, corners[i - 1]))))];
 }
 
-function readHatch(entity: DxfRecord, view: View, warnings: Warnings): Contour[] {
+export function readHatch(entity: DxfRecord, view: View, warnings: Warnings): Contour[] {
   const raised = placedIn(ownPlaneOf(entity), { ...WORLD, zero: [0, 0, entity.number(30)] });
   const own = { ...view, plane: placedIn(view.plane, raised) };
   let widest = 0;

@@ -4,7 +4,7 @@ import { checkSize, type Limits, pastLimit } from '../../base/limits.js';
 import { groupBy } from '../../base/lists.js';
 import { count } from '../../base/numbers.js';
 import type { Runner, Task } from '../../base/task.js';
-import { type Box, boxAt, heightOf, isEmpty, widthOf } from '../../geometry/box.js';
+import { type Box, boxAt, heightOf, isEmpty, transformBox, widthOf } from '../../geometry/box.js';
 import { apply, type Matrix } from '../../geometry/matrix.js';
 import type { Vector } from '../../geometry/plane.js';
 import { type Page, transformShape } from '../../model/drawing.js';
@@ -98,7 +98,18 @@ function* readDocument(
   }
   const unplotted = unplottedIn(document, new Set(shapes.map(({ source }) => source.layer ?? '')));
   const unpicked = collector.unpicked.map((shape) => transformShape(shape, toUser));
-  return { page, shapes, unpicked, unplotted, dropped, leftOut, pages: [], spent: fitting.spent };
+  const hatched = collector.hatched.map((each) => transformBox(each, toUser));
+  return {
+    page,
+    shapes,
+    unpicked,
+    unplotted,
+    hatched,
+    dropped,
+    leftOut,
+    pages: [],
+    spent: fitting.spent,
+  };
 }
 
 /** With its weight as the width that names it, and with `dashes`, its pattern ready to be drawn. */

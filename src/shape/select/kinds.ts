@@ -14,11 +14,11 @@ import {
 import { type Contour, contourLength } from '../../geometry/contour.js';
 import type { Curve } from '../../geometry/curve.js';
 import { curveBounds } from '../../geometry/extent.js';
-import { type Shape, shapeBounds } from '../../model/drawing.js';
+import { isLettering, type Shape, shapeBounds } from '../../model/drawing.js';
 import { showsFill } from '../../model/paint.js';
 import { hasDashes } from '../../model/untrimmed.js';
 
-export const KINDS = ['fills', 'lines', 'dashed', 'frame', 'off-page', 'points'] as const;
+export const KINDS = ['fills', 'lines', 'dashed', 'text', 'frame', 'off-page', 'points'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** As a share of a frame's shorter side: how far its corners may be cut. */
@@ -35,6 +35,7 @@ export function kindsIn(
   const onPage = (): Shape[] => shapes.filter((shape) => !isOff(shape));
   return (shape, kind) => {
     if (kind === 'off-page') return isOff(shape);
+    if (kind === 'text') return isLettering(shape.source);
     if (kind === 'dashed') return hasDashes(shape);
     if (kind === 'points') return shape.source.element === 'POINT';
     if (kind === 'lines') return !showsFill(shape, tolerance);

@@ -47,6 +47,7 @@ const KIND_RANKS: Record<Kind, number> = {
   frame: 4,
   'off-page': 4,
   points: 4,
+  text: 4,
   dashed: 2,
   fills: 1,
   lines: 1,
