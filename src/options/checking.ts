@@ -44,11 +44,19 @@ export const reportFrameOf = (page: Page, settings: Settings): Frame =>
     }),
   );
 
-/** Colours and layers stay apart. So does a plain group, if the profile has settings for it. */
+/**
+ * Colours and layers stay apart. So does a plain group, if the profile has settings for it. Where
+ * flags say what is cut, the colours of the cuts mean nothing more, unless the profile says so.
+ */
 export function passKeyOf({ machine }: Settings): (source: Source) => string {
   const isApart = ({ layer = '', plainGroup }: Source): boolean =>
     !plainGroup || Object.hasOwn(machine?.layers ?? {}, layer);
-  return (source) => (isApart(source) ? layeredInkOf(source) : inkOf(source));
+  const keyOf = (source: Source): string =>
+    isApart(source) ? layeredInkOf(source) : inkOf(source);
+  return (source) =>
+    source.operation === 'cut' && !machine?.colors
+      ? keyOf({ ...source, stroke: undefined, fill: undefined })
+      : keyOf(source);
 }
 
 /** In mm on the page. */

@@ -1,6 +1,7 @@
 // Which rings of a map lie inside which. They may touch, but not cross.
 
 import { Buckets } from '../../base/columns.js';
+import type { Point } from '../../geometry/point.js';
 import { inward, type PlanarMap } from './map.js';
 import type { Ring } from './rings.js';
 
@@ -38,6 +39,11 @@ export class Enclosure {
       }
     });
     return [...holders];
+  }
+
+  /** The rings round a point that is on none of them, as far out as for `holdersOf`. */
+  holdersAt(point: Point): number[] {
+    return [...this.roundFace(this.map.faces.faceAt(point), () => true)];
   }
 
   private ringsOn(half: number): Int32Array {

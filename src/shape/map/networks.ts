@@ -41,6 +41,12 @@ function meetingSets(graph: Graph, keyOf: (source: Source) => unknown): Sets {
   for (let node = 0; node < graph.nodes.count; node++) {
     if (graph.legEnds[node] < 2) continue;
     const here = Array.from(graph.endsAt(node), (end) => owners[end >> 1]);
+    // A line that a flag names as a cut divides whatever is cut, whatever its colour.
+    const named =
+      keyOf === colorOf ? here.filter((owner) => contours[owner].source.operation === 'cut') : [];
+    if (named.some((owner) => !isClosed(contours[owner].contour))) {
+      for (const owner of named) sets.join(owner, named[0]);
+    }
     for (const group of groupBy(here, (owner) => keyOf(contours[owner].source)).values()) {
       if (!group.some((owner) => isLoose(contours[owner]))) continue;
       for (const owner of group) sets.join(owner, group[0]);
