@@ -1,8 +1,8 @@
 // From the settings to what a suggestion must heed, and from its flags back to settings.
 import type { SuggestOptions } from '../inspect/suggest/suggest.js';
 import type { Page } from '../model/drawing.js';
-import { namedPiecesOf } from './checking.js';
-import { DEFAULT_GAP, inMm } from './lengths.js';
+import { namedPiecesOf, reportFrameOf } from './checking.js';
+import { DEFAULT_GAP, inMm, tolerancesOf } from './lengths.js';
 import { parseValue, type Settings } from './settings.js';
 import { flagOf, OPTIONS } from './table.js';
 
@@ -16,6 +16,7 @@ export const suggestOptionsOf = (page: Page, settings: Settings): SuggestOptions
   rules: settings.rules,
   heals: settings.heal,
   gap: inMm(settings.gap ?? DEFAULT_GAP, settings),
+  close: tolerancesOf(page, reportFrameOf(page, settings), settings).close,
   statesGap: settings.gap !== undefined,
   statesScale: statesScale(page, settings),
   pieces: namedPiecesOf(page, settings),

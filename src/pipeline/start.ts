@@ -61,6 +61,9 @@ export async function open(input: Input, given: Settings, suggests: boolean): Pr
   return given.auto ? withAuto(given) : opened;
 }
 
+/** What only a suggestion asks of a reader. */
+const FOR_SUGGESTION = { readsWidths: true, suggests: true };
+
 /** The file without `auto`, and the way from there to the file with it. It is parsed once. */
 export async function openAsGiven(
   input: Input,
@@ -71,7 +74,10 @@ export async function openAsGiven(
   const ofParsing = new Warnings();
   const parsed = await parseInput(input, given, ofParsing, runner);
   const ofReading = ofParsing.copy();
-  const untrimmed = await parsed.collect(given, ofReading);
+  const untrimmed = await parsed.collect(
+    suggests ? { ...given, ...FOR_SUGGESTION } : given,
+    ofReading,
+  );
   const suggestion = suggests ? await suggestionFor(input, untrimmed, given, runner) : undefined;
 
   const readAs = async (settings: Settings): Promise<[UntrimmedDrawing, Warnings]> => {
@@ -80,7 +86,7 @@ export async function openAsGiven(
     const rescaled = dpi && !inputUnits && parsed.atDpi?.(untrimmed, dpi);
     if (rescaled) return [rescaled, ofReading.copy()];
     const warnings = ofParsing.copy();
-    return [await parsed.collect(settings, warnings), warnings];
+    return [await parsed.collect({ ...settings, ...FOR_SUGGESTION }, warnings), warnings];
   };
   const withAuto = async (meant: Settings): Promise<Opened> => {
     const told = new Warnings();

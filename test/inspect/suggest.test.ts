@@ -1,4 +1,4 @@
-// One drawing for each rule in docs/operations.md, and one that it must leave alone.
+// The flags for what a file states, and for each kind of choice: one drawing that has it, and one that must be left alone.
 import { expect, test } from 'vitest';
 import { info } from '../../src/index.js';
 import { codesOf, fixture, metadataOf, page, rect, sides } from '../support/drawings.js';
@@ -51,7 +51,11 @@ test.each([
     page(`${PLATE}<g id="FoldLines">${line('M 30 10 V 50')}</g>`),
     '--score layer:FoldLines',
   ],
-  ['a layer named for cutting', page(`${PLATE}<g id="cut_2">${fill(letter(30, 20))}</g>`), ''],
+  [
+    'a layer named for cutting',
+    page(`${PLATE}<g id="cut_2">${fill(letter(30, 20))}</g>`),
+    '--scrap 31,25',
+  ],
   ['nothing but a template layer', page(`<g id="template">${PLATE}</g>`), ''],
   [
     "boxes.py's notes",
@@ -127,7 +131,7 @@ test.each([
   [
     'a pale plate with screw holes',
     page(fill(rect(0, 0, 100, 100), '#ddd') + line(disc(5, 5, 2)) + line(disc(95, 5, 2))),
-    '',
+    '--scrap 5,6 --scrap 95,6',
   ],
   [
     'a drawing sheet',

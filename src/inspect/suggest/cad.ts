@@ -2,10 +2,9 @@
 // docs/dxf.md lists them.
 import { groupBy } from '../../base/lists.js';
 import { isDashed } from '../../model/drawing.js';
-import type { UntrimmedDrawing } from '../../model/untrimmed.js';
+import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import { actionNamed } from './stated.js';
-import type { Item } from './survey.js';
-import type { Sheet } from './verdicts.js';
+import type { Statements } from './statements.js';
 
 /** By the name's words, in lower case and with one space between. Inventor's views add "(ISO)" or "(ANSI)". */
 const ASIDE: readonly (readonly [name: RegExp, reason: string])[] = [
@@ -45,33 +44,36 @@ const wordsOf = (name: string): string =>
     .match(/[\p{L}\d]+/gu)
     ?.join(' ') ?? '';
 
-export function byCadConventions(sheet: Sheet, { page, unplotted }: UntrimmedDrawing): void {
+export function byCadConventions(said: Statements, { page, unplotted }: UntrimmedDrawing): void {
   if (!page.corner) return;
   // A rule that would leave nothing has misread the file: some plot no layer at all.
-  const leaveOut = (items: readonly Item[], reason: string, ...names: string[]): void => {
-    if (items.length < sheet.cuts.length) sheet.decide('skip', items, reason, ...names);
+  const leaveOut = (
+    shapes: readonly UntrimmedShape[],
+    reason: string,
+    ...names: string[]
+  ): void => {
+    if (shapes.length < said.cuts) said.add('skip', shapes, reason, ...names);
   };
-  const byLayer = groupBy(sheet.left, ({ shape }) => shape.source.layer ?? '');
+  const byLayer = groupBy(said.left, (shape) => shape.source.layer ?? '');
   const arePlotted = [...byLayer.keys()].some((layer) => !unplotted?.has(layer));
-  for (const [layer, items] of byLayer) {
+  for (const [layer, shapes] of byLayer) {
     const isUnplotted = unplotted?.has(layer) && (arePlotted || /^defpoints$/i.test(layer));
     const reason = isUnplotted
       ? 'that layer is not plotted'
       : ASIDE.find(([name]) => name.test(wordsOf(layer)))?.[1];
-    if (reason) leaveOut(items, reason, `layer:${layer}`);
+    if (reason) leaveOut(shapes, reason, `layer:${layer}`);
   }
 
-  const blockOf = ({ shape }: Item): string | undefined =>
+  const blockOf = (shape: UntrimmedShape): string | undefined =>
     shape.source.groups.find((name) => BLOCKS.test(name));
-  const inBlocks = sheet.left.filter(blockOf);
+  const inBlocks = said.left.filter(blockOf);
   leaveOut(
     inBlocks,
     'these blocks are notes and symbols',
-    ...new Set(inBlocks.map((item) => `id:${blockOf(item)}`)),
+    ...new Set(inBlocks.map((shape) => `id:${blockOf(shape)}`)),
   );
-  const dashed = sheet.left.filter(
-    ({ shape }) =>
-      isDashed(shape.source) && (actionNamed(shape.source.layer ?? '') ?? 'cut') === 'cut',
+  const dashed = said.left.filter(
+    (shape) => isDashed(shape.source) && (actionNamed(shape.source.layer ?? '') ?? 'cut') === 'cut',
   );
   leaveOut(dashed, 'dashed lines are centre lines, bends or hidden edges', 'dashed');
 }

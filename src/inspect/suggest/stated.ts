@@ -2,10 +2,12 @@
 
 import { channelsOf } from '../../base/color.js';
 import { groupBy } from '../../base/lists.js';
-import type { UntrimmedDrawing } from '../../model/untrimmed.js';
+import { NOISE } from '../../base/tolerances.js';
+import { colorOf, isLettering } from '../../model/drawing.js';
+import { showsFill } from '../../model/paint.js';
+import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
 import { type Action, ACTIONS } from '../../shape/select/rules.js';
-import type { Item } from './survey.js';
-import type { Sheet } from './verdicts.js';
+import type { Statements } from './statements.js';
 
 const CUT_TYPES: Record<string, Action> = {
   outside: 'cut',
@@ -19,55 +21,65 @@ const CUT_TYPES: Record<string, Action> = {
 /** Whole words of a layer's name, in English, German, French and Spanish. */
 const LAYER_WORDS: Partial<Record<Action, RegExp>> = {
   cut: /^(cuts?|cutting|cutouts?|cutlines?|schnitt|schneiden|d[eé]coupe|corte)$/,
-  score: /^(scores?|scoring|folds?|folding|creases?|mark|marks|markings?|ritzen)$/,
-  engrave: /^(engrav\w*|etch|etched|etching|raster|gravur\w*|gravieren|grabado)$/,
+  score:
+    /^(scores?|scoring|folds?|folding|creases?|mark|marks|markings?|scribe|ritzen|csk|countersinks?|counterbores?|senkung(en)?)$/,
+  engrave: /^(engrav\w*|etch|etched|etches|etching|raster|gravur\w*|gravieren|grabado)$/,
   pocket: /^(pockets?|taschen?)$/,
-  skip: /^(guides?|guidelines?|notes?|template|dimensions?|annotations?|comments?|construction|reference|ignore|nocut)$/,
+  skip: /^(guides?|guidelines?|notes?|template|dimensions?|annotations?|comments?|construction|reference|ignore|nocut|print|regmarks?|registration|bleed)$/,
 };
 
 /** These also name parts, as in "belt guide". They count only beside words that say nothing. */
-const NOUNS = /^(guides?|template|pockets?|taschen?|marks?|folds?|notes?|reference|construction)$/;
+const NOUNS =
+  /^(guides?|template|pockets?|taschen?|marks?|folds?|notes?|reference|construction|print)$/;
 const FILLER =
-  /^(layer|ebene|calque|lines?|paths?|only|design|page|laser|vector|mm|deep|red|green|blue|black)$/;
+  /^(layer|ebene|calque|lines?|paths?|only|design|page|laser|vector|marks?|no|nr|mm|deep|red|green|blue|black)$/;
 
-export function byCutType(sheet: Sheet): void {
+/** "No. 1" is a number. */
+const DENIAL = /(^|[^\p{L}])(no|not|dont|don)(?![\p{L}]|\W*\d)/iu;
+/** Such as "2mm deep" or "depth 0.5". */
+const DEPTH = /\d\s*(mm|in|")?[\s_-]*(deep|depth|tief)|(deep|depth|tiefe?)[\s_:=-]*\d/i;
+
+export function byCutType(said: Statements): void {
   for (const [type, action] of Object.entries(CUT_TYPES)) {
-    const items = sheet.left.filter(({ shape }) => shape.cutType === type);
-    const names = [...new Set(items.map(({ color }) => color))].slice(0, 1);
-    sheet.decide(action, items, `Shaper's cut type is "${type}"`, ...names, `shaper:${type}`);
+    const shapes = said.left.filter((shape) => shape.cutType === type);
+    const names = [...new Set(shapes.flatMap(({ source }) => colorOf(source) ?? []))].slice(0, 1);
+    said.add(action, shapes, `Shaper's cut type is "${type}"`, ...names, `shaper:${type}`);
   }
 }
 
 /** A sublayer's name comes before its parent's. */
-export function byLayerName(sheet: Sheet): void {
+export function byLayerName(said: Statements): void {
   const named = new Map<string, Action | undefined>();
   const isNamed = (layer: string): boolean => {
     if (!named.has(layer)) named.set(layer, actionNamed(layer));
     return named.get(layer) !== undefined;
   };
-  const layerOf = ({ shape }: Item): string | undefined =>
+  const layerOf = (shape: UntrimmedShape): string | undefined =>
     (shape.layers ?? [shape.source.layer ?? '']).findLast(isNamed);
-  const groups = groupBy(sheet.left, layerOf);
+  const groups = groupBy(said.left, layerOf);
   // A layer called "template" or "laser cut" that holds everything tells nothing apart.
   const isAll = (action: Action): boolean =>
     [...groups.keys()].every((layer) => named.get(layer ?? '') === action);
-  for (const [layer, items] of isAll('skip') || isAll('cut') ? [] : groups) {
+  for (const [layer, shapes] of isAll('skip') || isAll('cut') || isAll('pocket') ? [] : groups) {
     const action = named.get(layer ?? '');
-    if (action) sheet.decide(action, items, 'the layer is named for that', `layer:${layer}`);
+    if (action) said.add(action, shapes, 'the layer is named for that', `layer:${layer}`);
   }
 }
 
 /** Nothing where the name has no such word, or words for several. */
 export function actionNamed(layer: string): Action | undefined {
-  const words =
-    layer
-      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-      .toLowerCase()
-      .match(/\p{L}+/gu) ?? ([] as string[]);
-  const found = ACTIONS.filter((action) => words.some((word) => LAYER_WORDS[action]?.test(word)));
-  if (words.some((word) => /^(no|not|dont|don)$/.test(word))) {
+  const spaced = layer.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const words: string[] = spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
+  const named = ACTIONS.filter((action) => words.some((word) => LAYER_WORDS[action]?.test(word)));
+  // As in "registration marks".
+  const found =
+    named.length > 1 && named.includes('skip') && words.includes('marks')
+      ? ['skip' as const]
+      : named;
+  if (DENIAL.test(spaced)) {
     return found[0] === 'cut' ? 'skip' : undefined;
   }
+  if (found.length === 0 && DEPTH.test(layer)) return 'pocket';
   const isPlain = words.every((word) => FILLER.test(word) || LAYER_WORDS[found[0]]?.test(word));
   return found.length === 1 && (isPlain || !words.some((word) => NOUNS.test(word)))
     ? found[0]
@@ -96,15 +108,29 @@ const PROGRAMS: Record<string, readonly [color: string, Action, string][]> = {
   ],
 };
 
-export function byProgram(sheet: Sheet, maker: UntrimmedDrawing['maker']): void {
+export function byProgram(said: Statements, maker: UntrimmedDrawing['maker']): void {
   for (const [color, action, reason] of [...(PROGRAMS[maker ?? ''] ?? []), ...PROGRAMS.any]) {
-    const items = sheet.left.filter((item) => item.color === color);
-    if (action !== 'skip' || items.length < sheet.cuts.length) {
-      sheet.decide(action, items, reason, color);
+    const shapes = said.left.filter(({ source }) => colorOf(source) === color);
+    if (action !== 'skip' || shapes.length < said.cuts) {
+      said.add(action, shapes, reason, color);
     }
   }
   if (maker !== 'Shaper') return;
-  const greys = sheet.left.filter(({ isSolid, shape }) => isSolid && isGrey(shape.source.fill));
-  sheet.decide('pocket', greys, "a grey fill is Shaper's pocket");
-  sheet.decide('cut', sheet.left, 'Shaper cuts black and white fills');
+  const greys = said.left.filter((shape) => isGrey(shape.source.fill) && showsFill(shape, NOISE));
+  said.add('pocket', greys, "a grey fill is Shaper's pocket");
+}
+
+/** Text that `--font` has drawn is a label, unless it is all there is. */
+export function byText(said: Statements): void {
+  const texts = said.left.filter(({ source }) => isLettering(source));
+  if (texts.length === said.cuts) return;
+  for (const [isLine, shapes] of groupBy(texts, ({ source }) => source.fill === undefined)) {
+    said.add(
+      isLine ? 'score' : 'engrave',
+      shapes,
+      'it is text',
+      'text',
+      isLine ? 'text+lines' : 'text+fills',
+    );
+  }
 }
