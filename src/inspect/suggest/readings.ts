@@ -7,14 +7,14 @@ import { determinant } from '../../geometry/matrix.js';
 import type { DrawnContour } from '../../model/drawn.js';
 import type { Choice } from './choices/choice.js';
 import { choicesIn } from './choices/choices.js';
-import type { ActionOf } from './naming/naming.js';
+import type { ActionOf } from './naming/verdict.js';
 import type { Sheet } from './sheet.js';
 import type { Statements } from './statements.js';
 import type { Figure } from './survey/figure.js';
 import { figuresOf } from './survey/lines.js';
 import { isPaper, Styles } from './survey/style.js';
 import { survey } from './survey/survey.js';
-import { Cutting, likeliestReading, type Reading } from './weigh.js';
+import { type Cutting, likeliestReading, type Reading } from './weigh.js';
 
 export interface Weighed {
   /** The largest first. */

@@ -4,28 +4,14 @@ import { brief } from '../../../base/numbers.js';
 import { determinant } from '../../../geometry/matrix.js';
 import type { DrawnContour } from '../../../model/drawn.js';
 import { hasDashes, type UntrimmedShape } from '../../../model/untrimmed.js';
-import type { Action, Rule } from '../../../shape/select/rules.js';
+import type { Rule } from '../../../shape/select/rules.js';
 import type { Sheet } from '../sheet.js';
-import type { Figure } from '../survey/figure.js';
 import { placeNames } from './places.js';
-
-/** Contours that get one action for one reason. */
-export interface Verdict {
-  readonly action: Action;
-  readonly pieces: readonly DrawnContour[];
-  readonly reason: string;
-  /** The names to try first. */
-  readonly names?: readonly string[];
-  /** Figures that one place may name. */
-  readonly clusters?: readonly (readonly Figure[])[];
-}
+import type { ActionOf, Verdict } from './verdict.js';
 
 export interface NamedRule extends Rule {
   readonly reason: string;
 }
-
-/** Nothing for a contour that may get any action, such as a white hole, which goes with its shape. */
-export type ActionOf = (piece: DrawnContour) => Action | undefined;
 
 /** More flags of one kind for one verdict help nobody. */
 const MOST_NAMES = 12;

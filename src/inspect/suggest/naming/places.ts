@@ -11,7 +11,7 @@ import type { Point } from '../../../geometry/point.js';
 import type { DrawnContour } from '../../../model/drawn.js';
 import type { Sheet } from '../sheet.js';
 import type { Figure } from '../survey/figure.js';
-import type { ActionOf, Verdict } from './naming.js';
+import type { ActionOf, Verdict } from './verdict.js';
 
 /** A longer command helps nobody. */
 const MOST_PLACES = 48;
