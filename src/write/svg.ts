@@ -42,19 +42,25 @@ export function* write({ contours: all, page, frame, decimals }: Curves): Genera
       yield `<g${attributes({ id: unique(layer), ...label })}>\n`;
     }
     for (const shape of runsOf(contours, ({ source }) => source)) {
-      yield pathOf(shape, decimals, unique);
+      for (const alike of runsOf(shape, isHatching)) yield pathOf(alike, decimals, unique);
     }
     if (layer !== undefined) yield '</g>\n';
   }
   yield '</svg>\n';
 }
 
+const isHatching = (drawn: DrawnContour): boolean => 'role' in drawn && drawn.role === 'hatch';
+
 function pathOf(
   contours: readonly DrawnContour[],
   decimals: number,
   unique: (name: string) => string,
 ): string {
-  const { id, stroke, fill, fillRule } = contours[0].source;
+  const { source } = contours[0];
+  // Hatching is lines. Filled, its zigzags would show as a chequer.
+  const { id, stroke, fill, fillRule } = isHatching(contours[0])
+    ? { ...source, stroke: source.stroke ?? source.fill, fill: undefined }
+    : source;
   // Gradients and patterns are not carried over.
   const solid = (paint?: string): string | undefined => paint?.replace(/^url.*/s, '#808080');
   return `<path${attributes({
