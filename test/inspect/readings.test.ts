@@ -279,3 +279,15 @@ test("gaps are not closed where that would join a hinge's slits", async () => {
   const slits = line('M 140 140 v 15 m 0 0.8 v 15');
   expect((await info(svgOf([...elements, slits], () => 0))).suggested.flags).not.toContain('--gap');
 });
+
+test('tabs are closed only with a question, and a lone opening is only asked about', async () => {
+  const [elements] = await SHEETS['outlines left open for tabs'](platesFor(random(SEED)));
+  const tabbed = (await info(svgOf(elements, () => 0))).suggested;
+  expect(tabbed.flags).toContain('--gap');
+  expect(tabbed.questions[0].question).toMatch(/^Should the 2 outlines .* stay open\?/);
+
+  const lone = svgOf(elements.slice(0, elements.length / 2), () => 0);
+  const { flags, questions } = (await info(lone)).suggested;
+  expect(flags).not.toContain('--gap');
+  expect(await madeOf(lone, optionsOf(questions[0].flags))).toEqual({ parts: 1, holes: 3 });
+});

@@ -41,7 +41,11 @@ const SQUIGGLE = '<path d="M 11.3 17.9 C 403.7 1.3 391.1 307.7 23.9 289.3 Z"/>';
 test.each([
   ['px at 96 dpi', svg(IN_PX, plate(25.4 / 96)), ''],
   ['freehand px', svg(IN_PX, SQUIGGLE), ''],
-  ['whole px', svg(IN_PX, `<path d="${rect(10, 10, 400, 300)}"/><circle r="10"/>`), ''],
+  [
+    'whole px',
+    svg(IN_PX, `<path d="${rect(10, 10, 400, 300)}"/><circle cx="50" cy="50" r="10"/>`),
+    '',
+  ],
   ["OpenSCAD's mm", svg(IN_PX, ['<title>OpenSCAD Model</title>', SQUIGGLE]), '--dpi 25.4'],
   ["cairo's points", svg(IN_PX, `<g id="surface1">${SQUIGGLE}</g>`), '--dpi 72'],
   ['a bed of 20 × 12 inches', svg('width="1440" height="864"', plate(25.4 / 72)), '--dpi 72'],
@@ -114,7 +118,7 @@ describe('auto reads a file as the typed flag does', () => {
 
   test.each([
     ['a viewBox', svg(BOXED, [SQUIGGLE, PHYSICAL], AI), { dpi: 72 }],
-    ['a viewBox and dashes', svg(BOXED, [SQUIGGLE, DASHED], AI), { dpi: 72 }],
+    ['a viewBox and dashes', svg(BOXED, [SQUIGGLE, DASHED], AI), { dpi: 72, score: ['dashed'] }],
     ['no viewBox', svg(IN_PX, [SQUIGGLE, PHYSICAL], AI), { dpi: 72 }],
     ['a page in mm', svg('width="9cm" height="9cm"', [SQUIGGLE, PHYSICAL], AI), { dpi: 72 }],
     ['a spline', dxf(SPLINE, unitOf(0)), { inputUnits: 'in' }],

@@ -5,6 +5,7 @@ import type { DrawnContour } from '../../model/drawn.js';
 import { ASKED_BELOW, type Question } from '../../model/question.js';
 import { REST } from '../../shape/select/selectors.js';
 import type { Choice } from './choices/choice.js';
+import { closesTabs, isOnlyOffered } from './choices/pieces.js';
 import { Namer } from './naming/naming.js';
 import { gapFlagFor } from './pieces.js';
 import { actionsIn, type Weighed } from './readings.js';
@@ -34,12 +35,16 @@ export function questionsOf(
     const effect = isTaken ? differenceOf(otherwise, outcome) : differenceOf(outcome, otherwise);
     const margin = outcome.likelihood - otherwise.likelihood + (effect ? 0 : ONLY_LINES);
     const pieces = changed.flatMap((figure) => figure.pieces);
-    if (margin >= ASKED_BELOW || pieces.some(isSettled)) return [];
+    const isAsked = margin < ASKED_BELOW || (isTaken && closesTabs(choice));
+    if (!isAsked || pieces.some(isSettled)) return [];
     if (choice.action === 'close') {
-      const flags = isTaken
+      const isClosed = isTaken && !isOnlyOffered(choice);
+      const flags = isClosed
         ? ['--gap', `${plain(sheet.tolerances.gap, 4)}mm`]
         : ['--heal', ...gapFlagFor(choice)];
-      return [{ margin, flags, question: gapQuestion(choice, isTaken, effect) }];
+      return [
+        { margin: Math.min(margin, 0), flags, question: gapQuestion(choice, isClosed, effect) },
+      ];
     }
     if (choice.action === 'scrap' || pieces.length === 0) return [];
     const action = isTaken ? 'cut' : choice.action;
@@ -66,10 +71,10 @@ function questionFor({ subject, fate }: Choice, isTaken: boolean, effect: string
 
 function gapQuestion(
   { subject: { words, isPlural } }: Choice,
-  isTaken: boolean,
+  isClosed: boolean,
   effect: string,
 ): string {
-  const asked = `Should ${words} ${isTaken ? 'stay open' : 'be closed'}?`;
+  const asked = `Should ${words} ${isClosed ? 'stay open' : 'be closed'}?`;
   return `${asked} Open, ${isPlural ? 'they make' : 'it makes'} ${effect || 'the same parts'}.`;
 }
 

@@ -1,4 +1,5 @@
 // A drawing as a suggestion works on it: in mm on the page, at the scale that it is taken to have.
+import { SvgwireError } from '../../base/error.js';
 import { remembered } from '../../base/lists.js';
 import { SUGGESTION_CLOSE, type Tolerances } from '../../base/tolerances.js';
 import { closeIfEndsMeet, contourBounds, transformContour } from '../../geometry/contour.js';
@@ -52,6 +53,16 @@ export class Sheet {
 
   figureOf(piece: DrawnContour): Figure | undefined {
     return this.figures.get(piece);
+  }
+
+  /** The contours that a job would take a name by place to mean. */
+  atPlace(what: string): DrawnContour[] {
+    const found = this.selectors.find(what);
+    const contours = found instanceof SvgwireError ? undefined : found.contours;
+    if (!contours) return [];
+    return this.piecesOf
+      .flat()
+      .filter(({ pathId, subpath }) => contours.has(this.shapes[pathId].contours[subpath]));
   }
 
   /** For each contour, the one of these rules that a job would follow. */

@@ -12,6 +12,7 @@ import type { Action, Rule } from '../../shape/select/rules.js';
 import { REST } from '../../shape/select/selectors.js';
 import { likelyScale } from '../scale/scale.js';
 import { byCadConventions } from './cad.js';
+import { isOnlyOffered } from './choices/pieces.js';
 import { placeText } from './naming/places.js';
 import { gapFlagFor, scrapIn, whyHeal } from './pieces.js';
 import { questionsOf } from './questions.js';
@@ -101,7 +102,9 @@ function* healingFlags(
   cuts: readonly DrawnContour[],
   { heals, gap }: SuggestOptions,
 ): Task<SuggestedFlag[]> {
-  const closing = [...reading].find(({ action }) => action === 'close');
+  const closing = [...reading].find(
+    (choice) => choice.action === 'close' && !isOnlyOffered(choice),
+  );
   const reason = heals
     ? undefined
     : ((closing && 'some outlines are not closed') ?? (yield* whyHeal(cuts, gap)));

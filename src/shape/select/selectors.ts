@@ -82,7 +82,8 @@ export class Selectors {
     return found;
   }
 
-  private find(what: string): Selector | SvgwireError {
+  /** Gives the error that `named` throws. */
+  find(what: string): Selector | SvgwireError {
     const whole = this.term(what);
     if (!(whole instanceof SvgwireError)) return whole;
     let failure = whole;

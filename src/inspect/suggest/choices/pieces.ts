@@ -1,5 +1,5 @@
 // What the cuts leave: whether gaps in outlines are closed, and which pieces are scrap.
-import { largest } from '../../../base/numbers.js';
+import { largest, sum } from '../../../base/numbers.js';
 import { pointBox } from '../../../geometry/box.js';
 import { endOf } from '../../../geometry/contour.js';
 import { distance } from '../../../geometry/point.js';
@@ -14,6 +14,14 @@ const ODDS = { tabs: 1.5, tabsInPart: -2.5, scrap: 3 };
 const SLIP = 0.35;
 /** A gap between two parts' fingers has under this share of the area of each, and at most so many mm². */
 const GAP = { share: 0.12, most: 400 };
+
+/** To close a tab frees a part that was meant to stay in the sheet, so that is always asked about. */
+export const closesTabs = ({ action, figures }: Choice): boolean =>
+  action === 'close' && figures.some(({ gap }) => gap > SLIP);
+
+/** One wide opening in a whole drawing may well be a fault, which must stay in sight. */
+export const isOnlyOffered = (choice: Choice): boolean =>
+  closesTabs(choice) && sum(choice.figures, ({ openings }) => openings) === 1;
 
 /** Not where `--gap` would also join other lines, such as the slits of a hinge. */
 export function tabChoices(all: readonly Figure[]): Choice[] {

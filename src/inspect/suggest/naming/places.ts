@@ -33,8 +33,17 @@ export function placeNames(
   const left = new Set(pieces);
   const names: string[] = [];
   const isOther = (piece: DrawnContour): boolean => (actionOf(piece) ?? action) !== action;
+  let tries = 0;
+  // A place names whole chains of edges, which may be more or less than what lies there.
+  const tryName = (name: string): void => {
+    tries++;
+    const named = sheet.atPlace(name);
+    if (named.some(isOther) || !named.some((piece) => left.has(piece))) return;
+    names.push(name);
+    for (const piece of named) left.delete(piece);
+  };
   const tryBox = (own: readonly DrawnContour[]): void => {
-    if (names.length > MOST_PLACES || !own.some((piece) => left.has(piece))) return;
+    if (tries > MOST_PLACES || !own.some((piece) => left.has(piece))) return;
     const box = grow(
       boxAround(own, ({ contour }) => contourBounds(contour)),
       UNSEEN / 2,
@@ -46,18 +55,12 @@ export function placeNames(
     const corners = Object.values(transformBox(box, sheet.toPlace)).map((value) =>
       plain(value, DECIMALS),
     );
-    names.push(`in:${corners.join()}`);
-    for (const piece of held) left.delete(piece);
+    tryName(`in:${corners.join()}`);
   };
   const tryLine = ({ pieces: own, cells }: Figure): void => {
     const spot =
-      names.length <= MOST_PLACES &&
-      left.has(own[0]) &&
-      cells.length === 0 &&
-      spotOn(own, sheet, isOther);
-    if (!spot) return;
-    names.push(`at:${placeText(spot, sheet)}`);
-    for (const piece of own) left.delete(piece);
+      tries <= MOST_PLACES && left.has(own[0]) && cells.length === 0 && spotOn(own, sheet, isOther);
+    if (spot) tryName(`at:${placeText(spot, sheet)}`);
   };
   for (const cluster of clusters.length > 1 ? [clusters.flat(), ...clusters] : clusters) {
     tryBox(cluster.flatMap((figure) => figure.pieces));
@@ -66,9 +69,7 @@ export function placeNames(
     tryBox(figure?.pieces ?? own);
     if (figure) tryLine(figure);
   }
-  return names.length > MOST_PLACES
-    ? { names: [], missed: [...pieces] }
-    : { names, missed: [...left] };
+  return tries > MOST_PLACES ? { names: [], missed: [...pieces] } : { names, missed: [...left] };
 }
 
 /** A point of theirs that no other line comes near. */

@@ -50,6 +50,8 @@ export interface Figure {
   readonly radius: number;
   /** Above 0 for an outline that is a loop only if gaps this wide are closed. */
   readonly gap: number;
+  /** How many such gaps it has. */
+  readonly openings: number;
   readonly cells: readonly Cell[];
   /** Where its cells come from open lines across one loop: those, which stay figures of their own. */
   readonly dividers: readonly Figure[];
@@ -77,11 +79,16 @@ export function figureOf(
   style: Style,
   pieces: readonly DrawnContour[],
   contour: Contour,
-  { gap = 0, cells = [], dividers = [] }: Partial<Pick<Figure, 'gap' | 'cells' | 'dividers'>> = {},
+  {
+    gap = 0,
+    openings = 0,
+    cells = [],
+    dividers = [],
+  }: Partial<Pick<Figure, 'gap' | 'openings' | 'cells' | 'dividers'>> = {},
 ): Figure {
   const centre = centreOf(contour);
   return {
-    ...{ style, pieces, contour, gap, cells, dividers, centre },
+    ...{ style, pieces, contour, gap, openings, cells, dividers, centre },
     form: formOf(contour),
     area: isClosed(contour) ? Math.abs(signedArea(contour)) : 0,
     length: contourLength(contour),

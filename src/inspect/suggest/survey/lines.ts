@@ -89,7 +89,7 @@ function withOutlines(
       own[0].style,
       own.flatMap(({ pieces }) => pieces),
       contourOf(joints, chain),
-      { gap },
+      { gap, openings: gaps.filter((each) => each > usual).length },
     );
     // Two slits side by side also close, but round a sliver.
     const isOutline =
