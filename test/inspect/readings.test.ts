@@ -291,3 +291,30 @@ test('tabs are closed only with a question, and a lone opening is only asked abo
   expect(flags).not.toContain('--gap');
   expect(await madeOf(lone, optionsOf(questions[0].flags))).toEqual({ parts: 1, holes: 3 });
 });
+
+const onLayer = (name, ...elements) =>
+  `<g inkscape:groupmode="layer" inkscape:label="${name}">${elements.join('')}</g>`;
+const plainSvg = (...elements) =>
+  `<svg xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="400mm" height="400mm"
+    viewBox="0 0 400 400" fill="none" stroke="red">${elements.join('')}</svg>`;
+const boxAt = (...sides) => `<path d="${rect(...sides)}"/>`;
+const PLATE = boxAt(10, 10, 150, 80);
+const SCREWS = [20, 150].map((x) => `<circle cx="${x}" cy="20" r="2"/>`).join('');
+const RECESS = boxAt(50, 30, 40, 30);
+const SECOND = boxAt(200, 10, 90, 70);
+
+test.each([
+  ['an outline with a depth', [onLayer('Profile depth 18', PLATE), onLayer('Holes', SCREWS)], 1, 2],
+  ['a part with a depth', [onLayer('Side', PLATE), onLayer('Shelf 80mm deep', SECOND)], 2, 0],
+  ['a cut with a depth', [onLayer('Cut', PLATE, SCREWS), onLayer('Cut 3mm deep', RECESS)], 1, 2],
+  ['a cut with no kerf', [onLayer('Cut', PLATE), onLayer('Cut (no kerf)', SECOND)], 2, 0],
+  ['a cut that is denied', [onLayer('Cut', PLATE), onLayer('do not cut', SECOND)], 1, 0],
+  [
+    'nested frames',
+    [0, 10, 20, 30].map((d) => boxAt(9 + d, 9 + d, 280 - 2 * d, 190 - 2 * d)),
+    2,
+    2,
+  ],
+])('%s is read as it is meant', async (_, elements, parts, holes) => {
+  expect(await madeOf(plainSvg(...elements))).toEqual({ parts, holes });
+});

@@ -64,7 +64,7 @@ export function questionsOf(
 
 function questionFor({ subject, fate }: Choice, isTaken: boolean, effect: string): string {
   const { words, isPlural } = subject;
-  const asked = `${isPlural ? 'Are' : 'Is'} ${words} ${isTaken ? `cut through, and not ${fate}` : fate}?`;
+  const asked = `${isPlural ? 'Are' : 'Is'} ${words} ${isTaken ? `to be cut, rather than ${fate}` : fate}?`;
   const cuts = isPlural ? 'As cuts they make' : 'As a cut it makes';
   return `${asked} ${cuts} ${effect || 'slits, and no other part or hole'}.`;
 }

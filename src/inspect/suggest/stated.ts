@@ -3,6 +3,8 @@
 import { channelsOf } from '../../base/color.js';
 import { groupBy } from '../../base/lists.js';
 import { NOISE } from '../../base/tolerances.js';
+import { type Box, boxAround, contains, overlaps } from '../../geometry/box.js';
+import { contourBounds } from '../../geometry/contour.js';
 import { colorOf, isLettering } from '../../model/drawing.js';
 import { showsFill } from '../../model/paint.js';
 import type { UntrimmedDrawing, UntrimmedShape } from '../../model/untrimmed.js';
@@ -34,8 +36,8 @@ const NOUNS =
 const FILLER =
   /^(layer|ebene|calque|lines?|paths?|only|design|page|laser|vector|marks?|no|nr|mm|deep|red|green|blue|black)$/;
 
-/** "No. 1" is a number. */
-const DENIAL = /(^|[^\p{L}])(no|not|dont|don)(?![\p{L}]|\W*\d)/iu;
+/** It denies the words after it. "No. 1" is a number. */
+const DENIAL = /(^|[^\p{L}])(no|not|dont|don)(?![\p{L}]|\W*\d)(?<denied>.*)/iu;
 /** Such as "2mm deep" or "depth 0.5". */
 const DEPTH = /\d\s*(mm|in|")?[\s_-]*(deep|depth|tief)|(deep|depth|tiefe?)[\s_:=-]*\d/i;
 
@@ -56,14 +58,30 @@ export function byLayerName(said: Statements): void {
   };
   const layerOf = (shape: UntrimmedShape): string | undefined =>
     (shape.layers ?? [shape.source.layer ?? '']).findLast(isNamed);
-  const groups = groupBy(said.left, layerOf);
+  const all = said.left;
+  const groups = groupBy(all, layerOf);
   // A layer called "template" or "laser cut" that holds everything tells nothing apart.
   const isAll = (action: Action): boolean =>
     [...groups.keys()].every((layer) => named.get(layer ?? '') === action);
   for (const [layer, shapes] of isAll('skip') || isAll('cut') || isAll('pocket') ? [] : groups) {
     const action = named.get(layer ?? '');
-    if (action) said.add(action, shapes, 'the layer is named for that', `layer:${layer}`);
+    const isDeep = action === 'pocket' && DEPTH.test(layer ?? '');
+    if (action && (!isDeep || liesAmid(shapes, all))) {
+      said.add(action, shapes, 'the layer is named for that', `layer:${layer}`);
+    }
   }
+}
+
+/** An outline's layer may name a depth too. A pocket's lies amid the rest of the drawing. */
+function liesAmid(own: readonly UntrimmedShape[], all: readonly UntrimmedShape[]): boolean {
+  const boxOf = (shapes: readonly UntrimmedShape[]): Box =>
+    boxAround(
+      shapes.flatMap(({ contours }) => contours),
+      contourBounds,
+    );
+  const isOwn = new Set(own);
+  const rest = boxOf(all.filter((shape) => !isOwn.has(shape)));
+  return !contains(boxOf(own), rest) && own.every((shape) => overlaps(rest, boxOf([shape])));
 }
 
 /** Nothing where the name has no such word, or words for several. */
@@ -76,10 +94,13 @@ export function actionNamed(layer: string): Action | undefined {
     named.length > 1 && named.includes('skip') && words.includes('marks')
       ? ['skip' as const]
       : named;
-  if (DENIAL.test(spaced)) {
-    return found[0] === 'cut' ? 'skip' : undefined;
+  const denied = DENIAL.exec(spaced)?.groups?.denied;
+  if (denied !== undefined) {
+    if (found[0] !== 'cut') return undefined;
+    // "Cut (no kerf)" denies something else, and "cut: no" the cut.
+    return /\p{L}/u.test(denied) && actionNamed(denied) !== 'cut' ? undefined : 'skip';
   }
-  if (found.length === 0 && DEPTH.test(layer)) return 'pocket';
+  if (found.every((action) => action === 'cut') && DEPTH.test(layer)) return 'pocket';
   const isPlain = words.every((word) => FILLER.test(word) || LAYER_WORDS[found[0]]?.test(word));
   return found.length === 1 && (isPlain || !words.some((word) => NOUNS.test(word)))
     ? found[0]

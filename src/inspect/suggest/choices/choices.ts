@@ -3,6 +3,7 @@ import { groupBy } from '../../../base/lists.js';
 import type { Box } from '../../../geometry/box.js';
 import type { Figure } from '../survey/figure.js';
 import { wordsAmong } from '../survey/words.js';
+import { asideChoices, offPageChoices } from './asides.js';
 import type { Choice } from './choice.js';
 import {
   borderChoices,
@@ -14,7 +15,7 @@ import {
 } from './details.js';
 import { scrapChoices, tabChoices } from './pieces.js';
 import { styleChoices } from './styles.js';
-import { asideChoices, frameChoices, offPageChoices } from './surroundings.js';
+import { frameChoices } from './surroundings.js';
 
 export interface Setting {
   /** In mm. Absent for a DXF, whose page is only its bounds. */

@@ -251,9 +251,16 @@ const COLORS = {
   },
 };
 
+/** Channels that differ by more make a colour, and no grey. */
+const TINT = 40;
+
 function colorWord(color = ''): string {
   const channels = channelsOf(color);
   const away = (other: string): number =>
     Math.hypot(...channelsOf(other).map((value, i) => value - channels[i]));
-  return leastBy(Object.entries(COLORS), ([, other]) => away(other))?.[0] ?? 'patterned';
+  const spreadOf = (own: readonly number[]): number => Math.max(...own) - Math.min(...own);
+  const alike = Object.entries(COLORS).filter(
+    ([, other]) => spreadOf(channelsOf(other)) > TINT === spreadOf(channels) > TINT,
+  );
+  return leastBy(alike, ([, other]) => away(other))?.[0] ?? 'patterned';
 }

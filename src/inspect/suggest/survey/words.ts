@@ -16,6 +16,8 @@ const APART = 1.7;
 const SLENDER = 24;
 /** Of a letter's radius. A larger circle beside it is a hole. */
 const DOT = 0.25;
+/** In mm, of a radius. So is one that a key ring goes through. */
+const LARGEST_DOT = 1.2;
 /** Of a row: the least share of forms that differ, and that look like letters. */
 const VARIETY = 0.4;
 /** A line's length over its radius, which is 2 where it is straight. */
@@ -57,7 +59,9 @@ export function wordsAmong(figures: readonly Figure[]): Figure[][] {
 function goesWith(letter: Figure, other: Figure): boolean {
   if (other.style !== letter.style) return false;
   if (other.holders[0] === letter) return true;
-  const isSmall = other.radius < (isScrewHole(other) ? DOT : 1) * letter.radius;
+  const isSmall =
+    other.radius <
+    (isScrewHole(other) ? Math.min(DOT * letter.radius, LARGEST_DOT) : letter.radius);
   return (
     isSmall &&
     other.holders[0] === letter.holders[0] &&
