@@ -308,6 +308,7 @@ test.each([
   ['a part with a depth', [onLayer('Side', PLATE), onLayer('Shelf 80mm deep', SECOND)], 2, 0],
   ['a cut with a depth', [onLayer('Cut', PLATE, SCREWS), onLayer('Cut 3mm deep', RECESS)], 1, 2],
   ['a cut with no kerf', [onLayer('Cut', PLATE), onLayer('Cut (no kerf)', SECOND)], 2, 0],
+  ['an edge view on a sheet', [boxAt(1, 1, 297, 210), PLATE, SCREWS, boxAt(10, 120, 150, 3)], 1, 2],
   ['a cut that is denied', [onLayer('Cut', PLATE), onLayer('do not cut', SECOND)], 1, 0],
   [
     'nested frames',

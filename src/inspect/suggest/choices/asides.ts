@@ -32,12 +32,18 @@ const EDGE_ON = 14;
 /** In mm, of a letter's radius. Nobody writes a note larger. */
 const LARGEST_NOTE = 10;
 
+interface Layout {
+  readonly inside: Inside;
+  readonly words: readonly Figure[][];
+  /** What is likely only the sheet, or a drawing's border. */
+  readonly sheets: ReadonlySet<Figure>;
+}
+
 /** Each only where a larger part is there too. */
 export function asideChoices(
   free: readonly Figure[],
   all: readonly Figure[],
-  inside: Inside,
-  words: readonly Figure[][],
+  { inside, words, sheets }: Layout,
 ): Choice[] {
   const [first] = all;
   const isFree = new Set(free);
@@ -62,8 +68,12 @@ export function asideChoices(
         !noted.has(figure) &&
         (isScrewHole(figure) || figure.area < 10),
     );
-  const strips = outermost.filter(
-    (figure) => isEdgeView(figure, all) && !inside.get(figure)?.some(isScrewHole),
+  const isOnSheet = (figure: Figure): boolean =>
+    !sheets.has(figure) && figure.holders.every((holder) => sheets.has(holder));
+  const views = all.filter(isOnSheet);
+  const strips = views.filter(
+    (figure) =>
+      isFree.has(figure) && isEdgeView(figure, views) && !inside.get(figure)?.some(isScrewHole),
   );
   const choiceOf = (
     clusters: Figure[][],
@@ -120,14 +130,13 @@ const areCopies = (strips: readonly Figure[]): boolean =>
   strips.length > 1 && strips.every(({ area }) => Math.round(area) === Math.round(strips[0].area));
 
 /** A thin strip that starts and ends level with a much wider part. */
-function isEdgeView(strip: Figure, all: readonly Figure[]): boolean {
+function isEdgeView(strip: Figure, views: readonly Figure[]): boolean {
   if (strip.form !== 'rectangle') return false;
   const { way, sides } = extentOf(strip.contour);
   if (sides[0] < EDGE_ON * sides[1]) return false;
   const [from, to] = spanAlong(strip.contour, way);
-  return all.some((part) => {
+  return views.some((part) => {
     if (
-      part.holders.length > 0 ||
       part.area < 3 * strip.area ||
       (part.form === 'rectangle' && strip.cells.length < 2 && sides[1] > 3)
     ) {

@@ -36,11 +36,13 @@ export function choicesIn(
   const free = all.filter((figure) => !isStated(figure));
   const inside = groupBy(all, ({ holders }) => holders[0]);
   const words = wordsAmong(all);
+  const frames = frameChoices(free, all, inside, page);
+  const sheets = new Set(frames.flatMap(({ odds, figures }) => (odds > 0 ? figures : [])));
   const choices = [
-    ...frameChoices(free, all, inside, page),
+    ...frames,
     ...(page ? offPageChoices(free, all, page) : []),
     ...styleChoices({ figures: all, letters: new Set(words.flat()) }, free),
-    ...asideChoices(free, all, inside, words),
+    ...asideChoices(free, all, { inside, words, sheets }),
     ...hatchChoices(free, hatched),
     ...letteringChoices(words.filter((word) => !word.some(isStated))),
     ...ringChoices(free, inside),
