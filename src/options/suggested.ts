@@ -20,6 +20,7 @@ export const suggestOptionsOf = (page: Page, settings: Settings): SuggestOptions
   statesGap: settings.gap !== undefined,
   statesScale: statesScale(page, settings),
   pieces: namedPiecesOf(page, settings),
+  combines: Boolean(settings.union || settings.subtract || settings.intersect),
 });
 
 /** A factor is meant on a px's true size, but in any other file it may be what mends the unit. */

@@ -319,3 +319,10 @@ test.each([
 ])('%s is read as it is meant', async (_, elements, parts, holes) => {
   expect(await madeOf(plainSvg(...elements))).toEqual({ parts, holes });
 });
+
+test('a shape that is subtracted is not also called scrap', async () => {
+  const svg = plainSvg(`<g fill="black" stroke="none">${PLATE}<g id="tool">${RECESS}</g></g>`);
+  const options = { format: 'regions' } as const;
+  expect(await codesOf(svg, options)).toContain('suggestion');
+  expect(await codesOf(svg, { ...options, subtract: ['tool'] })).toEqual([]);
+});

@@ -21,6 +21,7 @@ import { rulesFor } from './rules.js';
 import { Sheet } from './sheet.js';
 import { byCutType, byLayerName, byProgram, byText } from './stated.js';
 import { Statements } from './statements.js';
+import type { Figure } from './survey/figure.js';
 
 export interface SuggestedFlag {
   readonly words: readonly string[];
@@ -51,6 +52,8 @@ export interface SuggestOptions {
   readonly statesScale: boolean;
   /** In mm on the page. */
   readonly pieces: readonly NamedPiece[];
+  /** Whether booleans decide what the pieces are, so that none is called scrap. */
+  readonly combines: boolean;
 }
 
 export function* suggest(given: UntrimmedDrawing, options: SuggestOptions): Task<Suggestion> {
@@ -69,7 +72,8 @@ export function* suggest(given: UntrimmedDrawing, options: SuggestOptions): Task
     sheet.piecesOf.flat().filter((piece) => actionOf(piece) === action);
   const toSheet = compose(placeToPage(scale.page), invert(placeToPage(given.page)));
   const named = options.pieces.map(({ at }) => apply(toSheet, at));
-  const scrap = scrapIn(found, ({ pieces }) => actionOf(pieces[0]) === 'cut', named);
+  const isCut = ({ pieces }: Figure): boolean => actionOf(pieces[0]) === 'cut';
+  const scrap = options.combines ? [] : scrapIn(found, isCut, named);
   return {
     flags: [
       ...(scale.flag ? [scale.flag] : []),
