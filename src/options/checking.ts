@@ -4,8 +4,8 @@ import type { CheckOptions } from '../inspect/check/examine.js';
 import { inkOf, layeredInkOf, type Page, type Source } from '../model/drawing.js';
 import { type Frame, frameOf, placeToPage } from '../model/frame.js';
 import type { NamedPiece } from '../shape/parts/sorting.js';
-import { axesOf, inMm, mmOf, tolerancesOf } from './lengths.js';
-import { changesGeometry, maxCrossingsOf } from './needs.js';
+import { axesOf, inMm, mmOf, placingOf, tolerancesOf } from './lengths.js';
+import { maxCrossingsOf, operatesOnRegions } from './needs.js';
 import { heldFor, withoutKerfs } from './scopes.js';
 import type { Settings } from './settings.js';
 
@@ -14,6 +14,7 @@ const halfOf = (length?: number): number | undefined => length && length / 2;
 export function checkOptionsOf(page: Page, settings: Settings): CheckOptions {
   return {
     tolerances: tolerancesOf(page, reportFrameOf(page, settings), settings),
+    place: placingOf(settings),
     ignore: settings.ignore ?? [],
     maxCrossings: maxCrossingsOf(settings),
     advise: true,
@@ -30,7 +31,9 @@ export function checkOptionsOf(page: Page, settings: Settings): CheckOptions {
 
 /** Whether the settings would change the drawing in a way that a check leaves out. */
 export const checksUnchanged = (settings: Settings): boolean =>
-  changesGeometry({ ...withoutKerfs(settings), part: undefined, scrap: undefined });
+  operatesOnRegions({ ...withoutKerfs(settings), part: undefined, scrap: undefined });
+
+export const hasBed = ({ bed, machine }: Settings): boolean => Boolean(bed ?? machine?.bed);
 
 /** In mm from the page's top left corner, or a DXF's own zero, unless the settings say otherwise. */
 export const reportFrameOf = (page: Page, settings: Settings): Frame =>

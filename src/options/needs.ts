@@ -17,8 +17,8 @@ const RESHAPING = [
 ] as const;
 const PLACING = ['scale', 'rotate', 'mirror', 'fit', 'margin', 'origin'] as const;
 
-/** Those that can make `changesGeometry` true. */
-export const CHANGING: readonly string[] = [...PLACING, ...RESHAPING, ...OF_CUTS, 'hatch'];
+/** Those that can make `operatesOnRegions` true. */
+export const CHANGING: readonly string[] = [...RESHAPING, ...OF_CUTS, 'hatch'];
 
 /** The format that decides what the job holds. */
 export const targetOf = ({ depicts, format }: Settings): ReturnType<typeof formatNamed> =>
@@ -46,7 +46,7 @@ const reshapes = (settings: Settings): boolean =>
 export const operatesOnRegions = (settings: Settings): boolean =>
   reshapes(settings) || hatchesParts(settings);
 
-export const changesGeometry = (settings: Settings): boolean =>
+const changesGeometry = (settings: Settings): boolean =>
   PLACING.some((name) => settings[name]) || operatesOnRegions(settings);
 
 const needsAreas = (settings: Settings): boolean =>

@@ -68,6 +68,8 @@ export interface Setup {
 export interface ChangeOptions {
   readonly limits: RegionLimits;
   readonly heal?: HealOptions;
+  /** For a DXF that is not healed, where the job needs its parts. */
+  readonly joins?: Omit<HealOptions, 'keepParts'>;
   readonly place: Placing;
   readonly parts?: PartsOptions & KerfOptions;
   /** Unset where regions are only written or extruded, which leaves the contours as drawn. */
@@ -173,9 +175,11 @@ function changesOf(
   const maxCrossings = maxCrossingsOf(settings);
   const areas = { operationOf, gap: tolerances.gap, asPainted: settings.visible === true };
   const keepParts = keepsParts(settings);
+  const keyOf = passKeyOf(settings);
   return {
     limits: { tolerance, closeTolerance: tolerances.close, maxCrossings },
-    heal: heal ? { tolerances, keepParts, keyOf: passKeyOf(settings) } : undefined,
+    heal: heal ? { tolerances, keepParts, keyOf } : undefined,
+    joins: page.dxfUnit && keepParts && !heal ? { tolerances, keyOf } : undefined,
     place: placingOf(settings),
     parts: needsRegions(settings)
       ? { ...areas, ...partsOptionsOf(settings, kind), pieces: namedPiecesOf(page, settings) }

@@ -29,6 +29,7 @@ const OF_CHECKS = ['thickness', 'minFeature', 'strict', 'ignore'] as const;
 const PLACING = ['scale', 'mirror', 'rotate', 'fit', 'margin', 'origin'] as const;
 const SHAPING = ['union', 'subtract', 'intersect', 'offset', 'join', 'fillet', 'chamfer'] as const;
 
+const OF_CUTTING = ['for', 'kerf', 'side', 'machine', 'bed'] as const;
 const SOLIDS = ['extrude', 'edgeFillet', 'edgeChamfer'] as const;
 
 /** Only a page has checks and a title. */
@@ -38,7 +39,7 @@ const GEOMETRY = ['deflection', 'tolerance'] as const;
 
 export const USES = {
   read: [...READING, 'format', 'for'],
-  check: [...READING, ...PIECES, ...OF_CHECKS, 'format', 'for', 'kerf', 'side', 'machine'],
+  check: [...READING, ...PIECES, ...OF_CHECKS, ...PLACING, ...OF_CUTTING, 'format'],
   parts: [...READING, ...PIECES, ...PLACING, ...SHAPING],
   measure: allBut(JOB, ['noVerify']),
   convert: allBut(ONE_RESULT, ['period', 'plane']),

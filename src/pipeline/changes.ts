@@ -55,11 +55,7 @@ export async function change(
   shared: Context,
 ): Promise<Changes> {
   const { runner } = shared;
-  let layout = await runner.run(layOut(reading, options.limits.closeTolerance, shared.kernel));
-  if (options.heal) {
-    const { heal } = await import('../shape/heal/heal.js');
-    layout = await runner.run(heal(layout, options.heal, shared));
-  }
+  const layout = await joinedLayout(reading, options, shared);
   const placed = place(layout, options.place);
   const frame = frameOf(placed.page, setup.axes);
   const context = { ...shared, warnings: shared.warnings.placedBy(invert(placed.matrix)) };
@@ -97,6 +93,22 @@ export async function change(
     vertexTolerance,
   };
   return setup.output.fitsArcs ? withArcs(changes, frame, setup, options, context) : changes;
+}
+
+async function joinedLayout(
+  reading: Reading,
+  options: ChangeOptions,
+  context: Context,
+): Promise<Layout> {
+  const { runner, kernel } = context;
+  const layout = await runner.run(layOut(reading, options.limits.closeTolerance, kernel));
+  if (options.heal) {
+    const { heal } = await import('../shape/heal/heal.js');
+    return runner.run(heal(layout, options.heal, context));
+  }
+  if (!options.joins) return layout;
+  const { joinTouching } = await import('../shape/heal/touching.js');
+  return runner.run(joinTouching(layout, options.joins, kernel));
 }
 
 function workpieceOf(

@@ -1,5 +1,7 @@
 /** Each finding's code and severity, in the order of a report. */
 export const SEVERITIES = {
+  empty: 'error',
+  'off-bed': 'error',
   unclosed: 'error',
   gap: 'error',
   duplicate: 'error',

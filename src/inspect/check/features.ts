@@ -12,6 +12,7 @@ import { type Finding, findingOn } from '../../model/finding.js';
 import { phrase } from '../../model/message.js';
 import { type Region, ringsOf } from '../../model/part.js';
 import { type Narrow, narrowsIn } from '../../shape/offset/narrows.js';
+import { findTooNear } from './neighbours.js';
 
 /** In mm. */
 export interface FeatureLimits {
@@ -47,6 +48,7 @@ export function* findTooFine(
       if (kerf) faults.push(underKerf(measured, kerf, (ring) => kerfAt(ring) === kerf));
     }
   }
+  faults.push(yield* findTooNear(regions, kerfAt, tolerance));
   return faults.flat();
 }
 

@@ -3,19 +3,29 @@
 import { groupBy } from '../../base/lists.js';
 import { largest } from '../../base/numbers.js';
 import type { Task } from '../../base/task.js';
-import { INCLUSIVE, NOISE } from '../../base/tolerances.js';
+import { INCLUSIVE, NOISE, type Tolerances } from '../../base/tolerances.js';
 import { type Context, muted } from '../../kernel/context.js';
 import type { Finding } from '../../model/finding.js';
-import { heal } from '../../shape/heal/heal.js';
+import { heal, type HealOptions } from '../../shape/heal/heal.js';
 import { bareOpenFills } from '../../shape/heal/open-fills.js';
-import type { Layout } from '../../shape/layout/lay-out.js';
+import { cutsIn, type Layout } from '../../shape/layout/lay-out.js';
 import { graphOf } from '../../shape/map/map.js';
 import type { FindingCode } from './codes.js';
 import { findFaults } from './find.js';
 import { WIDER } from './loose.js';
-import type { PartOptions } from './parts.js';
 
 export type Counts = Partial<Record<FindingCode, number>>;
+
+/** A job heals before it scales, so here healing's tolerances are scaled along with the drawing. */
+export interface Trial extends Pick<HealOptions, 'tolerances' | 'keyOf'> {
+  /** As it is placed, with nothing joined that healing would find loose. */
+  readonly layout: Layout;
+  readonly scale: number;
+}
+
+/** In hundredths of a mm of the drawing before it is scaled, as `--gap` is given. */
+export const gapReaching = (size: number, scale: number): number =>
+  Math.ceil((size / scale) * 100 - NOISE) / 100;
 
 const HEALABLE: readonly FindingCode[] = [
   'shared-edge',
@@ -28,21 +38,23 @@ const HEALABLE: readonly FindingCode[] = [
 ];
 
 export function* healableIn(
-  layout: Layout,
   found: readonly Finding[],
-  { tolerances, keyOf }: PartOptions,
+  trial: Trial,
+  judgedBy: Tolerances,
   context: Context,
 ): Task<Counts> {
+  const { tolerances, keyOf } = trial;
+  const layout = cutsIn(trial.layout);
   const before = countsOf(found);
   const fills = bareOpenFills(layout.contours, tolerances);
   if (fills.length === 0 && !HEALABLE.some((code) => before[code])) return {};
   const healed = yield* heal(layout, { tolerances, keepParts: false, keyOf }, context);
   const graph = yield* graphOf(healed.contours, {
     stage: 'comparing edges',
-    tolerance: tolerances.close,
+    tolerance: judgedBy.close,
     crossings: 'none',
   });
-  const after = countsOf(yield* findFaults(graph, tolerances));
+  const after = countsOf(yield* findFaults(graph, judgedBy));
   const fixed = HEALABLE.map((code) => [code, (before[code] ?? 0) - (after[code] ?? 0)] as const);
   const closed = new Set(fills.map(({ pathId }) => pathId));
   const ofFills = found.filter(
@@ -58,9 +70,8 @@ export function countsOf(faults: readonly Finding[]): Counts {
 
 /** A gap that reaches the near misses, if healing with it joins more ends. */
 export function* widerGapFor(
-  layout: Layout,
   found: readonly Finding[],
-  { tolerances, keyOf }: PartOptions,
+  { layout, tolerances, keyOf, scale }: Trial,
   context: Context,
 ): Task<number | undefined> {
   const isNearMiss = ({ code, size = Infinity }: Finding): boolean =>
@@ -69,11 +80,11 @@ export function* widerGapFor(
   if (widest <= tolerances.gap) return undefined;
   function* joinedAt(gap: number): Task<number> {
     const options = { tolerances: { ...tolerances, gap }, keepParts: true, keyOf };
-    const { repairs = [] } = yield* heal(layout, options, muted(context));
+    const { repairs = [] } = yield* heal(cutsIn(layout), options, muted(context));
     return countsOf(repairs).gap ?? 0;
   }
   const before = yield* joinedAt(tolerances.gap);
-  const wider = Math.ceil(widest * 100 - NOISE) / 100;
+  const wider = gapReaching(widest, scale);
   // As with the option, ends that are exactly that far apart count.
-  return (yield* joinedAt(wider * INCLUSIVE)) > before ? wider : undefined;
+  return (yield* joinedAt(wider * scale * INCLUSIVE)) > before ? wider : undefined;
 }

@@ -2,7 +2,7 @@
 import { round, sum } from '../../base/numbers.js';
 import { heightOf, widthOf } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
-import { invert, type Matrix, stretch } from '../../geometry/matrix.js';
+import { compose, invert, type Matrix, stretch } from '../../geometry/matrix.js';
 import { contoursBounds } from '../../model/drawn.js';
 import { type FindingRecord, recordOf } from '../../model/finding.js';
 import type { Frame } from '../../model/frame.js';
@@ -59,7 +59,7 @@ export interface Report {
     gap_mm: number;
     /** How many findings of each code healing would take away. */
     healable: Counts;
-    /** A gap that would also reach loose ends which are a little further apart. */
+    /** A gap that would also reach loose ends which are a little further apart, or close an outline. */
     wider_gap_mm?: number;
   };
   /** One for each contour. With `heal`, as healed. */
@@ -71,6 +71,7 @@ export interface Report {
 }
 
 export interface ReportOptions {
+  /** Of the placed page. */
   readonly frame: Frame;
   readonly strict?: boolean;
   readonly auto?: readonly string[];
@@ -82,7 +83,8 @@ export function reportOf(
     wires,
     healable,
     widerGap,
-    layout: { contours, repairs },
+    layout: { repairs },
+    placed: { contours, matrix },
     tolerances,
     regions,
   }: Examination,
@@ -117,7 +119,9 @@ export function reportOf(
       ...(widerGap && { wider_gap_mm: widerGap }),
     },
     wires: wires.map((wire) => wireRecordOf(wire, toOutput)),
-    ...(repairs && { repairs: repairs.map((repair) => recordOf(repair, toOutput)) }),
+    ...(repairs && {
+      repairs: repairs.map((repair) => recordOf(repair, compose(toOutput, matrix))),
+    }),
     notes: warnings.records().filter(({ code }) => !isFinding(code)),
   };
 }

@@ -29,18 +29,26 @@ interface OpenChain {
   readonly isLong: boolean;
 }
 
+export interface Unclosed extends Finding {
+  readonly size: number;
+  /** The outline, with a line across its opening. */
+  readonly ring: DrawnContour;
+}
+
+export const isUnclosed = (finding: Finding): finding is Unclosed => finding.code === 'unclosed';
+
 /** Each stands for the `open` findings at its two `ends`. */
 export function* findUnclosed(
   map: PlanarMap,
   tolerances: Tolerances,
   keyOf: (source: Source) => unknown,
-): Task<{ faults: Finding[]; ends: Set<string> }> {
+): Task<{ faults: Unclosed[]; ends: Set<string> }> {
   const chains = openChains(map, tolerances, keyOf);
   const found = chains.length > 0 ? yield* meantToClose(map, chains) : [];
   const faults = found.map(({ ring, ends: [from, to] }) => {
     const size = distance(from, to);
     const message = phrase`the outline ${nameOf(ring.source)} is open by ${size}, so its part stays in the sheet.`;
-    return findingOn(ring, 'unclosed', message, lerp(from, to, 0.5), size);
+    return { ...findingOn(ring, 'unclosed', message, lerp(from, to, 0.5)), size, ring };
   });
   return { faults, ends: new Set(found.flatMap(({ ends }) => ends.map(pointKey))) };
 }

@@ -40,7 +40,7 @@ export const mapOptionsOf = (options: CutOptions, { kernel }: Context): MapOptio
 /** The parts' rings, the open contours, and any hatching. */
 export function* cutsOf(
   { regions, grown, cuts, dividers, inKerf }: Kerfed,
-  { open, loose }: FoundParts,
+  { parts, open, loose }: FoundParts,
   options: CutOptions & BuildOptions,
   context: Context,
 ): Task<Cuts> {
@@ -59,7 +59,8 @@ export function* cutsOf(
     grown.length > 1
       ? yield* cutMapOf(contours.filter(counts), mapOptionsOf(options, context))
       : undefined;
-  if (map) warnOfOverlaps(grown, map, context.warnings);
+  const drawn = { parts, options: mapOptionsOf(options, context) };
+  if (map) yield* warnOfOverlaps(grown, map, drawn, context.warnings);
   // Loose outlines have a warning of their own, which stands for all open contours.
   if (options.keyOf && !(loose && options.staysLoose)) warnOfOpen(lines, context.warnings);
   return { contours, map: insideFirst ? map : undefined };

@@ -1,7 +1,7 @@
 // The check of a drawing, alone or with the page that shows it.
 import { commandLine } from '../../base/shell.js';
 import type { Report } from '../../inspect/check/report.js';
-import { checksUnchanged } from '../../options/checking.js';
+import { checksUnchanged, hasBed } from '../../options/checking.js';
 import { CHANGING } from '../../options/needs.js';
 import { type Options, type Settings, settingsOf } from '../../options/settings.js';
 import { ignoredBy, type OptionName, type OptionsOf } from '../../options/uses.js';
@@ -12,8 +12,8 @@ import { ignoredWarnings } from '../warnings/ignored.js';
 export type CheckOptions = OptionsOf<'check'>;
 
 /**
- * Finds the faults that would spoil a cut. Places are in mm from the page's top left corner, unless
- * `units` says otherwise.
+ * Finds the faults that would spoil a cut. Places are in mm from the top left corner of the page as
+ * it is placed, unless `units` says otherwise.
  */
 export function check(svg: Input, options?: CheckOptions): Promise<Report>;
 /** @deprecated It has no use for one of these options, and warns of that. */
@@ -38,8 +38,9 @@ export async function check(svg: Input, options?: Options): Promise<Report> {
   return makes ? { ...report, summary: { ...report.summary, makes } } : report;
 }
 
-/** Placing and the region operations have a note of their own. */
+/** The region operations have a note of their own. An origin counts only on a bed. */
 function untoldOf(settings: Settings): OptionName[] {
   const isTold = checksUnchanged(settings);
-  return ignoredBy('check', settings).filter((name) => !isTold || !CHANGING.includes(name));
+  const names = ignoredBy('check', settings).filter((name) => !isTold || !CHANGING.includes(name));
+  return settings.origin && !hasBed(settings) ? [...names, 'origin'] : names;
 }

@@ -2,7 +2,7 @@
 import { isPastLimit, SvgwireError } from '../../base/error.js';
 import { boxAt, isEmpty, transformBox } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
-import { compose, invert, scaling } from '../../geometry/matrix.js';
+import { compose, IDENTITY, invert, scaling } from '../../geometry/matrix.js';
 import { type FindingCode, isFinding, SEVERITIES } from '../../inspect/check/codes.js';
 import { type Examination, examine } from '../../inspect/check/examine.js';
 import type { Context } from '../../kernel/context.js';
@@ -11,12 +11,12 @@ import type { Toolpath } from '../../make/sample/toolpath.js';
 import { solidColor } from '../../make/solids/mesh/mesh.js';
 import { layerOf, nameOf, type Source } from '../../model/drawing.js';
 import { contoursOf, type DrawnContour, transformContours } from '../../model/drawn.js';
-import { type Finding, type FindingRecord, recordOf } from '../../model/finding.js';
+import { type FindingRecord, recordOf } from '../../model/finding.js';
 import type { PlannedContour } from '../../model/pass.js';
 import { firstOfEach, type Warning, type Warnings } from '../../model/warnings.js';
 import { type Mark, packed, type PackedLines, type PageData } from '../../write/page-data.js';
-import { layoutOf } from '../checking.js';
 import { type Job, passesIn } from '../job.js';
+import { layoutOf } from './checked-layout.js';
 import { cuttingFacts, depthsIn, factsOf, partFacts } from './facts.js';
 import { pageMarksOf } from './page-marks.js';
 import { type Figures, figuresOf, type Output, toolpathOf } from './sample.js';
@@ -57,7 +57,7 @@ export async function previewWith(
     : undefined;
   const times = job.setup.output.depictsTrajectory ? timed?.times : undefined;
   const figures = { ...figuresOf(toolpath), times };
-  const marks = marksOf(examination?.faults ?? [], job, context.warnings);
+  const marks = marksOf(examination, job, context.warnings);
   const flat = await pageDataOf(job, timed?.toolpath ?? toolpath, figures, marks, context);
   const solids = job.setup.output.height ? await solidsOf(job, context) : undefined;
   const facts = [...partFacts(examination?.regions), ...flat.facts];
@@ -154,7 +154,7 @@ function sourceOutline(
   return runner.run(sampleAll(kernel, contours, { sampling, maxPoints }));
 }
 
-function marksOf(faults: readonly Finding[], job: Job, warnings: Warnings): Mark[] {
+function marksOf(examination: Examination | undefined, job: Job, warnings: Warnings): Mark[] {
   const { frame } = job;
   const { wording } = job.setup.output;
   const markOf = (kind: Mark['kind'], { code, message, x, y, size, line }: FindingRecord): Mark => {
@@ -162,8 +162,9 @@ function marksOf(faults: readonly Finding[], job: Job, warnings: Warnings): Mark
     return { kind, code, message, x: mmX, y: mmY, size: mmSize, line };
   };
 
-  const findings = faults.map((fault) =>
-    markOf(SEVERITIES[fault.code as FindingCode], recordOf(fault, job.pageToOutput, wording)),
+  const toOutput = compose(job.pageToOutput, invert(examination?.placed.matrix ?? IDENTITY));
+  const findings = (examination?.faults ?? []).map((fault) =>
+    markOf(SEVERITIES[fault.code as FindingCode], recordOf(fault, toOutput, wording)),
   );
   return [
     ...notesOf(warnings.records(wording)),

@@ -4,16 +4,14 @@ import { brief, count } from '../../base/numbers.js';
 import { commandLine } from '../../base/shell.js';
 import {
   type Box,
-  boxAt,
-  contains,
-  grow,
+  centerOf,
   heightOf,
   isEmpty,
   type Size,
   transformBox,
   widthOf,
 } from '../../geometry/box.js';
-import { scaling } from '../../geometry/matrix.js';
+import { apply, invert, scaling } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage, warnOfNothing } from '../../inspect/page/warnings.js';
 import type { Suggestion } from '../../inspect/suggest/suggest.js';
 import {
@@ -24,6 +22,7 @@ import {
   type Page,
   type Shape,
 } from '../../model/drawing.js';
+import type { Finding } from '../../model/finding.js';
 import type { Frame } from '../../model/frame.js';
 import { andOthers, phrase } from '../../model/message.js';
 import { paperOf } from '../../model/papers.js';
@@ -100,22 +99,39 @@ const PAST_BED = 1e-5;
 const BELOW_ZERO = 1e-4;
 
 /** Refuses a job for a machine that leaves its bed. Other formats get a warning. */
-export function checkBed(
-  { bounds, page, frame, setup }: Job,
-  settings: Settings,
-  warnings: Warnings,
-): void {
-  const { bed } = setup.machine;
+export function checkBed(job: Job, settings: Settings, warnings: Warnings): void {
+  const { bounds, page, frame, setup } = job;
   if (isEmpty(bounds)) return;
+  if (!setup.machine.bed) {
+    return warnOfReach(transformBox(bounds, scaling(frame.mmPerUnit)), page, settings, warnings);
+  }
+  const { message } = offBed(job, settings) ?? {};
+  if (!message) return;
+  if (formatNamed(settings.format).runs) throw new SvgwireError('off-bed', message);
+  warnings.add('off-bed', message);
+}
+
+/** It lies on the side of the job that is furthest out, and its size is how far. */
+export function offBed(
+  { bounds, frame, setup, pageToOutput }: Job,
+  settings: Settings,
+): (Finding & { readonly message: string }) | undefined {
+  const { bed } = setup.machine;
+  if (!bed || isEmpty(bounds)) return undefined;
   const box = transformBox(bounds, scaling(frame.mmPerUnit));
-  if (!bed) return warnOfReach(box, page, settings, warnings);
-  if (contains(grow(boxAt(0, 0, bed.width, bed.height), PAST_BED), box)) return;
+  const { x, y } = centerOf(bounds);
+  const [{ size, at }] = [
+    { size: -box.minX, at: { x: bounds.minX, y } },
+    { size: -box.minY, at: { x, y: bounds.minY } },
+    { size: box.maxX - bed.width, at: { x: bounds.maxX, y } },
+    { size: box.maxY - bed.height, at: { x, y: bounds.maxY } },
+  ].sort((a, b) => b.size - a.size);
+  if (size <= PAST_BED) return undefined;
   const across = `x ${brief(box.minX)} to ${brief(box.maxX)} mm`;
   const along = `y ${brief(box.minY)} to ${brief(box.maxY)} mm`;
   const fault = `the job reaches ${across} and ${along}, which leaves the bed of ${brief(bed.width)} × ${brief(bed.height)} mm.`;
   const message = `${fault} ${adviceForBed(box, bed, frame, settings)}`;
-  if (formatNamed(settings.format).runs) throw new SvgwireError('off-bed', message);
-  warnings.add('off-bed', message);
+  return { code: 'off-bed', message, size, at: apply(invert(pageToOutput), at) };
 }
 
 /** Scaling would change the size of the parts, so it is never advised. */

@@ -18,18 +18,23 @@ export function* judgeRepairs(
   before: Layout,
   healed: readonly DrawnContour[],
   repairs: readonly Finding[],
+  stepsOf = refuseInvalid,
 ): Task<JudgedContours> {
   const changed = new Set(healed);
   for (const drawn of before.contours) changed.delete(drawn);
   const widest = joinedAtWidest(repairs);
   const asked = [...(widest ? changed.add(widest) : changed)];
-  const found = yield* judgeAll(kernel, 'verifying repairs', asked, refuseInvalid);
+  const found = yield* judgeAll(kernel, 'verifying repairs', asked, stepsOf);
   const judged = new Map(asked.map((drawn, i) => [drawn, found.contours[i]]));
   return {
     contours: healed.map((drawn) => judged.get(drawn) ?? drawn),
     tolerance: Math.max(before.tolerance, found.tolerance),
   };
 }
+
+/** For pieces that keep their faults, so that their wire need not be valid. */
+export const buildOnly = (whole: ContourWire): Iterable<Step> =>
+  whole.steps({ most: CHECKED_CURVES }, (_, wire) => wire.edges.length);
 
 function refuseInvalid(whole: ContourWire): Iterable<Step> {
   const { source } = whole.drawn;

@@ -73,13 +73,16 @@ export function* narrowsIn(
   rings: readonly DrawnContour[],
   limit: number,
   tolerance: number,
+  compares: (ring: number, other: number) => boolean = () => true,
 ): Task<Narrow[]> {
   const table = new CurveTable(rings.map(inQuarters));
   const gauge = new Gauge(table, limit, tolerance);
   const found: Candidate[] = [];
   yield* forEach('measuring', table.curves, (curve, a) => {
     const near = table.index.indicesNear(curveBounds(curve), limit);
-    for (const b of near) if (b < a) found.push(...gauge.between(a, b));
+    for (const b of near) {
+      if (b < a && compares(table.owners[a], table.owners[b])) found.push(...gauge.between(a, b));
+    }
   });
   return [...groupBy(found, ({ across, rings: own }) => `${across} ${own}`).values()].flatMap(
     (group) => narrowestOfEach(group, limit),
