@@ -1,5 +1,5 @@
 // Which steps a job needs, so that it loads only those.
-import type { OperationKind } from '../model/drawing.js';
+import type { OperationKind, Page } from '../model/drawing.js';
 import type { Wanted } from '../shape/parts/sorting.js';
 import { formatNamed } from '../write/formats.js';
 import { levelsOf, type Settings, type Work } from './settings.js';
@@ -103,9 +103,12 @@ export const changesContours = (settings: Settings): boolean =>
 export const advisesHealing = (settings: Settings): boolean =>
   !settings.heal && (settings.machine !== undefined || keepsParts(settings));
 
-/** Whether a tool follows loose edges as they are. A boolean with a tool needs their region. */
-export const leavesLoose = ({ heal, format, subtract, intersect }: Settings): boolean =>
-  !heal && !formatNamed(format).holds && !subtract && !intersect;
+/** Whether a tool follows loose edges as they are. A boolean with a tool needs their region, and a DXF's are its outlines. */
+export function leavesLoose(page: Page, settings: Settings): boolean {
+  const { heal, format, subtract, intersect } = settings;
+  if (page.dxfUnit && needsRegions(settings)) return false;
+  return !heal && !formatNamed(format).holds && !subtract && !intersect;
+}
 
 /** Whether a wrong reading of the file would spoil material. */
 export const heedsSuggestion = (settings: Settings): boolean =>

@@ -182,7 +182,7 @@ function changesOf(
     joins: page.dxfUnit && keepParts && !heal ? { tolerances, keyOf } : undefined,
     place: placingOf(settings),
     parts: needsRegions(settings)
-      ? { ...areas, ...partsOptionsOf(settings, kind), pieces: namedPiecesOf(page, settings) }
+      ? { ...areas, ...partsOptionsOf(page, settings, kind), pieces: namedPiecesOf(page, settings) }
       : undefined,
     followsParts: operatesOnRegions(settings),
     marks:
@@ -210,6 +210,7 @@ function changesOf(
 }
 
 function partsOptionsOf(
+  page: Page,
   settings: Settings,
   kind: MachineKind,
 ): Omit<PartsOptions & KerfOptions, 'operationOf' | 'gap'> {
@@ -223,7 +224,7 @@ function partsOptionsOf(
     wants: paintWantedBy(settings),
     makesFaces: holds === 'shapes',
     keepsStyles: takes === 'curves',
-    staysLoose: isToolpath && leavesLoose(settings),
+    staysLoose: isToolpath && leavesLoose(page, settings),
     keyOf: isToolpath ? toolKeyOf(settings) : undefined,
     union,
     subtract,

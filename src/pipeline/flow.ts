@@ -160,8 +160,9 @@ export async function adviseHealing(
   const { contours } = cutsIn(layout);
   const enclosing = changes?.plan.loose;
   const loose = enclosing ?? firstLoosePiece(contours, options);
-  const effect = leavesLoose(settings) ? 'asDrawn' : 'touching';
-  if (loose && levelsOfCuts(settings).some(({ tabs }) => tabs)) {
+  const effect = leavesLoose(reading.drawing.page, settings) ? 'asDrawn' : 'touching';
+  const isFollowed = enclosing && effect === 'touching';
+  if (loose && !isFollowed && levelsOfCuts(settings).some(({ tabs }) => tabs)) {
     const message = phrase`loose edges such as ${nameOf(loose.source)} get no tabs, so nothing holds their parts. --heal joins them.`;
     warnings.add('few-tabs', message, loose.source);
   }

@@ -82,12 +82,12 @@ test('a circle against two half arcs is a duplicate', async () => {
 
 test("the file's own faults are findings", async () => {
   expect(await summarise('<svg width="9" height="9"><use href="#x"/><text>a</text></svg>')).toEqual(
-    ['missing-reference', 'no-physical-size', 'not-drawn'],
+    ['empty', 'missing-reference', 'no-physical-size', 'not-drawn'],
   );
 });
 
-test('the report says so where it ignores placing', async () => {
-  expect((await check(fixture('bracket'), { scale: 2 })).notes).toMatchObject([
+test('the report says so where it leaves out a region operation', async () => {
+  expect((await check(fixture('bracket'), { offset: 2 })).notes).toMatchObject([
     { code: 'unused-option' },
   ]);
 });
