@@ -68,8 +68,8 @@ test.each([
   expect(flagsIn(await WARNINGS[name]({}))).toEqual([]);
 });
 
-test('check tells of placing once', async () => {
-  const { notes } = await check(SQUARE, { scale: 2 });
+test('check tells of a region operation once', async () => {
+  const { notes } = await check(SQUARE, { offset: 2 });
   expect(notes.map(({ code }) => code)).toEqual(['unused-option']);
 });
 

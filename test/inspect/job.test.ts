@@ -1,7 +1,7 @@
 // `check` judges the job that would be cut.
 import { describe, expect, test } from 'vitest';
 import { check, convert, write } from '../../src/index.js';
-import { page, paths } from '../support/drawings.js';
+import { page, paths, split } from '../support/drawings.js';
 import { dxf, LINE } from '../support/dxf.js';
 
 const square = (x, y, side) => `M ${x} ${y} h ${side} v ${side} h ${-side} Z`;
@@ -120,12 +120,12 @@ describe("a DXF's edges", () => {
     const xs = points.map(({ x }) => x);
     expect(Math.max(...xs) - Math.min(...xs)).toBeCloseTo(22, 2);
     expect(metadata.warnings.map(({ code }) => code)).not.toContain('loose-edges');
-    expect((await convert(plate)).metadata.segments).toHaveLength(4);
+    expect(split((await convert(plate)).points)).toHaveLength(4);
   });
 
   test('are cut once and with their kerf where one is drawn twice', async () => {
-    const { metadata } = await convert(dxf(SIDES.join('') + SIDES[3]), { kerf: 2 });
-    expect(metadata.segments).toHaveLength(1);
+    const { points } = await convert(dxf(SIDES.join('') + SIDES[3]), { kerf: 2 });
+    expect(split(points)).toHaveLength(1);
   });
 
   test('keep a gap, a copy and a change of layer as findings', async () => {

@@ -53,7 +53,8 @@ export function* findTooNear(
     const kerf = Math.max(kerfAt(rings[a]), kerfAt(rings[b]));
     if (width >= kerf - FEATURE_SLACK || settled.has(pairOf(a, b))) return [];
     settled.add(pairOf(a, b));
-    const [first, second] = [rings[Math.min(a, b)], rings[Math.max(a, b)]];
+    const first = rings[Math.min(a, b)];
+    const second = rings[Math.max(a, b)];
     const how = width > 0 ? phrase`are only ${width} apart` : phrase`meet, but share no edge`;
     const message = phrase`${nameOf(first.source)} and ${otherName(second.source)} ${how}, so a tool of ${kerf} can't cut one without cutting into the other.`;
     return findingOn(first, 'too-narrow', message, at, width);
