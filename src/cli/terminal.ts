@@ -5,11 +5,13 @@ import { commandLine } from '../base/shell.js';
 import { NOISE } from '../base/tolerances.js';
 import type { Size } from '../geometry/box.js';
 import type { Summary } from '../index.js';
+import { healingText } from '../model/healing.js';
 import type { MadeParts } from '../model/part.js';
 import { CSS_DPI, mmPer } from '../model/units.js';
 import { firstOfEach } from '../model/warnings.js';
 import { deviationText, verdictText, workText } from '../pipeline/outputs/work-text.js';
 import { clearBar } from './progress.js';
+import { withPlace } from './reports/finding-text.js';
 
 export const Status = { done: 0, findings: 1, failed: 2, interrupted: 130 };
 
@@ -56,7 +58,12 @@ export function reportError(error: unknown, input: string | undefined, debug?: b
   return Status.failed;
 }
 
-export function reportSummary(file: string, target: string | undefined, summary: Summary): void {
+export function reportSummary(
+  file: string,
+  target: string | undefined,
+  summary: Summary,
+  all = false,
+): void {
   if (summary.auto) say(`${labelOf(file)}: --auto adds ${commandLine(summary.auto) || 'nothing'}`);
   const questions = summary.warnings.filter(({ code }) => code === 'doubt');
   for (const doubt of summary.doubts?.slice(questions.length) ?? []) {
@@ -65,6 +72,7 @@ export function reportSummary(file: string, target: string | undefined, summary:
   for (const warning of firstOfEach(summary.warnings, WARNINGS_OF_A_KIND)) {
     say(`${placeIn(file, warning)}: warning: ${warning.message}`);
   }
+  reportHealing(file, summary, all);
   const { contours, points, travelBefore, repairs } = summary;
   const before = travelBefore === undefined ? '' : `${plain(travelBefore, 1)} → `;
   const parts = [
@@ -90,6 +98,16 @@ export function reportSummary(file: string, target: string | undefined, summary:
   if (work.length > MOST_OPERATIONS) say(`  and ${work.length - MOST_OPERATIONS} more`);
   if (verification?.first) say(`  not verified: ${verification.first}`);
   if (summary.auto && contours > 0) say(madeLine(file, summary.makes ?? summary));
+}
+
+function reportHealing(file: string, { healing, repairs = 0, units }: Summary, all: boolean): void {
+  if (!healing || repairs === 0) return;
+  say(`${labelOf(file)}: --heal ${healingText(healing)}`);
+  if (!all) return;
+  for (const repair of healing.first)
+    say(`  ${placeIn(file, repair)}: ${withPlace(repair, units)}`);
+  const more = repairs - healing.first.length;
+  if (more > 0) say(`  and ${count(more, 'more repair')}, which check --heal --all lists`);
 }
 
 /** The last word of `--auto`, by which a wrong reading shows at a glance. */

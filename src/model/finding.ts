@@ -12,6 +12,8 @@ export interface Finding {
   readonly message: Message;
   readonly at?: Point;
   readonly size?: number;
+  /** Of a repair: the furthest that it took a point from where that was drawn. */
+  readonly moved?: number;
   readonly source?: Pick<Source, 'id' | 'line'>;
   readonly pathId?: number;
 }

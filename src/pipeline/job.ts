@@ -1,7 +1,7 @@
 // What the steps have made, brought into the output's coordinates. It never leaves this folder.
 import { sum } from '../base/numbers.js';
 import { type Box, reachOf } from '../geometry/box.js';
-import { apply, compose, invert, type Matrix } from '../geometry/matrix.js';
+import { apply, compose, invert, type Matrix, stretch } from '../geometry/matrix.js';
 import { planPasses } from '../make/plan/passes.js';
 import { planSampling, type Sampling } from '../make/sample/sampling.js';
 import type { MeasuredContour } from '../make/sample/toolpath.js';
@@ -9,6 +9,7 @@ import { changeOfCoordinates, type Page } from '../model/drawing.js';
 import { contoursBounds, contoursOf, transformContours } from '../model/drawn.js';
 import { type Finding, type FindingRecord, recordOf } from '../model/finding.js';
 import { type Frame, frameOf } from '../model/frame.js';
+import { type Healing, healingOf } from '../model/healing.js';
 import type { Wording } from '../model/message.js';
 import { type MadeParts, type Region, ringsOf } from '../model/part.js';
 import { type Pass, planned, type PlannedContour } from '../model/pass.js';
@@ -40,7 +41,8 @@ export interface Job {
   /** There can be a million, so their records are made only for an output that lists them. */
   readonly repairs?: {
     readonly count: number;
-    readonly records: (wording?: Wording) => FindingRecord[];
+    readonly healing: Healing;
+    readonly records: (wording?: Wording, most?: number) => FindingRecord[];
   };
   /** In drawing order, where the order has been changed. */
   readonly travelBefore?: number;
@@ -107,10 +109,13 @@ function asChanged(changes: Changes, frame: Frame): Geometry {
   const pageToOutput = compose(toOutput, plan.shift, placed.matrix);
   const repairs =
     layout.repairs &&
-    repairsOf([
-      [layout.repairs, pageToOutput],
-      [plan.repairs, compose(toOutput, plan.shift)],
-    ]);
+    repairsOf(
+      [
+        [layout.repairs, pageToOutput],
+        [plan.repairs, compose(toOutput, plan.shift)],
+      ],
+      frame,
+    );
   return {
     layout,
     pageToOutput,
@@ -125,11 +130,19 @@ function asChanged(changes: Changes, frame: Frame): Geometry {
 }
 
 /** Each list has its own matrix to the output. */
-function repairsOf(lists: readonly (readonly [readonly Finding[], Matrix])[]): Job['repairs'] {
+function repairsOf(
+  lists: readonly (readonly [readonly Finding[], Matrix])[],
+  { mmPerUnit }: Frame,
+): Job['repairs'] {
   return {
     count: sum(lists, ([faults]) => faults.length),
-    records: (wording) =>
-      lists.flatMap(([faults, matrix]) => faults.map((fault) => recordOf(fault, matrix, wording))),
+    healing: healingOf(lists.map(([faults, matrix]) => [faults, stretch(matrix) * mmPerUnit])),
+    records: (wording, most) =>
+      lists
+        .flatMap(([faults, matrix]) =>
+          faults.slice(0, most).map((fault) => recordOf(fault, matrix, wording)),
+        )
+        .slice(0, most),
   };
 }
 

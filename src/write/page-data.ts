@@ -53,6 +53,8 @@ export interface PageData {
   /** Of each code, since `marks` may hold only the first of them. */
   readonly counts: Readonly<Record<string, number>>;
   readonly totals: Readonly<Record<Mark['kind'], number>>;
+  /** In a report with `heal`: the same page without it. */
+  readonly before?: PageData;
   readonly solids?: readonly {
     readonly color: string;
     readonly positions: string;

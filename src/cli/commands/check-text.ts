@@ -5,6 +5,8 @@ import { count, plain } from '../../base/numbers.js';
 import { asArgument, commandLine } from '../../base/shell.js';
 import type { Report, ReportedFinding } from '../../inspect/check/report.js';
 import type { FindingRecord } from '../../model/finding.js';
+import { healingText } from '../../model/healing.js';
+import { atText, withPlace } from '../reports/finding-text.js';
 import { labelOf, madeLine, placeIn, printable } from '../terminal.js';
 import { wiresText } from './wires-text.js';
 
@@ -31,7 +33,7 @@ export interface TextOptions {
 
 export const checkLines = (file: string, report: Report, options: TextOptions): string[] =>
   reportLines(file, report, options, {
-    opening: contents(file, report),
+    opening: [...contents(file, report), ...repairLines(file, report, options)],
     advice: [...advice(file, report, options), ...made(file, report)],
   });
 
@@ -76,6 +78,19 @@ function contents(file: string, { summary, wires }: Report): string[] {
   return [`${labelOf(file)}: ${facts.join(', ')}`, ...added, ...seen];
 }
 
+function repairLines(
+  file: string,
+  { summary, repairs = [] }: Report,
+  { all }: TextOptions,
+): string[] {
+  const { repaired: counts, moved_mm: moved = 0, units } = summary;
+  if (!counts || repairs.length === 0) return [];
+  const each = (all ? repairs : []).map(
+    (repair) => `  ${placeIn(file, repair)}: ${withPlace(repair, units)}`,
+  );
+  return [`${labelOf(file)}: --heal ${healingText({ counts, moved })}`, ...each];
+}
+
 function groupLines(
   file: string,
   { findings, summary }: Findings,
@@ -84,12 +99,8 @@ function groupLines(
 ): string[] {
   const groups = [...groupBy(findings, ({ code }) => code).values()].map(worstFirst);
   const describe = (finding: Listed): string => {
-    const { x, y, message } = finding;
-    const at =
-      x === undefined || y === undefined
-        ? ''
-        : `  at (${plain(x, 3)}, ${plain(y, 3)}) ${summary.units}`;
-    return `  ${printable(`${placeIn(file, finding)}: ${message}`)}${at && paint('dim', at)}`;
+    const at = atText(finding, summary.units);
+    return `  ${printable(`${placeIn(file, finding)}: ${finding.message}`)}${at && paint('dim', `  ${at}`)}`;
   };
   const titleOf = ([{ code, severity }, ...rest]: Listed[]): string =>
     `${paint(severity, code)}: ${count(rest.length + 1, severity)}`;

@@ -31,7 +31,7 @@ export async function runConvert(request: Request): Promise<number> {
 }
 
 async function convertAll(request: Request, targets: Target[], claims: Claims): Promise<number> {
-  const { quiet, debug } = request.flags;
+  const { quiet, debug, all } = request.flags;
   // On standard output the JSON is plain to see.
   if (!quiet && targets.some(({ typed, output }) => typed.machine && !typed.format && output)) {
     say(
@@ -43,7 +43,7 @@ async function convertAll(request: Request, targets: Target[], claims: Claims): 
   await inLanes(await enginesFor(request, targets), targets, async (target, engine) => {
     try {
       const { summary, written } = await convertOne(target, engine, claims, bar);
-      if (summary && !quiet) reportSummary(target.file, written, summary);
+      if (summary && !quiet) reportSummary(target.file, written, summary, all);
       done.push(target);
     } catch (error) {
       reportError(target.located?.(error) ?? error, target.file, debug);

@@ -4,8 +4,9 @@ import { heightOf, widthOf } from '../../geometry/box.js';
 import { isClosed } from '../../geometry/contour.js';
 import { compose, invert, type Matrix, stretch } from '../../geometry/matrix.js';
 import { contoursBounds } from '../../model/drawn.js';
-import { type FindingRecord, recordOf } from '../../model/finding.js';
+import { type Finding, type FindingRecord, recordOf } from '../../model/finding.js';
 import type { Frame } from '../../model/frame.js';
+import { healingOf } from '../../model/healing.js';
 import type { MadeParts } from '../../model/part.js';
 import type { Unit } from '../../model/units.js';
 import { toleranceIn, toleranceUp } from '../../model/vertex-tolerance.js';
@@ -61,6 +62,10 @@ export interface Report {
     healable: Counts;
     /** A gap that would also reach loose ends which are a little further apart, or close an outline. */
     wider_gap_mm?: number;
+    /** With `heal`: how many repairs of each code were made. */
+    repaired?: Record<string, number>;
+    /** With `heal`: the furthest that any point went from where it was drawn. */
+    moved_mm?: number;
   };
   /** One for each contour. With `heal`, as healed. */
   wires: ReportedWire[];
@@ -117,6 +122,7 @@ export function reportOf(
       gap_mm: round(tolerances.gap, 6),
       healable,
       ...(widerGap && { wider_gap_mm: widerGap }),
+      ...(repairs && repairFigures(repairs)),
     },
     wires: wires.map((wire) => wireRecordOf(wire, toOutput)),
     ...(repairs && {
@@ -124,6 +130,11 @@ export function reportOf(
     }),
     notes: warnings.records().filter(({ code }) => !isFinding(code)),
   };
+}
+
+function repairFigures(repairs: readonly Finding[]): Partial<Report['summary']> {
+  const { counts, moved } = healingOf([[repairs, 1]]);
+  return { repaired: counts, moved_mm: round(moved, 6) };
 }
 
 function wireRecordOf(wire: WireFacts, toOutput: Matrix): ReportedWire {

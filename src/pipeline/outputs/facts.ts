@@ -2,6 +2,7 @@
 
 import { groupBy } from '../../base/lists.js';
 import { brief, count, duration, plain, sum } from '../../base/numbers.js';
+import { healingText } from '../../model/healing.js';
 import { mm } from '../../model/message.js';
 import type { Operation } from '../../model/operation.js';
 import type { Region } from '../../model/part.js';
@@ -43,6 +44,7 @@ export function factsOf(
     ['Travel', `${number(summary.travel, 1)} ${unit.name}${before}`],
     ...time,
     ['Within', `${brief(summary.deviation / unit.mm)} ${unit.name}`],
+    ...(summary.healing ? [['Healing', healingText(summary.healing)] as const] : []),
   ];
 }
 

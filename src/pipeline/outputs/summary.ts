@@ -5,6 +5,8 @@ import { isClosed } from '../../geometry/contour.js';
 import { travelLength } from '../../make/order/travel.js';
 import type { MeasuredContour } from '../../make/sample/toolpath.js';
 import { type OperationKind, OPERATIONS } from '../../model/drawing.js';
+import type { FindingRecord } from '../../model/finding.js';
+import type { Healing } from '../../model/healing.js';
 import { codeTakes, drillFeedOf, type MachineKind, takesPower } from '../../model/machine.js';
 import type { Operation } from '../../model/operation.js';
 import type { MadeParts } from '../../model/part.js';
@@ -14,6 +16,9 @@ import type { Setup } from '../../options/setup.js';
 import type { Job } from '../job.js';
 import { warningsOf } from './metadata.js';
 import { type Figures, secondsOf, timesOf, type Verdict } from './sample.js';
+
+/** There can be a million, and every conversion makes a summary. */
+const MOST_REPAIRS = 1000;
 
 /** A job in a few numbers, whatever its format. Lengths are in mm. */
 export interface Summary {
@@ -34,6 +39,8 @@ export interface Summary {
   readonly seconds: number;
   /** With `heal`. */
   readonly repairs?: number;
+  /** With `heal`. `first` has up to 1,000 repairs, with their places and sizes in the output's units. */
+  readonly healing?: Healing & { readonly first: readonly FindingRecord[] };
   /** The certified largest distance of the output from the curves. */
   readonly deviation: number;
   /** For G-code and HPGL, unless `noVerify` is set. */
@@ -115,7 +122,7 @@ function workOf(job: Job, figures: Figures): WorkSummary[] {
 }
 
 export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summary {
-  const { bounds, frame } = job;
+  const { bounds, frame, repairs } = job;
   const { contours } = figures.measures;
   const operations = OPERATIONS.flatMap((name) => {
     const own = contours.filter(({ source }) => source.operation === name);
@@ -136,7 +143,13 @@ export function summaryOf(job: Job, figures: Figures, warnings: Warnings): Summa
     travel: travelLength(contours) * frame.mmPerUnit,
     travelBefore: job.travelBefore && job.travelBefore * frame.mmPerUnit,
     seconds: secondsOf(job, figures),
-    repairs: job.repairs?.count,
+    repairs: repairs?.count,
+    ...(repairs && {
+      healing: {
+        ...repairs.healing,
+        first: repairs.records(job.setup.output.wording, MOST_REPAIRS),
+      },
+    }),
     deviation: figures.deviation * frame.mmPerUnit,
     ...(figures.verdict && { verification: figures.verdict }),
     ...(operations.length > 0 && { operations }),

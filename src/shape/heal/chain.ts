@@ -2,7 +2,7 @@
 
 import { range } from '../../base/columns.js';
 import { leastBy, startingAt } from '../../base/lists.js';
-import { sum } from '../../base/numbers.js';
+import { largest, sum } from '../../base/numbers.js';
 import { forEach, type Task } from '../../base/task.js';
 import { NOISE, type Tolerances } from '../../base/tolerances.js';
 import { canClose, chain, endOf, isClosed } from '../../geometry/contour.js';
@@ -65,6 +65,7 @@ function* follow(
     const entries = settled(joints, given, closed);
     const joined = joinedUp(joints, entries, closed, tolerances.gap);
     if (!joined) return;
+    const moved = largest(joined.welds ?? [], ({ reach }) => reach);
     const first = leastBy(entries, (entry) => joints.ownerOf(entry));
     entries.forEach((entry, i) => {
       result[joints.ownerOf(entry)] = entry === first ? joined : undefined;
@@ -73,7 +74,7 @@ function* follow(
         const merge =
           mergeOf(joints.drawnOf(from).source, joined.source) ??
           mergeOf(joints.drawnOf(entry).source, joined.source);
-        repairs.push(new Joint(joints, from, entry, tolerances, joined, merge));
+        repairs.push(new Joint(joints, from, entry, tolerances, joined, moved, merge));
       }
     });
   });
@@ -134,6 +135,8 @@ class Joint implements Repair {
     onto: number,
     { close }: Tolerances,
     readonly joined: DrawnContour,
+    /** Of all the joints of its contour. */
+    readonly moved: number,
     readonly merge?: Merge,
   ) {
     const { source, pathId } = joints.drawnOf(from);

@@ -1,5 +1,5 @@
 // Takes out edges of no length, and slivers.
-import { sum } from '../../base/numbers.js';
+import { largest, sum } from '../../base/numbers.js';
 import type { Tolerances } from '../../base/tolerances.js';
 import { hasLength } from '../../geometry/curve.js';
 import { curveLength } from '../../geometry/length.js';
@@ -29,10 +29,13 @@ export function withoutSlivers(
 ): DrawnContour {
   const log = new WeldLog(drawn.welds);
   const { contour, slivers } = takeSlivers(drawn.contour, Math.min(close, gap), log.note);
+  const reach = slivers.length > 0 ? largest(log.welds ?? [], (weld) => weld.reach) : 0;
   for (const row of slivers) {
     const length = sum(row, (curve) => curveLength(curve));
     const message = phrase`dropped a sliver of ${length} from ${nameOf(drawn.source)}.`;
-    repairs.push(findingOn(drawn, 'tiny-edge', message, row[0].from, length));
+    // A sliver at a loose end leaves no weld, and takes that end back by its length.
+    const moved = Math.max(reach, length);
+    repairs.push({ ...findingOn(drawn, 'tiny-edge', message, row[0].from, length), moved });
   }
   return slivers.length > 0 ? { ...drawn, contour, welds: log.welds } : drawn;
 }
