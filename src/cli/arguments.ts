@@ -12,6 +12,8 @@ export type Typed = Readonly<Record<string, unknown>>;
 export interface Request {
   readonly command: (typeof COMMANDS)[number];
   readonly files: readonly string[];
+  /** Some of the files were named by their folder. */
+  readonly hasFolder?: boolean;
   readonly flags: Flags;
   readonly options: Typed;
 }

@@ -7,7 +7,7 @@ export const FLAGS = {
   output: {
     ...text('FILE'),
     short: 'o',
-    help: 'Write to this file, whose extension picks the format. check, verify, info: the report, as text, .json or .html',
+    help: 'Write to this file, whose extension picks the format. check, verify, info: the report, as .txt or .json. check, verify: also .html. check: also .sarif, or .xml for JUnit',
   },
   outDir: {
     ...text('DIR'),
@@ -18,7 +18,10 @@ export const FLAGS = {
     help: 'Also keep the drawings and options as a project, NAME.svgwire.json, which is taken wherever a drawing is',
   },
   json: { ...toggle, help: 'check, verify, info: report as JSON' },
-  all: { ...toggle, help: 'check, verify: list every finding, not the first few of each kind' },
+  all: {
+    ...toggle,
+    help: 'check, verify: list every finding, not the first few of each kind. With --heal, each repair too, also in a conversion',
+  },
   jobs: {
     ...whole(1, 256),
     help: 'Convert this many files at a time. Default: one a core, where that pays',

@@ -1,19 +1,15 @@
 #!/usr/bin/env node
 // The `svgwire` command. It loads the library only once there is work for it, so that --help is
 // quick.
-import { readFileSync } from 'node:fs';
 import { parseArguments } from './arguments.js';
 import { reportError, Status } from './terminal.js';
+import { ownVersion } from './version.js';
 
 async function main(argv: string[]): Promise<number> {
   const request = parseArguments(argv);
   const { command, files, flags } = request;
-  if (flags.version) {
-    const { version } = JSON.parse(
-      readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
-    ) as { version: string };
-    console.log(version);
-  } else if (flags.help || command === 'help') {
+  if (flags.version) console.log(ownVersion());
+  else if (flags.help || command === 'help') {
     const named = command === 'help' ? files[0] : argv.find((word) => word === command);
     console.log((await import('./commands/help.js')).helpText(named));
   } else if (command === 'ui') return (await import('./commands/ui.js')).runUi(request);

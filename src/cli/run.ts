@@ -3,6 +3,7 @@ import type { Request } from './arguments.js';
 import { runConvert } from './commands/convert.js';
 import { removeDrafts } from './drafts.js';
 import { clearBar } from './progress.js';
+import { withFoldersOpened } from './reports/folders.js';
 import { Status } from './terminal.js';
 import { refuseUsageErrors } from './usage-errors.js';
 import { expanded } from './wildcards.js';
@@ -12,7 +13,7 @@ const RUNNERS: Record<
   () => Promise<(request: Request) => Promise<number>>
 > = {
   convert: async () => runConvert,
-  check: async () => (await import('./commands/reports.js')).runCheck,
+  check: async () => (await import('./commands/check.js')).runCheck,
   verify: async () => (await import('./commands/verify.js')).runVerify,
   info: async () => (await import('./commands/reports.js')).runInfo,
   preview: async () => (await import('./commands/preview.js')).previewer(),
@@ -31,8 +32,9 @@ export async function run(name: keyof typeof RUNNERS, typed: Request): Promise<n
       'name an SVG file or a DXF, or - for standard input. See svgwire --help, or try svgwire ui.',
     );
   }
-  const request = { ...typed, files: typed.files.flatMap(expanded) };
-  refuseUsageErrors(request);
+  const named = { ...typed, files: typed.files.flatMap(expanded) };
+  refuseUsageErrors(named);
+  const request = name === 'check' || name === 'info' ? withFoldersOpened(named) : named;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
   const command = await RUNNERS[name]();
   const once = (each: Request): Promise<number> => command(each).finally(clearBar);

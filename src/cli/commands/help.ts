@@ -31,13 +31,15 @@ Common jobs:
   svgwire part.svg --extrude 3mm --fit-arcs -o part.step a solid
   svgwire part.svg --units mm --tolerance 0.05 -o a.csv  points; without -o, JSON
   svgwire check messy.svg                                find faults before the cut
+  svgwire check exports -o report.sarif                  a whole folder, for CI
   svgwire messy.svg --heal -o clean.svg                  and repair them
   svgwire *.svg --format dxf --out-dir out               many files at once`;
 
 export const CLOSING = `A length L may carry its unit: 0.01mm, 0.001in. A bare number is in output units for --tolerance,
 --deflection, --distance and --close-tolerance, and in mm elsewhere.
 A file is a drawing, or a project: NAME.svgwire.json, from --save-project. Typed flags win over it.
-Results go to standard output, and messages to standard error. Several inputs need --out-dir.
+Results go to standard output, and messages to standard error. To convert several inputs, give --out-dir.
+check and info also take a folder, for the drawings in it and below it.
 Exit status: 0 done; 1 check or verify found an error; 2 bad usage or input; 130 interrupted.`;
 
 const TOPICS: Record<string, Record<string, Described>> = { Command: FLAGS, ...GROUPS };
@@ -46,7 +48,7 @@ const ALL: Record<string, Described> = { ...FLAGS, ...OPTIONS };
 /** Each command's own flags, and the topics whose flags it takes too. */
 const OWN: Record<Exclude<Request['command'], 'help'>, [flags: string, topics: string]> = {
   convert: [
-    'output outDir format units tolerance auto heal machine kerf for split saveProject jobs watch quiet',
+    'output outDir format units tolerance auto heal all machine kerf for split saveProject jobs watch quiet',
     'every topic',
   ],
   check: [
