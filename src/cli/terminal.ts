@@ -104,8 +104,9 @@ function reportHealing(file: string, { healing, repairs = 0, units }: Summary, a
   if (!healing || repairs === 0) return;
   say(`${labelOf(file)}: --heal ${healingText(healing)}`);
   if (!all) return;
-  for (const repair of healing.first)
+  for (const repair of healing.first) {
     say(`  ${placeIn(file, repair)}: ${withPlace(repair, units)}`);
+  }
   const more = repairs - healing.first.length;
   if (more > 0) say(`  and ${count(more, 'more repair')}, which check --heal --all lists`);
 }

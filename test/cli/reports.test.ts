@@ -73,8 +73,9 @@ describe('many files', () => {
 
   test('a folder stands for its drawings at any depth, and one without any is an error', () => {
     const cwd = folderWith();
-    for (const name of ['in/deep', 'in/.old', 'none'])
+    for (const name of ['in/deep', 'in/.old', 'none']) {
       mkdirSync(join(cwd, name), { recursive: true });
+    }
     for (const name of ['in/deep/A.SVG', 'in/.old/b.svg', 'in/notes.txt']) {
       writeFileSync(join(cwd, name), FILES['clean.svg']);
     }
