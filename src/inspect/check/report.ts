@@ -122,7 +122,7 @@ export function reportOf(
       gap_mm: round(tolerances.gap, 6),
       healable,
       ...(widerGap && { wider_gap_mm: widerGap }),
-      ...(repairs && repairFigures(repairs)),
+      ...(repairs && repairFigures(repairs, stretch(matrix))),
     },
     wires: wires.map((wire) => wireRecordOf(wire, toOutput)),
     ...(repairs && {
@@ -132,8 +132,8 @@ export function reportOf(
   };
 }
 
-function repairFigures(repairs: readonly Finding[]): Partial<Report['summary']> {
-  const { counts, moved } = healingOf([[repairs, 1]]);
+function repairFigures(repairs: readonly Finding[], scale: number): Partial<Report['summary']> {
+  const { counts, moved } = healingOf([[repairs, scale]]);
   return { repaired: counts, moved_mm: round(moved, 6) };
 }
 
