@@ -21,7 +21,7 @@ const LAYERS = [
     'make/solids',
   ],
   ['inspect/verify', 'make/plan'],
-  ['write'],
+  ['inspect/diff', 'write'],
   ['options'],
   ['pipeline'],
   ['index.ts'],

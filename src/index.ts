@@ -11,6 +11,9 @@ export {
   type TrajectoryOptions,
   type WriteOptions,
 } from './pipeline/api/convert.js';
+export { diff, type DiffOptions } from './pipeline/api/diff.js';
+export type { Comparison } from './pipeline/comparing/result.js';
+export type { Change } from './inspect/diff/change.js';
 export { info, type Info } from './pipeline/api/info.js';
 export { measure, parts, type MeasureOptions, type PartsOptions } from './pipeline/api/parts.js';
 export type { Measures, Part, Parts } from './pipeline/measuring/results.js';

@@ -1,13 +1,22 @@
 // The flags that belong to the command alone. The rest are the library's options.
 import { text, toggle, whole } from '../options/values.js';
 
-export const COMMANDS = ['convert', 'check', 'verify', 'preview', 'info', 'ui', 'help'] as const;
+export const COMMANDS = [
+  'convert',
+  'check',
+  'verify',
+  'diff',
+  'preview',
+  'info',
+  'ui',
+  'help',
+] as const;
 
 export const FLAGS = {
   output: {
     ...text('FILE'),
     short: 'o',
-    help: 'Write to this file, whose extension picks the format. check, verify, info: the report, as .txt or .json. check, verify: also .html. check: also .sarif, or .xml for JUnit',
+    help: 'Write to this file, whose extension picks the format. check, verify, diff, info: the report, as .txt or .json. check, verify, diff: also .html. check: also .sarif, or .xml for JUnit',
   },
   outDir: {
     ...text('DIR'),
@@ -17,10 +26,10 @@ export const FLAGS = {
     ...text('FILE'),
     help: 'Also keep the drawings and options as a project, NAME.svgwire.json, which is taken wherever a drawing is',
   },
-  json: { ...toggle, help: 'check, verify, info: report as JSON' },
+  json: { ...toggle, help: 'check, verify, diff, info: report as JSON' },
   all: {
     ...toggle,
-    help: 'check, verify: list every finding, not the first few of each kind. With --heal, each repair too, also in a conversion',
+    help: 'check, verify, diff: list every finding or change, not the first few of each kind. With --heal, each repair too, also in a conversion',
   },
   jobs: {
     ...whole(1, 256),

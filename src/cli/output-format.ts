@@ -11,7 +11,7 @@ export const formatWith = (file: string): FormatName | undefined =>
   FORMAT_NAMES.find((name) => fits(name, file));
 
 export const isReport = ({ command }: Request): boolean =>
-  command === 'check' || command === 'verify' || command === 'info';
+  command === 'check' || command === 'verify' || command === 'diff' || command === 'info';
 
 /** `stored` is a project's format. It yields to the flag, and to another format's extension. */
 export function formatOf(request: Request, stored?: FormatName): unknown {

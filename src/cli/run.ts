@@ -15,6 +15,7 @@ const RUNNERS: Record<
   convert: async () => runConvert,
   check: async () => (await import('./commands/check.js')).runCheck,
   verify: async () => (await import('./commands/verify.js')).runVerify,
+  diff: async () => (await import('./commands/diff.js')).runDiff,
   info: async () => (await import('./commands/reports.js')).runInfo,
   preview: async () => (await import('./commands/preview.js')).previewer(),
 };
@@ -27,7 +28,7 @@ function stop(): never {
 
 /** Returns the exit status. */
 export async function run(name: keyof typeof RUNNERS, typed: Request): Promise<number> {
-  if (typed.files.length === 0 && name !== 'verify') {
+  if (typed.files.length === 0 && name !== 'verify' && name !== 'diff') {
     throw badOption(
       'name an SVG file or a DXF, or - for standard input. See svgwire --help, or try svgwire ui.',
     );

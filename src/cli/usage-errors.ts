@@ -15,7 +15,7 @@ export const DRAWINGS = /\.(svgz?|dxf)$/i;
 
 export function refuseUsageErrors(request: Request): void {
   if (request.command === 'convert') refuseStrayWords(request);
-  if (request.command !== 'verify') refuseBareOutput(request);
+  if (request.command !== 'verify' && request.command !== 'diff') refuseBareOutput(request);
   refuseBadSaving(request);
 }
 

@@ -144,7 +144,10 @@ const checking = {
     many({ ...choice([...new Set([...FINDING_CODES, ...PROGRAM_CODES])]), placeholder: 'CODE' }),
     'check, verify: leave out findings with this code',
   ),
-  align: option(toggle, 'verify: first find the shift that lays the drawing on the program'),
+  align: option(
+    toggle,
+    'verify, diff: first find the shift that lays the drawing on the program, or on the other drawing',
+  ),
   noVerify: option(toggle, 'Write G-code or HPGL without reading it back and verifying it'),
 };
 

@@ -50,6 +50,7 @@ export const USES = {
     ...(['optimize', 'keepDirection'] as const),
     ...SOLIDS,
   ]),
+  diff: [...allBut(READING, ['units', 'yAxis']), 'align'],
   boolean: GEOMETRY,
   offset: [...GEOMETRY, 'join'],
 } satisfies Record<string, readonly OptionName[]>;

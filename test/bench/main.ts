@@ -1,5 +1,6 @@
 // npm run bench [-- PART... FILE.svg...]
 import { chords, edges, heap, startUp } from './basics.js';
+import { comparing } from './comparing.js';
 import { growth } from './growth.js';
 import { healing } from './healing.js';
 import { visible } from './paint.js';
@@ -25,6 +26,7 @@ const PARTS = {
   peers,
   heavy,
   verifying,
+  comparing,
   growth,
   scaling,
 };

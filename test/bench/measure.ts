@@ -27,8 +27,8 @@ export function timed(command, args, options = {}) {
     maxBuffer: 1 << 28,
     ...options,
   });
-  // 1 is what `check` returns for a drawing with faults.
-  if (status !== 0 && !(status === 1 && args.includes('check'))) {
+  // 1 is what `check` returns for a drawing with faults, and `diff` for a change.
+  if (status !== 0 && !(status === 1 && (args.includes('check') || args.includes('diff')))) {
     throw new Error(`${command} ${args.join(' ')} failed: ${stderr}`);
   }
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024 };

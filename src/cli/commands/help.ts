@@ -18,6 +18,7 @@ export const USAGE = `  svgwire ui        [file]                    do it all in
   svgwire [convert] <file ... | ->  [-o FILE | --out-dir DIR] [options]
   svgwire check     <file ... | ->  [--json]  gaps, doubled edges, parts too fine to make
   svgwire verify    <program> [file] [--json] what G-code or HPGL does to the sheet
+  svgwire diff      <file> <file>   [--json]  which parts and holes have changed
   svgwire preview   <file>          [options] see the job in a browser
   svgwire info      <file ... | ->  [--json]  size, layers, parts, cut length, flags it needs`;
 
@@ -40,7 +41,8 @@ export const CLOSING = `A length L may carry its unit: 0.01mm, 0.001in. A bare n
 A file is a drawing, or a project: NAME.svgwire.json, from --save-project. Typed flags win over it.
 Results go to standard output, and messages to standard error. To convert several inputs, give --out-dir.
 check and info also take a folder, for the drawings in it and below it.
-Exit status: 0 done; 1 check or verify found an error; 2 bad usage or input; 130 interrupted.`;
+Exit status: 0 done; 1 check or verify found an error, or diff a change; 2 bad usage or input;
+130 interrupted.`;
 
 const TOPICS: Record<string, Record<string, Described>> = { Command: FLAGS, ...GROUPS };
 const ALL: Record<string, Described> = { ...FLAGS, ...OPTIONS };
@@ -59,6 +61,7 @@ const OWN: Record<Exclude<Request['command'], 'help'>, [flags: string, topics: s
     'output json all align tolerance machine kerf depth tabs bed strict ignore watch quiet',
     'every topic',
   ],
+  diff: ['output json all align tolerance auto title watch quiet', 'reading and operations'],
   preview: ['output noOpen title watch quiet', 'every topic'],
   info: ['output json auto heal machine kerf watch', 'every topic'],
   ui: ['noOpen port outDir', ''],

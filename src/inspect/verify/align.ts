@@ -53,7 +53,7 @@ export function shiftOnto(
 }
 
 /** How far a probe is from where the tool should be, and in which direction. */
-interface Miss {
+export interface Miss {
   readonly size: number;
   readonly way: Point;
 }
@@ -71,7 +71,7 @@ function missAt(point: Point, { edges }: Guides, reach: number): Miss | undefine
 }
 
 /** By least squares, without the probes that are far out, as those on leads are. */
-function correctionFor(misses: readonly Miss[], tolerance: number): Point {
+export function correctionFor(misses: readonly Miss[], tolerance: number): Point {
   const sizes = misses.map(({ size }) => Math.abs(size)).sort((a, b) => a - b);
   const most = Math.max(tolerance, 2 * (sizes[Math.floor(0.7 * sizes.length)] ?? 0));
   const kept = misses.filter(({ size }) => Math.abs(size) <= most);

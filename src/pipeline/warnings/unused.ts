@@ -75,7 +75,7 @@ function* ofWholeJob({ job, settings, tooling }: Use): Generator<Message> {
       holds !== 'shapes',
       `has no effect on ${format}, which holds exact curves`,
     ],
-    [['align'], false, 'is for verify, and has no effect here'],
+    [['align'], false, 'is for verify and diff, and has no effect here'],
     [['noVerify'], isPage || formatNamed(format).runs, 'has no effect without G-code or HPGL'],
     [['keepDirection'], settings.optimize, 'has no effect without --optimize'],
     [['join'], hasWidth, 'has no effect without --kerf or --offset'],

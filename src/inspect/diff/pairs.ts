@@ -1,0 +1,213 @@
+// Which of the first drawing's features has become which of the second's.
+import Flatbush from 'flatbush';
+import { groupBy } from '../../base/lists.js';
+import { forEach, type Task } from '../../base/task.js';
+import {
+  areaOfBox,
+  type Box,
+  centerOf,
+  grow,
+  heightOf,
+  pointBox,
+  union,
+  widthOf,
+} from '../../geometry/box.js';
+import { translation } from '../../geometry/matrix.js';
+import { distance, norm } from '../../geometry/point.js';
+import { BoxIndex } from '../../geometry/search/box-index.js';
+import { isSame, liesOn, STAGE } from './distance.js';
+import type { Feature } from './features.js';
+import { isMoved, isSameSize, shiftBetween } from './likeness.js';
+import { Lines } from './lines.js';
+
+export interface Side {
+  readonly lines: Lines;
+  readonly features: readonly Feature[];
+}
+
+/** One of the two is missing for what was added or removed. */
+export interface Pair {
+  readonly before?: Feature;
+  readonly after?: Feature;
+  /** The holes and lines that came, went or moved with a part. */
+  readonly along: Feature[];
+}
+
+/** The share of their joint box that two boxes have in common: to be one thing, and to perhaps be. */
+const OVERLAP = { sure: 0.5, least: 0.1 };
+/** A share of a box's size that is put round it, so that a straight line has an area too. */
+const BOX_MARGIN = 0.05;
+/** What a feature has become is looked for among so many of the nearest that have changed. */
+const NEIGHBOURS = 24;
+
+/** The lower, the likelier that they are one thing. Undefined where they are not. */
+type Cost = (before: Feature, after: Feature) => number | undefined;
+
+export class Pairing {
+  private readonly pairs = new Map<Feature, Pair>();
+  private readonly known = new Map<Feature, Lines>();
+  /** Those that leave the other drawing's lines, and have no pair yet. */
+  private readonly gone = new Set<Feature>();
+  private readonly come = new Set<Feature>();
+
+  constructor(
+    private readonly a: Side,
+    private readonly b: Side,
+    private readonly tolerance: number,
+  ) {}
+
+  linesOf(feature: Feature): Lines {
+    const lines = this.known.get(feature) ?? new Lines(feature.curves);
+    this.known.set(feature, lines);
+    return lines;
+  }
+
+  /** Parts come first, since they take their holes along. */
+  *find(): Task<Pair[]> {
+    const { a, b, gone, come } = this;
+    yield* this.addChanged(a, b, gone);
+    yield* this.addChanged(b, a, come);
+    yield* this.pairAll('part');
+    yield* this.takeAlong();
+    yield* this.pairAll('hole');
+    yield* this.pairAll('line');
+    yield* this.pairWithRemains(gone, b, (before, after) => this.pair(before, after));
+    yield* this.pairWithRemains(come, a, (after, before) => this.pair(before, after));
+    yield* this.pairBy([...gone], [...come], this.overlapping(OVERLAP.sure));
+    this.leaveAlone(gone, 'before', 'after');
+    this.leaveAlone(come, 'after', 'before');
+    return [...new Set(this.pairs.values())];
+  }
+
+  private addChanged(own: Side, other: Side, changed: Set<Feature>): Task<void> {
+    const isKept = liesOn(other.lines, this.tolerance);
+    return forEach(STAGE, own.features, (each) => isKept(each.curves) || changed.add(each), 16);
+  }
+
+  private pair(before: Feature, after: Feature, pair: Pair = { before, after, along: [] }): void {
+    this.pairs.set(before, pair).set(after, pair);
+    this.gone.delete(before);
+    this.come.delete(after);
+  }
+
+  private *pairAll(what: Feature['what']): Task<void> {
+    const left = (set: Set<Feature>): Feature[] => [...set].filter((each) => each.what === what);
+    for (const cost of [this.overlapping(OVERLAP.sure), this.moved, this.overlapping()]) {
+      yield* this.pairBy(left(this.gone), left(this.come), cost);
+    }
+  }
+
+  private *pairBy(gone: Feature[], come: Feature[], costOf: Cost): Task<void> {
+    if (gone.length === 0 || come.length === 0) return;
+    const middleOf = (feature: Feature): [number, number] => {
+      const { x, y } = centerOf(this.linesOf(feature).box);
+      return [x, y];
+    };
+    const tree = new Flatbush(come.length);
+    for (const after of come) tree.add(...middleOf(after));
+    tree.finish();
+    const options: { before: Feature; after: Feature; cost: number }[] = [];
+    yield* forEach(STAGE, gone, (before) => {
+      for (const i of tree.neighbors(...middleOf(before), NEIGHBOURS)) {
+        const cost = costOf(before, come[i]);
+        if (cost !== undefined) options.push({ before, after: come[i], cost });
+      }
+    });
+    options.sort((one, other) => one.cost - other.cost);
+    yield* forEach(STAGE, options, ({ before, after }) => {
+      if (!this.gone.has(before) || !this.come.has(after)) return;
+      if (costOf !== this.moved || this.isCopy(before, after)) this.pair(before, after);
+    });
+  }
+
+  private isCopy(before: Feature, after: Feature): boolean {
+    const [one, other] = [this.linesOf(before), this.linesOf(after)];
+    return isMoved(one, other, shiftBetween(one, other), this.tolerance);
+  }
+
+  /** A hole does not move from one part to another. */
+  private readonly moved: Cost = (before, after) => {
+    const [one, other] = [this.linesOf(before), this.linesOf(after)];
+    const isAlike = isSameSize(one, other, this.tolerance);
+    return isAlike && this.isOnePart(before.part, after.part)
+      ? norm(shiftBetween(one, other))
+      : undefined;
+  };
+
+  private isOnePart(before?: Feature, after?: Feature): boolean {
+    if (!before || !after) return true;
+    const pair = this.pairs.get(before);
+    if (pair) return pair.after === after;
+    return this.overlapOf(before, after) > OVERLAP.sure;
+  }
+
+  /** Things with one middle are one thing, however much it has grown. */
+  private overlapping(least = OVERLAP.least): Cost {
+    return (before, after) => {
+      const share = this.overlapOf(before, after);
+      const apart = distance(centerOf(this.linesOf(before).box), centerOf(this.linesOf(after).box));
+      const isCentred = before.what === after.what && apart <= this.tolerance;
+      return share >= least || isCentred ? -share : undefined;
+    };
+  }
+
+  private overlapOf(before: Feature, after: Feature): number {
+    const [p, q] = [before, after].map((feature): Box => {
+      const { box } = this.linesOf(feature);
+      return grow(box, this.tolerance + BOX_MARGIN * Math.max(widthOf(box), heightOf(box)));
+    });
+    const across = Math.min(p.maxX, q.maxX) - Math.max(p.minX, q.minX);
+    const up = Math.min(p.maxY, q.maxY) - Math.max(p.minY, q.minY);
+    return (Math.max(0, across) * Math.max(0, up)) / areaOfBox(union(p, q));
+  }
+
+  /** What has moved just as its part has is no change of its own. */
+  private takeAlong(): Task<void> {
+    const { a, b, tolerance } = this;
+    const [heldBefore, heldAfter] = [a, b].map(({ features }) => groupBy(features, partOf));
+    return forEach(STAGE, [...new Set(this.pairs.values())], (pair) => {
+      const { before, after } = pair;
+      if (!before || !after || !heldBefore.has(before) || !this.isCopy(before, after)) return;
+      const { x, y } = shiftBetween(this.linesOf(before), this.linesOf(after));
+      const held = new BoxIndex(heldAfter.get(after) ?? [], (each) => this.linesOf(each).box);
+      for (const own of heldBefore.get(before) ?? []) {
+        const lines = this.linesOf(own).transformed(translation(x, y));
+        const copy = held
+          .near(lines.box, tolerance)
+          .find((each) => !this.pairs.has(each) && isSame(lines, this.linesOf(each), tolerance));
+        if (!copy) continue;
+        this.pair(own, copy, pair);
+        pair.along.push(own);
+      }
+    });
+  }
+
+  /** A line that has only grown, or an outline that has only lost a stretch, leaves no line on one side. */
+  private *pairWithRemains(
+    changed: Set<Feature>,
+    { features }: Side,
+    pair: (own: Feature, other: Feature) => void,
+  ): Task<void> {
+    if (changed.size === 0) return;
+    const starts = new BoxIndex(features, ({ curves: [{ from }] }) => pointBox(from));
+    yield* forEach(STAGE, [...changed], (own) => {
+      const lines = this.linesOf(own);
+      const isOn = liesOn(lines, this.tolerance);
+      const remains = starts
+        .near(lines.box, this.tolerance)
+        .find((each) => !this.pairs.has(each) && isOn(each.curves));
+      if (remains) pair(own, remains);
+    });
+  }
+
+  private leaveAlone(left: Set<Feature>, has: 'before' | 'after', lacks: 'before' | 'after'): void {
+    // Each part is listed before what it holds.
+    for (const feature of left) {
+      const ofPart = feature.part && this.pairs.get(feature.part);
+      if (ofPart && !ofPart[lacks]) ofPart.along.push(feature);
+      else this.pairs.set(feature, { [has]: feature, along: [] });
+    }
+  }
+}
+
+const partOf = ({ part }: Feature): Feature | undefined => part;
