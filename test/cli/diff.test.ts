@@ -12,8 +12,8 @@ const OLD = paths(rect(10, 10, 80, 80), rect(18, 78, 4, 4));
 const NEW = paths(rect(10, 10, 80, 80), rect(18.5, 78, 4, 4));
 const MOVED = 'hole at (20, 20) moved 0.5 mm right';
 const MARKUP = '<img src=x>.svg';
-const cwd = folderWith({ 'a.svg': OLD, 'b.svg': NEW, 'bad.svg': '<svg', [MARKUP]: NEW });
-const run = (...args) => svgwire(['diff', ...args], { cwd });
+const folder = () => folderWith({ 'a.svg': OLD, 'b.svg': NEW, 'bad.svg': '<svg', [MARKUP]: NEW });
+const run = (...args) => svgwire(['diff', ...args], { cwd: folder() });
 
 test('it exits with 0 for the same, and with 1 for a change', () => {
   expect(run('a.svg', 'a.svg')).toMatchObject({
@@ -82,7 +82,8 @@ describeWith('git', ['git', '--version'], () => {
 
 describeWith('chromium', [CHROMIUM, '--version'], () => {
   test('the page zooms to a change, and a name stays text', async () => {
-    expect(run('a.svg', MARKUP, '-o', 'page.html').status).toBe(1);
+    const cwd = folder();
+    expect(svgwire(['diff', 'a.svg', MARKUP, '-o', 'page.html'], { cwd }).status).toBe(1);
     expect(readFileSync(join(cwd, 'page.html'), 'utf8')).not.toContain('<img');
     const browser = await launch();
     try {

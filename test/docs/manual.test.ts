@@ -52,7 +52,7 @@ describe('samples', () => {
           env: { ...process.env, BROWSER: 'no-such-browser' },
         });
         expect(status, `${command}\n${stderr}`).toBe(
-          command === 'check fixtures/messy.svg' ? 1 : 0,
+          command === 'check fixtures/messy.svg' || /^diff .*revised/.test(command) ? 1 : 0,
         );
       }
     },

@@ -10,8 +10,10 @@ import type { Lines } from './lines.js';
 
 export const STAGE = 'comparing';
 
-/** Shares of the tolerance by which a bound may be too large: as a rule, and next to the tolerance. */
-const SLACK = { usual: 0.02, deciding: 0.001 };
+/** Shares of the tolerance by which a bound may be too large: at first, later, and next to the tolerance. */
+const SLACK = { usual: 0.02, late: 0.5, deciding: 0.001 };
+/** A sheet may have thousands of changes of one size. After so many cuts, the last digit is not worth its time. */
+const MANY_CUTS = 5000;
 /** A share of a piece. A cut nearer to its end would gain too little. */
 const LEAST_CUT = 0.01;
 /** So many points are tried first, since a large distance spares most of the dividing. */
@@ -57,6 +59,7 @@ class Search implements Furthest {
   at = ORIGIN;
   /** The other's curve that was last used. The next is often beside it. */
   private last = 0;
+  private cuts = 0;
 
   constructor(
     private readonly tolerance: number,
@@ -82,6 +85,7 @@ class Search implements Furthest {
       if (this.accepts(byLength < this.bound ? byLength : boundTo(piece, near))) continue;
       if (this.accepts(byLength)) continue;
       if (piece === curve) for (const end of [curve.from, curve.to]) this.probe(end, other);
+      this.cuts++;
       pieces.push(...cutAt(piece, cutsBeside(piece, near)));
     }
   }
@@ -112,7 +116,8 @@ class Search implements Furthest {
   private accepts(bound: number): boolean {
     const { reached, tolerance } = this;
     const isDeciding = reached <= tolerance + NOISE && bound > tolerance + NOISE;
-    const slack = Math.max(NOISE, tolerance * SLACK[isDeciding ? 'deciding' : 'usual']);
+    const share = this.cuts > MANY_CUTS ? SLACK.late : SLACK.usual;
+    const slack = Math.max(NOISE, tolerance * (isDeciding ? SLACK.deciding : share));
     if (!(bound <= Math.max(this.enough, reached + slack))) return false;
     this.bound = Math.max(this.bound, bound);
     return true;

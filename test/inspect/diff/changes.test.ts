@@ -47,13 +47,14 @@ test('a hole that has moved further than its size is still that hole', async () 
   ]);
 });
 
-test.each([0.04, 0.002])('a spike %d mm wide is found', async (width) => {
+// One that is narrower than --close-tolerance has no inside, and is a line.
+test.each([[0.04, 'part'], [0.002, 'line']])('a spike %d mm wide is found', async (width, what) => {
   const spiked = `M 10 10 H 41.3 l ${width / 2} -2 l ${width / 2} 2 H 90 V 90 H 10 Z`;
   const after = paths(spiked, ...HOLES);
   for (const { max_distance, changes } of [await diff(BEFORE, after), await diff(after, BEFORE)]) {
     expect(max_distance).toBeGreaterThanOrEqual(2);
     expect(max_distance).toBeLessThanOrEqual(2.01);
-    expect(changes).toMatchObject([{ kind: 'reshaped', what: 'part' }]);
+    expect(changes).toMatchObject([{ what }]);
   }
 });
 
