@@ -6,7 +6,8 @@ const ACROSS = 112;
 
 /** Four sides, and a hole of four cubics. */
 function plate(i, { nudge = 0, loose = false }) {
-  const [x, y] = [12 * (i % ACROSS), 12 * Math.floor(i / ACROSS)];
+  const x = 12 * (i % ACROSS);
+  const y = 12 * Math.floor(i / ACROSS);
   const k = 1.657;
   const sides = loose
     ? `M${x} ${y + 10}v-10M${x + 10} ${y}v10M${x} ${y}h10M${x} ${y + 10}h10`

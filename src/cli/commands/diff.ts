@@ -29,8 +29,12 @@ export async function runDiff(request: Request): Promise<number> {
   refuseMisuse(request);
   const output = reportFileOf(request, [...files, ...pathsIn(request.options)]);
   const form = formOf(request, output);
-  const { format, title, ...typed } = request.options;
-  const { options, settings } = await resolved({ ...typed, ...(form !== 'html' && { title }) });
+  const { title, ...typed } = request.options;
+  const { options, settings } = await resolved({
+    ...typed,
+    format: undefined,
+    title: form === 'html' ? undefined : title,
+  });
   const given = { ...options, onProgress: new Bar(1, flags.quiet).update };
 
   const revisions = [];

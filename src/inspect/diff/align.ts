@@ -32,7 +32,8 @@ export function* bestShift(a: Lines, b: Lines, tolerance: number): Task<Point> {
     for (let round = 0; round < ROUNDS; round++) {
       shift = add(shift, correctionFor(missesAt(shift), tolerance));
     }
-    const [first, last] = [fitOf(start), fitOf(shift)];
+    const first = fitOf(start);
+    const last = fitOf(shift);
     return last > first + LEAST_GAIN ? { shift, fit: last } : { shift: start, fit: first };
   };
   const starts = [ORIGIN, ...byBoxes(a, b), ...byVotes(sample, b, tolerance)];

@@ -10,12 +10,13 @@ import {
   union,
   widthOf,
 } from '../../geometry/box.js';
+import { pointAt } from '../../geometry/curve.js';
 import { norm, type Point } from '../../geometry/point.js';
-import { furthestBetween } from './distance.js';
+import { bothWays, furthestOf, liesOn, type Way } from './distance.js';
 import type { Feature } from './features.js';
 import { isMoved, isResized, isRound, isSameSize, shiftBetween } from './likeness.js';
 import type { Lines } from './lines.js';
-import type { Pair } from './pairs.js';
+import type { Pair, Pairing } from './pairs.js';
 
 export interface Change {
   kind: 'added' | 'removed' | 'moved' | 'resized' | 'reshaped';
@@ -31,6 +32,9 @@ export interface BoxedChange extends Change {
   readonly box: Box;
 }
 
+/** In mm. Healing moves no end further than this, unless it is told to. */
+const MENDING = 0.1;
+
 export const placeText = ({ x, y }: Point): string => `(${plain(x, 2)}, ${plain(y, 2)})`;
 
 /** A way that is lost in the tolerance is left out. */
@@ -43,37 +47,64 @@ export function shiftText({ x, y }: Point, tolerance: number): string {
   return ways.filter(Boolean).join(' and ');
 }
 
-export function* changeOf(
-  { before, after, along }: Pair,
-  linesOf: (feature: Feature) => Lines,
-  tolerance: number,
-): Task<BoxedChange> {
+export function* changeOf(pair: Pair, pairing: Pairing): Task<BoxedChange> {
+  const { before, after, along } = pair;
+  const { tolerance } = pairing;
   const own = before ?? after;
   if (!own) throw new Error('a pair has at least one feature.');
-  const { what } = own;
-  const a = linesOf(own);
-  const b = linesOf(after ?? own);
-  const middle = centerOf(a.box);
+  const a = pairing.linesOf(own);
+  const b = pairing.linesOf(after ?? own);
+  // An outline that was closed is known by what it has become.
+  const { what } = own.what === 'line' && after ? after : own;
+  const middle = centerOf((what === own.what ? a : b).box);
   const told = (kind: Change['kind'], words: string): BoxedChange => {
     const message = `${what} at ${placeText(middle)} ${words}${alongText(along)}`;
     return { kind, what, ...middle, message, box: union(a.box, b.box) };
   };
-  if (!before || !after) {
+  if (before && after) {
+    const shift = shiftBetween(a, b);
+    if (isMoved(a, b, shift, tolerance)) {
+      return told('moved', `moved ${shiftText(shift, tolerance)}`);
+    }
+    if (isResized(a, b, tolerance)) return told('resized', resizedText(a, b, tolerance));
+  } else if (!isMended(a, (before ? pairing.b : pairing.a).lines, tolerance)) {
     const kind = before ? 'removed' : 'added';
     return told(kind, `was ${kind}, ${sizeText(a, isRound(a, tolerance))}`);
   }
-  const shift = shiftBetween(a, b);
-  if (isMoved(a, b, shift, tolerance)) return told('moved', `moved ${shiftText(shift, tolerance)}`);
-  if (isResized(a, b, tolerance)) return told('resized', resizedText(a, b, tolerance));
-  const { at, reached } = yield* furthestBetween(a, b, tolerance);
+  const { at, reached, words } = yield* reshaping(pair, pairing);
+  return { ...told('reshaped', words), ...at, box: grow(pointBox(at), reached) };
+}
+
+/** A loose edge whose ends were moved to meet others is still there, though as part of more. */
+function isMended(own: Lines, other: Lines, tolerance: number): boolean {
+  if (other.isEmpty) return false;
+  const isKept = (point: Point): boolean => other.nearestTo(point).distance <= tolerance;
+  return (
+    liesOn(other, MENDING)(own.curves) &&
+    own.curves.some((curve) => [0, 0.5, 1].some((t) => isKept(pointAt(curve, t))))
+  );
+}
+
+function* reshaping(
+  { before, after }: Pair,
+  pairing: Pairing,
+): Task<{ at: Point; reached: number; words: string }> {
+  const { tolerance } = pairing;
+  const [a, b] = [before, after].map((feature) => feature && pairing.linesOf(feature));
+  const [wasClosed, isClosed] = [before, after].map((each) => each && each.what !== 'line');
+  const areRings = a && b && wasClosed && isClosed;
+  // A gap makes two lines of one, so a line is measured against all of the other drawing.
+  const ways: Way[] = areRings ? bothWays(a, b) : [];
+  if (a && !areRings) ways.push([a, pairing.b.lines]);
+  if (b && !areRings) ways.push([b, pairing.a.lines]);
+  const { at, reached } = yield* furthestOf(ways, tolerance);
   const words = [
     `changed shape by up to ${brief(reached)} mm, at ${placeText(at)}`,
-    !isSameSize(a, b, tolerance) && `is ${sizeText(b, false)}, was ${boxText(a.box)}`,
-    what !== 'line' && after.what === 'line' && 'is no longer closed',
-    what === 'line' && after.what !== 'line' && 'is now closed',
+    areRings && !isSameSize(a, b, tolerance) && `is ${sizeText(b, false)}, was ${boxText(a.box)}`,
+    wasClosed && isClosed === false && 'is no longer closed',
+    wasClosed === false && isClosed && 'is now closed',
   ];
-  const box = grow(pointBox(at), reached);
-  return { ...told('reshaped', words.filter(Boolean).join('; it ')), ...at, box };
+  return { at, reached, words: words.filter(Boolean).join('; it ') };
 }
 
 const boxText = (box: Box): string => `${plain(widthOf(box), 3)} × ${plain(heightOf(box), 3)}`;

@@ -11,7 +11,7 @@ import type { Warnings } from '../../model/warnings.js';
 import type { MapOptions } from '../../shape/map/map.js';
 import { bestShift } from './align.js';
 import { type BoxedChange, changeOf, placeText } from './change.js';
-import { type Furthest, furthestBetween } from './distance.js';
+import { bothWays, type Furthest, furthestOf } from './distance.js';
 import { asLine, curvesOf, type Feature, featuresOf } from './features.js';
 import { Lines } from './lines.js';
 import { overallChange } from './overall.js';
@@ -55,7 +55,7 @@ export function* compare(
   const lines = [a, b] as const;
   if (a.isEmpty && b.isEmpty) return { same: true, distance: 0, changes: [], lines };
 
-  const furthest = hasBoth ? yield* furthestBetween(a, b, tolerance) : undefined;
+  const furthest = hasBoth ? yield* furthestOf(bothWays(a, b), tolerance) : undefined;
   const found = { distance: furthest?.bound, shift, lines };
   if (furthest && furthest.bound <= tolerance + NOISE) return { ...found, same: true, changes: [] };
 
@@ -66,14 +66,14 @@ export function* compare(
     return { ...found, same: false, changes: [{ ...overall, what }] };
   }
   const after = { lines: b, features: yield* featuresOrLines(second, options) };
-  const changes = yield* changesIn(new Pairing(before, after, tolerance), tolerance);
+  const changes = yield* changesIn(new Pairing(before, after, tolerance));
   if (changes.length === 0 && furthest) changes.push(unnamedChange(furthest));
   return { ...found, same: false, changes };
 }
 
-function* changesIn(pairing: Pairing, tolerance: number): Task<BoxedChange[]> {
+function* changesIn(pairing: Pairing): Task<BoxedChange[]> {
   const changes = yield* flatMap(yield* pairing.find(), function* (pair) {
-    return [yield* changeOf(pair, (feature) => pairing.linesOf(feature), tolerance)];
+    return [yield* changeOf(pair, pairing)];
   });
   const rankOf = ({ what }: BoxedChange): number => ['part', 'hole', 'line'].indexOf(what);
   return changes.sort((p, q) => rankOf(p) - rankOf(q) || p.x - q.x || p.y - q.y);

@@ -27,13 +27,16 @@ export interface Furthest {
   readonly at: Point;
 }
 
-/** Both ways. Neither may be empty. */
-export function* furthestBetween(a: Lines, b: Lines, tolerance: number): Task<Furthest> {
+/** From the first lines to the second, which may not be empty. */
+export type Way = readonly [own: Lines, other: Lines];
+
+export const bothWays = (a: Lines, b: Lines): Way[] => [
+  [a, b],
+  [b, a],
+];
+
+export function* furthestOf(ways: readonly Way[], tolerance: number): Task<Furthest> {
   const search = new Search(tolerance, 0);
-  const ways = [
-    [a, b],
-    [b, a],
-  ];
   for (const [own, other] of ways) {
     const every = Math.ceil(own.curves.length / PROBES);
     for (let i = 0; i < own.curves.length; i += every) search.probe(own.curves[i].from, other);
@@ -68,7 +71,8 @@ class Search implements Furthest {
   ) {}
 
   passes(curve: Curve, other: Lines): boolean {
-    this.bound = this.reached = 0;
+    this.bound = 0;
+    this.reached = 0;
     this.add(curve, other, this.tolerance);
     return Math.max(this.bound, this.reached) <= this.tolerance + NOISE;
   }

@@ -51,8 +51,9 @@ export class Lines {
     // The curve in the nearest box says how far another box may be.
     const tree = this.indexed();
     tree.neighbors(point.x, point.y, 1).forEach(tryCurve);
-    if (best.distance > 0)
+    if (best.distance > 0) {
       tree.neighbors(point.x, point.y, Infinity, best.distance).forEach(tryCurve);
+    }
     return best;
   }
 

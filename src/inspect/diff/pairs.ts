@@ -51,9 +51,9 @@ export class Pairing {
   private readonly come = new Set<Feature>();
 
   constructor(
-    private readonly a: Side,
-    private readonly b: Side,
-    private readonly tolerance: number,
+    readonly a: Side,
+    readonly b: Side,
+    readonly tolerance: number,
   ) {}
 
   linesOf(feature: Feature): Lines {
@@ -121,13 +121,15 @@ export class Pairing {
   }
 
   private isCopy(before: Feature, after: Feature): boolean {
-    const [one, other] = [this.linesOf(before), this.linesOf(after)];
+    const one = this.linesOf(before);
+    const other = this.linesOf(after);
     return isMoved(one, other, shiftBetween(one, other), this.tolerance);
   }
 
   /** A hole does not move from one part to another. */
   private readonly moved: Cost = (before, after) => {
-    const [one, other] = [this.linesOf(before), this.linesOf(after)];
+    const one = this.linesOf(before);
+    const other = this.linesOf(after);
     const isAlike = isSameSize(one, other, this.tolerance);
     return isAlike && this.isOnePart(before.part, after.part)
       ? norm(shiftBetween(one, other))

@@ -12,7 +12,8 @@ const messagesOf = async (...given) => (await diff(...given)).changes.map(({ mes
 
 /** The same plate as a DXF of loose edges, which has y up. */
 function exported({ scale = 1, dx = 0, more = [] } = {}) {
-  const [left, right, low, high] = [10 * scale + dx, 90 * scale + dx, 10 * scale, 90 * scale];
+  const [low, high] = [10, 90].map((value) => value * scale);
+  const [left, right] = [low, high].map((value) => value + dx);
   const circle = (x, y) => `0 CIRCLE, 10 ${x * scale + dx}, 20 ${y * scale}, 40 ${3 * scale}`;
   return dxf(
     [
@@ -48,7 +49,10 @@ test('a hole that has moved further than its size is still that hole', async () 
 });
 
 // One that is narrower than --close-tolerance has no inside, and is a line.
-test.each([[0.04, 'part'], [0.002, 'line']])('a spike %d mm wide is found', async (width, what) => {
+test.each([
+  [0.04, 'part'],
+  [0.002, 'line'],
+])('a spike %d mm wide is found', async (width, what) => {
   const spiked = `M 10 10 H 41.3 l ${width / 2} -2 l ${width / 2} 2 H 90 V 90 H 10 Z`;
   const after = paths(spiked, ...HOLES);
   for (const { max_distance, changes } of [await diff(BEFORE, after), await diff(after, BEFORE)]) {
@@ -63,6 +67,20 @@ test('the furthest point may be at no vertex', async () => {
   const { max_distance } = await diff(paths('M 0 50 H 100'), after);
   expect(max_distance).toBeGreaterThanOrEqual(6.5);
   expect(max_distance).toBeLessThanOrEqual(6.51);
+});
+
+test('gaps that were closed are changes of their own size, and nothing is removed', async () => {
+  const gapped = paths(
+    'M 10 10.04 L 90 10',
+    'M 90 10.06 V 90',
+    'M 89.94 90 L 10 90.04',
+    'M 10 89.9 V 10.1',
+  );
+  const { changes } = await diff(gapped, paths(PLATE));
+  expect(changes).toContainEqual(
+    expect.objectContaining({ what: 'part', message: expect.stringMatching(/now closed$/) }),
+  );
+  for (const { message } of changes) expect(message).toMatch(/changed shape by up to 0\.0\d+ mm/);
 });
 
 test('an outline that was opened is one change', async () => {

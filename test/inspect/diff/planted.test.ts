@@ -61,7 +61,8 @@ function plantsFor([plate, hole, slot, line], x, y, size) {
 function pairFor(seed) {
   const next = random(seed);
   const cells = Array.from({ length: 9 }, (_, i) => {
-    const [x, y] = [10 + 90 * (i % 3), 10 + 90 * Math.floor(i / 3)];
+    const x = 10 + 90 * (i % 3);
+    const y = 10 + 90 * Math.floor(i / 3);
     const before = [
       box(x, y, 60, 50),
       circle(x + 10 + 10 * next(), y + 10 + 10 * next(), 2 + 2 * next()),
