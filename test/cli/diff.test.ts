@@ -38,7 +38,7 @@ test.each([
   [['a.svg'], /takes two drawings/],
   [['a.svg', 'bad.svg'], /^bad\.svg.*error/],
   [['none.svg', 'a.svg'], /^none\.svg: error/],
-  [['a.svg', 'b.svg', '-o', 'r.sarif'], /not as sarif/],
+  [['a.svg', 'b.svg', '--format', 'dxf'], /not as dxf/],
   [['a.svg', 'b.svg', '-o', 'b.svg'], /b\.svg/],
   [['a.svg', 'b.svg', '--jobs', '2'], /no use for --jobs/],
 ])('%j is an error', (args, message) => {
@@ -47,6 +47,7 @@ test.each([
 
 test('a flag that it does not apply is warned of', () => {
   expect(run('a.svg', 'b.svg', '--scale', '2').stderr).toMatch(/does not apply --scale/);
+  expect(run('a.svg', 'b.svg', '-o', 'r.sarif').stderr).toMatch(/has no \.sarif report/);
 });
 
 describeWith('git', ['git', '--version'], () => {

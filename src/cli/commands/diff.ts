@@ -73,11 +73,11 @@ function refuseMisuse({ files, flags }: Request): void {
 
 function formOf({ options }: Request, output?: string): 'text' | 'json' | 'html' {
   const extension = extname(output ?? '').toLowerCase();
-  const form = options.format ?? (extension.slice(1).replace(/^htm$/, 'html') || 'txt');
+  const form = options.format ?? extension.slice(1).replace(/^htm$/, 'html');
   if (form === 'html' && !output) throw badOption('an HTML report needs -o FILE.');
   if (form === 'html' || form === 'json') return form;
-  if (form === 'txt' && options.format === undefined) return 'text';
-  throw badOption(`diff writes its report as .txt, .json or .html, and not as ${String(form)}.`);
+  if (options.format === undefined) return 'text';
+  throw badOption(`diff writes its report as text, JSON or HTML, and not as ${String(form)}.`);
 }
 
 function sayNotes({ notes }: Comparison, names: Names): void {
