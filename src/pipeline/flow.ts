@@ -140,7 +140,7 @@ export async function jobFrom(
   if (!settings.judges) checkBed(job, settings, warnings);
   if (!settings.judges) warnOfUnused(job, settings, tooling, warnings);
   warnOfUncut(reading, settings, tooling, warnings);
-  if (suggestion && heedsSuggestion(settings)) warnOfSuggestion(suggestion, warnings);
+  if (suggestion && heedsSuggestion(settings)) warnOfSuggestion(suggestion, warnings, job);
   if (settings.format === 'gcode' && !settings.judges) {
     (await import('./warnings/machine.js')).warnOfProgram(job, settings, tooling, warnings);
   }

@@ -1,7 +1,7 @@
 // `check` judges the job that would be cut.
 import { describe, expect, test } from 'vitest';
 import { check, convert, write } from '../../src/index.js';
-import { page, paths, split } from '../support/drawings.js';
+import { metadataOf, page, paths, split } from '../support/drawings.js';
 import { dxf, LINE } from '../support/dxf.js';
 
 const square = (x, y, side) => `M ${x} ${y} h ${side} v ${side} h ${-side} Z`;
@@ -159,4 +159,23 @@ describe('an unclosed outline', () => {
   test('names none that would pull a missing side shut', async () => {
     expect(await adviceOf(paths('M 10 10 H 90 V 15 H 10'))).toEqual([undefined]);
   });
+});
+
+test("a job that has joined a DXF's edges does not ask for --heal, unless a gap is left", async () => {
+  const plate = (gap) =>
+    dxf(
+      [
+        [10, 10, 60, 10],
+        [60, 10, 60, 40],
+        [60, 40, 10, 40],
+        [10, 40, 10, 10 + gap],
+      ]
+        .map(([x1, y1, x2, y2]) => `0 LINE, 10 ${x1}, 20 ${y1}, 11 ${x2}, 21 ${y2}`)
+        .concat('0 CIRCLE, 10 90, 20 20, 40 9')
+        .join(', '),
+    );
+  const told = async (gap) =>
+    JSON.stringify((await metadataOf(plate(gap), { kerf: '0.2mm' })).warnings);
+  expect(await told(0)).not.toContain('--heal');
+  expect(await told(0.05)).toContain('--heal');
 });

@@ -11,6 +11,7 @@ import {
   transformBox,
   widthOf,
 } from '../../geometry/box.js';
+import { isClosed } from '../../geometry/contour.js';
 import { apply, invert, scaling } from '../../geometry/matrix.js';
 import { warnOfAssumedSize, warnOffPage, warnOfNothing } from '../../inspect/page/warnings.js';
 import type { Suggestion } from '../../inspect/suggest/suggest.js';
@@ -34,6 +35,7 @@ import { heedsSuggestion } from '../../options/needs.js';
 import type { Settings } from '../../options/settings.js';
 import type { Setup } from '../../options/setup.js';
 import { flagOf } from '../../options/table.js';
+import { cutsIn } from '../../shape/layout/lay-out.js';
 import { formatNamed } from '../../write/formats.js';
 import type { Job } from '../job.js';
 import { warnOfSize } from './size.js';
@@ -197,13 +199,21 @@ export function warnOfUncut(
   warnings.add('no-cut', `${fault} If that was meant for a cut, put --for cut before it.`);
 }
 
+/** Whether joining a DXF's touching edges has left no cut open. */
+const isJoined = ({ setup, layout }: Job): boolean =>
+  Boolean(
+    setup.changes?.joins &&
+    layout &&
+    cutsIn(layout).contours.every(({ contour }) => isClosed(contour)),
+  );
+
 /** A warning about the job as it stands is never dropped for it. */
-export function warnOfSuggestion({ flags }: Suggestion, warnings: Warnings): void {
+export function warnOfSuggestion({ flags }: Suggestion, warnings: Warnings, job?: Job): void {
   const words = flags.flatMap((flag) => flag.words);
   const namesHealing = warnings.findings.some(
     ({ code }) => code === 'loose-edges' || code === 'open-fill',
   );
-  if (words.every((word) => word === '--heal' && namesHealing)) return;
+  if (words.every((word) => word === '--heal' && (namesHealing || (job && isJoined(job))))) return;
   const reasons = flags.map(({ reason }) => reason);
   const listed = [...new Set(reasons)].slice(0, 4).join('; ');
   const message = `this file probably needs ${commandLine(words)} (${listed}). --auto adds that.`;
