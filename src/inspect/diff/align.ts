@@ -1,6 +1,6 @@
 // `--align`: the shift that lays the most of the first drawing on the second.
 import { groupBy, leastBy } from '../../base/lists.js';
-import { sum } from '../../base/numbers.js';
+import { largest, sum } from '../../base/numbers.js';
 import { map, type Task } from '../../base/task.js';
 import { NOISE } from '../../base/tolerances.js';
 import { centerOf, heightOf, widthOf } from '../../geometry/box.js';
@@ -20,6 +20,9 @@ const MOST_ALIKE = 50;
 /** A start that is exact must not lose to its own correction by rounding. */
 const LEAST_GAIN = 1e-3;
 
+/** Of the probes. Where no shift lays so many on, as when all has grown, the one of least distance is taken. */
+const LEAST_FIT = 0.3;
+
 export function* bestShift(a: Lines, b: Lines, tolerance: number): Task<Point> {
   const every = Math.ceil(a.curves.length / PROBES);
   const sample = a.curves.filter((_, i) => i % every === 0);
@@ -37,7 +40,10 @@ export function* bestShift(a: Lines, b: Lines, tolerance: number): Task<Point> {
     return last > first + LEAST_GAIN ? { shift, fit: last } : { shift: start, fit: first };
   };
   const starts = [ORIGIN, ...byBoxes(a, b), ...byVotes(sample, b, tolerance)];
-  return leastBy(yield* map(STAGE, starts, settle, 1), ({ fit }) => -fit)?.shift ?? ORIGIN;
+  const best = leastBy(yield* map(STAGE, starts, settle, 1), ({ fit }) => -fit);
+  if (best && best.fit >= LEAST_FIT * probes.length) return best.shift;
+  const furthestAt = (shift: Point): number => largest(missesAt(shift), ({ size }) => size);
+  return leastBy(best ? [...starts, best.shift] : starts, furthestAt) ?? ORIGIN;
 }
 
 function missAt(point: Point, lines: Lines): Miss {

@@ -1,6 +1,6 @@
 // Whether some lines are others, moved or resized.
-import { centerOf, heightOf, widthOf } from '../../geometry/box.js';
 import { ellipse } from '../../geometry/arc.js';
+import { centerOf, heightOf, widthOf } from '../../geometry/box.js';
 import { compose, type Matrix, scaling, translation } from '../../geometry/matrix.js';
 import { type Point, subtract } from '../../geometry/point.js';
 import { isSame } from './distance.js';

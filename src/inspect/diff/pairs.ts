@@ -1,11 +1,13 @@
 // Which of the first drawing's features has become which of the second's.
 import Flatbush from 'flatbush';
-import { groupBy } from '../../base/lists.js';
+import { groupBy, leastBy } from '../../base/lists.js';
 import { forEach, type Task } from '../../base/task.js';
 import {
   areaOfBox,
   type Box,
+  boxAround,
   centerOf,
+  contains,
   grow,
   heightOf,
   pointBox,
@@ -13,7 +15,7 @@ import {
   widthOf,
 } from '../../geometry/box.js';
 import { translation } from '../../geometry/matrix.js';
-import { distance, norm } from '../../geometry/point.js';
+import { add, distance, norm, subtract } from '../../geometry/point.js';
 import { BoxIndex } from '../../geometry/search/box-index.js';
 import { isSame, liesOn, STAGE } from './distance.js';
 import type { Feature } from './features.js';
@@ -73,6 +75,8 @@ export class Pairing {
     yield* this.pairAll('line');
     yield* this.pairWithRemains(gone, b, (before, after) => this.pair(before, after));
     yield* this.pairWithRemains(come, a, (after, before) => this.pair(before, after));
+    yield* this.pairMerged(come, b, a, (after, before) => this.pair(before, after));
+    yield* this.pairMerged(gone, a, b, (before, after) => this.pair(before, after));
     yield* this.pairBy([...gone], [...come], this.overlapping(OVERLAP.sure));
     this.leaveAlone(gone, 'before', 'after');
     this.leaveAlone(come, 'after', 'before');
@@ -92,9 +96,32 @@ export class Pairing {
 
   private *pairAll(what: Feature['what']): Task<void> {
     const left = (set: Set<Feature>): Feature[] => [...set].filter((each) => each.what === what);
+    yield* this.pairGroups(left(this.gone), left(this.come));
     for (const cost of [this.overlapping(OVERLAP.sure), this.moved, this.overlapping()]) {
       yield* this.pairBy(left(this.gone), left(this.come), cost);
     }
+  }
+
+  /** In a pattern that has moved as a whole, each one's nearest copy is not what it has become. */
+  private pairGroups(gone: Feature[], come: Feature[]): Task<void> {
+    const boxOf = (feature: Feature): Box => this.linesOf(feature).box;
+    const sizeOf = (feature: Feature): string =>
+      [widthOf, heightOf].map((side) => Math.round(side(boxOf(feature)) / this.tolerance)).join();
+    const bySize = groupBy(come, sizeOf);
+    return forEach(STAGE, [...groupBy(gone, sizeOf)], ([size, befores]) => {
+      const afters = bySize.get(size) ?? [];
+      if (befores.length < 2 || afters.length !== befores.length) return;
+      const [from, to] = [befores, afters].map((group) => centerOf(boxAround(group, boxOf)));
+      const index = new BoxIndex(afters, (after) => pointBox(centerOf(boxOf(after))));
+      const copies = befores.flatMap((before) => {
+        const middle = add(centerOf(boxOf(before)), subtract(to, from));
+        const isCopy = (after: Feature): boolean =>
+          this.isOnePart(before.part, after.part) && this.isCopy(before, after);
+        return index.near(pointBox(middle), this.tolerance).find(isCopy) ?? [];
+      });
+      if (new Set(copies).size < befores.length) return;
+      befores.forEach((before, i) => this.pair(before, copies[i]));
+    });
   }
 
   private *pairBy(gone: Feature[], come: Feature[], costOf: Cost): Task<void> {
@@ -199,6 +226,35 @@ export class Pairing {
         .near(lines.box, this.tolerance)
         .find((each) => !this.pairs.has(each) && isOn(each.curves));
       if (remains) pair(own, remains);
+    });
+  }
+
+  /** An outline that another has come to touch keeps all its lines, but is no longer one of its own. */
+  private *pairMerged(
+    changed: Set<Feature>,
+    own: Side,
+    other: Side,
+    pair: (merged: Feature, single: Feature) => void,
+  ): Task<void> {
+    const outlines = [...changed].filter(({ what }) => what !== 'line');
+    if (outlines.length === 0) return;
+    const boxOf = (feature: Feature): Box => this.linesOf(feature).box;
+    const [here, there] = [own, other].map(({ features }) => new BoxIndex(features, boxOf));
+    const isKept = (single: Feature): boolean =>
+      here
+        .near(boxOf(single))
+        .some((each) => isSame(this.linesOf(each), this.linesOf(single), this.tolerance));
+    yield* forEach(STAGE, outlines, (merged) => {
+      const box = grow(boxOf(merged), this.tolerance);
+      const singles = there
+        .near(box)
+        .filter((each) => each.what === merged.what && contains(box, boxOf(each)))
+        .filter(
+          (each) =>
+            !this.pairs.has(each) && !this.gone.has(each) && !this.come.has(each) && !isKept(each),
+        );
+      const largest = leastBy(singles, (each) => -areaOfBox(boxOf(each)));
+      if (largest) pair(merged, largest);
     });
   }
 

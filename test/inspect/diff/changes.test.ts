@@ -159,3 +159,23 @@ test('reading options apply to both, and others are warned of', async () => {
 test('an error says which drawing it is in', async () => {
   await expect(diff(BEFORE, '<svg')).rejects.toThrow(/^in the second drawing: /);
 });
+
+test('a pattern that has moved by more than half its pitch is told by that shift', async () => {
+  const grid = (dx) => paths(PLATE, ...[20, 28, 36, 44].map((x) => disc(x + dx, 50, 1)));
+  const messages = await messagesOf(grid(0), grid(5));
+  expect(messages.map((message) => message.split(') ')[1])).toEqual(
+    Array(4).fill('moved 5 mm right'),
+  );
+});
+
+test('a part that a hole breaks through has changed, and was not added', async () => {
+  const { changes } = await diff(BEFORE, paths(PLATE, HOLES[0], disc(89, 50, 3)));
+  const kinds = changes.filter(({ what }) => what === 'part').map(({ kind }) => kind);
+  expect(kinds).toEqual(['reshaped']);
+});
+
+test('aligning finds no shift where everything has grown about its middle', async () => {
+  const discs = (r) => paths(disc(20, 20, r), disc(60, 30, 2 * r - 5), disc(40, 70, r));
+  const { shift } = await diff(discs(5), discs(5.2), { align: true });
+  expect(Math.hypot(shift.x, shift.y)).toBeLessThan(0.15);
+});
