@@ -86,6 +86,9 @@ describe('many files', () => {
       status: 2,
       stderr: expect.stringContaining('no SVG or DXF in none'),
     });
+    expect(svgwire(['check', 'none', 'in', 'in'], { cwd }).stdout).toContain(
+      '2 files: 1 passed, 0 failed, 1 unread',
+    );
   });
 });
 

@@ -157,12 +157,14 @@ function advice(
 ): string[] {
   const { healable, gap_mm, wider_gap_mm } = summary;
   const fixes = Object.entries(healable).map(([code, amount]) => `${amount} ${code}`);
-  if (wider_gap_mm) fixes.push('the nearer open ends');
+  if (wider_gap_mm) fixes.push('the open ends that a wider gap reaches');
   if (fixes.length === 0 && !repairs?.length) {
     return findings.length > 0 && !repairs ? ['--heal would fix none of these.'] : [];
   }
   const gap = wider_gap_mm ?? gap_mm;
-  const healed = file === '-' ? 'healed.svg' : `${file.replace(/\.\w+$/, '')}-healed.svg`;
+  // A DXF keeps its zero and its layers only as a DXF.
+  const kind = /\.dxf$/i.test(file) ? 'dxf' : 'svg';
+  const healed = file === '-' ? 'healed.svg' : `${file.replace(/\.\w+$/, '')}-healed.${kind}`;
   const healing = ['--heal', '--gap', `${gap}mm`, '-o', asArgument(healed)];
   const what = fixes.length > 0 ? `fix ${fixes.join(', ')}` : 'save the repairs';
   return [`To ${what}:`, commandLine(['svgwire', asArgument(file), ...reading, ...healing])];

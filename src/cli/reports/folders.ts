@@ -10,12 +10,13 @@ const isFolder = (path: string): boolean => path !== '-' && statOf(path)?.isDire
 
 export function withFoldersOpened(request: Request): Request {
   if (!request.files.some(isFolder)) return request;
-  const files = request.files.flatMap((file) => {
-    const found = isFolder(file) ? drawingsIn(file) : [file];
-    if (found.length === 0) throw new SvgwireError('io', `there is no SVG or DXF in ${file}.`);
-    return found;
-  });
-  return { ...request, files, hasFolder: true };
+  const found = request.files.map((file) => (isFolder(file) ? drawingsIn(file) : [file]));
+  if (found.every(({ length }) => length === 0)) {
+    throw new SvgwireError('io', `there is no SVG or DXF in ${request.files.join(', ')}.`);
+  }
+  // Among others, a folder without drawings gets a row as unread, and doesn't stop them.
+  const files = found.flatMap((own, i) => (own.length > 0 ? own : request.files[i]));
+  return { ...request, files: [...new Set(files)], hasFolder: true };
 }
 
 /** Hidden names are left out, as by a shell. Links to folders are not followed: they may loop. */
