@@ -1,10 +1,10 @@
 // Whether some lines are others, moved or resized.
-import { ellipse } from '../../geometry/arc.js';
 import { centerOf, heightOf, widthOf } from '../../geometry/box.js';
+import { pointAt } from '../../geometry/curve.js';
 import { compose, type Matrix, scaling, translation } from '../../geometry/matrix.js';
-import { type Point, subtract } from '../../geometry/point.js';
+import { distance, type Point, subtract } from '../../geometry/point.js';
 import { isSame } from './distance.js';
-import { Lines } from './lines.js';
+import type { Lines } from './lines.js';
 
 export const shiftBetween = (a: Lines, b: Lines): Point =>
   subtract(centerOf(b.box), centerOf(a.box));
@@ -35,8 +35,14 @@ export function isResized(a: Lines, b: Lines, tolerance: number): boolean {
   return isSame(a.transformed(scaledOnto(a, b, across, up)), b, tolerance);
 }
 
-export function isRound(lines: Lines, tolerance: number): boolean {
-  const radius = widthOf(lines.box) / 2;
-  if (radius <= tolerance) return false;
-  return isSame(lines, new Lines([ellipse(centerOf(lines.box), radius, radius)]), tolerance);
+const SAMPLES = [0, 0.2, 0.35, 0.5, 0.65, 0.8];
+
+/** It only chooses between "across" and "×" in a message, so samples will do. */
+export function isRound({ box, curves }: Lines, tolerance: number): boolean {
+  const radius = widthOf(box) / 2;
+  if (radius <= tolerance || Math.abs(heightOf(box) / 2 - radius) > tolerance) return false;
+  const middle = centerOf(box);
+  const isOnCircle = (point: Point): boolean =>
+    Math.abs(distance(point, middle) - radius) <= tolerance;
+  return curves.every((curve) => SAMPLES.every((t) => isOnCircle(pointAt(curve, t))));
 }
