@@ -16,3 +16,12 @@ export function namer(): (wanted: string) => string {
     return count === 1 ? wanted : unique(`${wanted}-${count}`);
   };
 }
+
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** Each with a space before it. One without a value is left out. */
+export const attributesText = (attributes: Attributes, escape = escapeMarkup): string =>
+  Object.entries(attributes)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name}="${escape(String(value))}"`)
+    .join('');

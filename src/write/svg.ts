@@ -1,6 +1,6 @@
 // Flat SVG at true size: one group a layer, one path a shape, and no transforms or styles.
 import { runsOf } from '../base/lists.js';
-import { escapeMarkup, namer } from '../base/markup.js';
+import { attributesText, namer } from '../base/markup.js';
 import { plain } from '../base/numbers.js';
 import { boxAt, heightOf, transformBox, widthOf } from '../geometry/box.js';
 import { invert } from '../geometry/matrix.js';
@@ -11,18 +11,12 @@ import type { DrawnContour } from '../model/drawn.js';
 
 const HAIRLINE_MM = 0.1;
 
-function attributes(values: Record<string, string | undefined>): string {
-  return Object.entries(values)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeMarkup(value)}"`))
-    .join('');
-}
-
 export function* write({ contours: all, page, frame, decimals }: Curves): Generator<string> {
   // A page without a width would show nothing.
   const width = page.width || 1;
   const height = page.height || 1;
   const box = transformBox(boxAt(0, 0, width, height), invert(frame.toMm));
-  yield `<?xml version="1.0" encoding="UTF-8"?>\n<svg${attributes({
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<svg${attributesText({
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:inkscape': 'http://www.inkscape.org/namespaces/inkscape',
     width: `${plain(width, 9)}mm`,
@@ -39,7 +33,7 @@ export function* write({ contours: all, page, frame, decimals }: Curves): Genera
     const layer = layerOf(contours[0].source);
     if (layer !== undefined) {
       const label = { 'inkscape:groupmode': 'layer', 'inkscape:label': layer };
-      yield `<g${attributes({ id: unique(layer), ...label })}>\n`;
+      yield `<g${attributesText({ id: unique(layer), ...label })}>\n`;
     }
     for (const shape of runsOf(contours, ({ source }) => source)) {
       for (const alike of runsOf(shape, isHatching)) yield pathOf(alike, decimals, unique);
@@ -63,7 +57,7 @@ function pathOf(
     : source;
   // Gradients and patterns are not carried over.
   const solid = (paint?: string): string | undefined => paint?.replace(/^url.*/s, '#808080');
-  return `<path${attributes({
+  return `<path${attributesText({
     id: id && unique(id),
     fill: solid(fill) ?? 'none',
     'fill-rule': fill && fillRule === 'evenodd' ? fillRule : undefined,

@@ -1,5 +1,5 @@
 // The report of `check` as JUnit XML. A file is one test, so that its history survives an edit.
-import { escapeMarkup } from '../../base/markup.js';
+import { type Attributes, attributesText, escapeMarkup } from '../../base/markup.js';
 import { count } from '../../base/numbers.js';
 import type { Report } from '../../index.js';
 import { healingText } from '../../model/healing.js';
@@ -11,17 +11,11 @@ const SUITE = 'svgwire check';
 
 const escaped = (text: string): string => escapeMarkup(printable(text));
 
-type Attributes = Readonly<Record<string, string | number | undefined>>;
-
-const attributesText = (attributes: Attributes): string =>
-  Object.entries(attributes)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => ` ${name}="${escaped(String(value))}"`)
-    .join('');
+const printableAttributes = (attributes: Attributes): string => attributesText(attributes, escaped);
 
 function* element(name: string, attributes: Attributes, lines: string[]): Generator<string> {
   if (lines.length === 0) return;
-  yield `      <${name}${attributesText(attributes)}>`;
+  yield `      <${name}${printableAttributes(attributes)}>`;
   for (const line of lines) yield `${escaped(line)}\n`;
   yield `</${name}>\n`;
 }
@@ -51,13 +45,13 @@ function* verdictOf({ file, result }: Examined<Report>): Generator<string> {
 function* caseOf(outcome: Outcome): Generator<string> {
   const file = labelOf(outcome.file);
   const line = isUnread(outcome) ? outcome.failure.line : outcome.result.findings[0]?.line;
-  yield `    <testcase${attributesText({ classname: SUITE, name: file, file, line })}>\n`;
+  yield `    <testcase${printableAttributes({ classname: SUITE, name: file, file, line })}>\n`;
   yield* isUnread(outcome) ? errorOf(outcome) : verdictOf(outcome);
   yield '    </testcase>\n';
 }
 
 export function* junitFile(outcomes: readonly Outcome[]): Generator<string> {
-  const totals = attributesText({
+  const totals = printableAttributes({
     name: SUITE,
     tests: outcomes.length,
     failures: outcomes.filter(isExamined).filter(({ result }) => !result.ok).length,
